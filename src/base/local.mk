@@ -1,0 +1,9 @@
+libcore_a_SOURCES += \
+	src/base/clock.c src/base/clock.h \
+	src/base/display.c src/base/display.h \
+	src/base/memory.c src/base/memory.h \
+	src/base/names.c src/base/names.h \
+	src/base/problem.c src/base/problem.h \
+	src/base/random.h \
+	src/base/text.c src/base/text.h \
+	src/base/utf8.c src/base/utf8.h

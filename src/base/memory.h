@@ -1,0 +1,34 @@
+/* Allocation that cannot fail, and the small macros that every layer uses.
+ * Running out of memory aborts, so callers never check. Release everything with free(). */
+#ifndef BASE_MEMORY_H
+#define BASE_MEMORY_H
+
+#include <stddef.h>
+#include <stdlib.h>
+
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define CLAMP(value, low, high) MAX(low, MIN(value, high))
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+
+/* A zeroed array of `count` items; never NULL, even for none. */
+#define NEW(type, count) ((type *)memory_zeroed((size_t)(count), sizeof(type)))
+#define CLONE(array, count) memory_clone(array, (size_t)(count), sizeof *(array))
+#define RESIZE(array, count) ((array) = memory_resize(array, (size_t)(count), sizeof *(array)))
+/* Makes room for `needed` items, doubling the int `capacity` as required. */
+#define RESERVE(array, capacity, needed)                                                           \
+    ((array) = memory_reserve(array, &(capacity), needed, sizeof *(array)))
+
+void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
+/* Zeroed and aligned to a cache line, which suits any vector type. */
+void *memory_aligned(size_t count, size_t size) __attribute__((returns_nonnull));
+void *memory_clone(const void *items, size_t count, size_t size) __attribute__((returns_nonnull));
+void *memory_resize(void *items, size_t count, size_t size) __attribute__((returns_nonnull));
+void *memory_reserve(void *items, int *capacity, int needed, size_t size)
+    __attribute__((returns_nonnull));
+
+/* A copy of `string`, or NULL for NULL. */
+char *string_clone(const char *string);
+
+#endif

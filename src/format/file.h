@@ -1,0 +1,14 @@
+/* Whole files in and out. A write either replaces the file completely or leaves it as it was. */
+#ifndef FORMAT_FILE_H
+#define FORMAT_FILE_H
+
+#include "base/problem.h"
+
+/* Appends the file ("-" is standard input) to `bytes`. Refuses one of more than `limit` bytes. */
+bool file_read(const char *path, size_t limit, Text *bytes, Problem *problem);
+
+/* Writes a temporary file, syncs it and renames it over `path`, following symlinks and keeping the
+ * mode. A new file gets `mode`, less the umask. A device or a pipe is written directly. */
+bool file_write(const char *path, const Text *bytes, int mode, Problem *problem);
+
+#endif

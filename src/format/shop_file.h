@@ -1,0 +1,38 @@
+/* What a reader is asked for and what it gives back. */
+#ifndef FORMAT_SHOP_FILE_H
+#define FORMAT_SHOP_FILE_H
+
+#include "format/encoding.h"
+#include "shop/plan.h"
+
+enum { MAX_FILE_BYTES = 64 << 20, MAX_NESTING = 32 };
+
+typedef enum {
+    INPUT_ANY,
+    INPUT_YAML,
+    INPUT_JSON,
+    INPUT_CSV,
+    INPUT_BENCHMARK,
+} InputFormat;
+
+/* All zeros is a good default. */
+typedef struct {
+    InputFormat format;
+    int instance;         /* which shop of a benchmark file, from 1; 0 if not given */
+    const char *machines; /* --machines as typed, such as "2,1,2"; or NULL */
+} ReadOptions;
+
+typedef struct {
+    Shop *shop;
+    Plan *plan;      /* the saved plan, for shop_scheduled(shop); NULL if none, or if it is stale */
+    char *plan_by;   /* what made that plan: a heuristic's name or "hand"; may be NULL */
+    bool plan_stale; /* the file holds a plan that no longer fits; a notice says why */
+    InputFormat format;
+    Encoding encoding;
+    Text source; /* the whole file as UTF-8, without a byte-order mark, line ends untouched */
+    Notices notices;
+} ShopFile;
+
+void shop_file_free(ShopFile *file);
+
+#endif

@@ -1,0 +1,201 @@
+#include "shop/duration.h"
+
+#include "base/names.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+/* Amounts are read to 18 places, so that converting the unit comes before rounding. */
+__extension__ typedef unsigned __int128 Fine;
+enum { FINE_PLACES = 18, LARGEST_POWER = 32 };
+#define FINE_PER_TIME ((Fine)1000000000000)
+#define FINE_UNIT (FINE_PER_TIME * TIME_UNIT)
+#define FINE_TOO_LARGE (FINE_UNIT * FINE_PER_TIME * 1000)
+
+TimeText time_text(Time time)
+{
+    TimeText out;
+    const uint64_t size = time < 0 ? -(uint64_t)time : (uint64_t)time;
+    int end = snprintf(out.text, sizeof out.text, "%s%" PRIu64 ".%06" PRIu64, time < 0 ? "-" : "",
+                       size / TIME_UNIT, size % TIME_UNIT);
+    while (out.text[end - 1] == '0')
+        end--;
+    out.text[out.text[end - 1] == '.' ? end - 1 : end] = '\0';
+    return out;
+}
+
+static int seconds_in(const char *word, size_t length)
+{
+    static const struct {
+        int seconds;
+        const char *words[5];
+    } units[] = {{1, {"s", "sec", "secs", "second", "seconds"}},
+                 {60, {"m", "min", "mins", "minute", "minutes"}},
+                 {3600, {"h", "hr", "hrs", "hour", "hours"}},
+                 {86400, {"d", "day", "days"}}};
+    for (int u = 0; u < COUNT_OF(units); u++) {
+        for (int w = 0; w < COUNT_OF(units[u].words) && units[u].words[w]; w++) {
+            const char *known = units[u].words[w];
+            if (strlen(known) == length && strncasecmp(known, word, length) == 0)
+                return units[u].seconds;
+        }
+    }
+    return 0;
+}
+
+int unit_seconds(const char *unit)
+{
+    return unit ? seconds_in(unit, strlen(unit)) : 0;
+}
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static long read_exponent(const char **cursor)
+{
+    const char *at = *cursor;
+    if ((*at != 'e' && *at != 'E') || !is_digit(at[1 + (at[1] == '+' || at[1] == '-')]))
+        return 0;
+    char *end = NULL;
+    const long exponent = strtol(at + 1, &end, 10);
+    *cursor = end;
+    return CLAMP(exponent, -1000000000L, 1000000000L);
+}
+
+/* Reads one decimal number. A huge one gives FINE_TOO_LARGE; digits too fine to hold set the
+ * lowest bit, so that the value is still known to be inexact and above 0. */
+static bool read_number(const char **cursor, Fine *value)
+{
+    const char *first = *cursor;
+    const size_t whole = strspn(first, "0123456789");
+    const bool point = first[whole] == '.';
+    const size_t places = point ? strspn(first + whole + 1, "0123456789") : 0;
+    if (whole + places == 0)
+        return false;
+    const char *end = *cursor = first + whole + point + places;
+    long power = (long)whole + read_exponent(cursor) + FINE_PLACES;
+    *value = 0;
+    for (const char *c = first; c < end; c++) {
+        power -= *c != '.';
+        if (*c == '.' || *c == '0')
+            continue;
+        if (power > LARGEST_POWER) {
+            *value = FINE_TOO_LARGE;
+            break;
+        }
+        Fine digit = (Fine)(*c - '0');
+        for (long i = 0; i < power; i++)
+            digit *= 10;
+        *value = power < 0 ? *value | 1 : *value + digit;
+    }
+    return true;
+}
+
+/* h:mm[:ss], into seconds. */
+static bool read_clock(const char *cursor, Fine *seconds)
+{
+    int fields = 0;
+    for (*seconds = 0; fields < 3; cursor++) {
+        Fine field = 0;
+        if (!read_number(&cursor, &field) || (fields > 0 && field >= 60 * FINE_UNIT))
+            return false;
+        *seconds = *seconds * 60 + field;
+        fields++;
+        if (*cursor != ':')
+            break;
+    }
+    *seconds *= fields == 2 ? 60 : 1;
+    return *cursor == '\0' && cursor[-1] != ':';
+}
+
+/* Amounts that each name their unit, as in "1h 30min", into seconds. */
+static bool read_amounts(const char *cursor, Fine *seconds)
+{
+    for (*seconds = 0; *cursor; cursor += strspn(cursor, " ")) {
+        Fine amount = 0;
+        if (!read_number(&cursor, &amount))
+            return false;
+        cursor += strspn(cursor, " ");
+        size_t length = 0;
+        while (isalpha((unsigned char)cursor[length]))
+            length++;
+        const int each = seconds_in(cursor, length);
+        if (!each)
+            return false;
+        *seconds = MIN(*seconds + amount * (Fine)each, FINE_TOO_LARGE * 86400);
+        cursor += length;
+    }
+    return true;
+}
+
+static bool is_skip(const char *word)
+{
+    static const char *const skips[] = {"", "-", "–", "—", "~", "skip", "null"};
+    for (int i = 0; i < COUNT_OF(skips); i++) {
+        if (strcasecmp(word, skips[i]) == 0)
+            return true;
+    }
+    return false;
+}
+
+static bool read_value(const char *word, const char *unit, Fine *value, Problem *problem)
+{
+    const char *cursor = word + (*word == '+');
+    if (is_skip(word) || (read_number(&cursor, value) && *cursor == '\0'))
+        return true;
+    if (*word == '-' && (is_digit(word[1]) || word[1] == '.')) {
+        problem_set(problem, "the time %.60s is negative", word);
+        return problem_advise(problem, "A time is 0 or more; 0 skips the stage.");
+    }
+    Fine seconds = 0;
+    if (!(strchr(word, ':') ? read_clock(word, &seconds) : read_amounts(word, &seconds))) {
+        problem_set(problem, "\"%.60s\" is not a time", word);
+        return problem_advise(problem, "Write a number such as 12.5, or skip.");
+    }
+    const Fine each = (Fine)unit_seconds(unit);
+    if (!each) {
+        problem_set(problem, "\"%.60s\" cannot be converted: the shop has no time unit", word);
+        return problem_advise(problem, "Give the shop a unit (s, min, h or d), or write a number.");
+    }
+    *value = seconds / each | (seconds % each != 0);
+    return true;
+}
+
+static bool round_value(const char *word, Fine value, Time *time, Problem *problem)
+{
+    const Fine nearest = (value + FINE_PER_TIME / 2) / FINE_PER_TIME;
+    if (nearest > (Fine)MAX_TOTAL_TIME) {
+        problem_set(problem, "the time %.60s is past the limit on total time, %s", word,
+                    time_text(MAX_TOTAL_TIME).text);
+        return problem_advise(problem, "Use a larger unit.");
+    }
+    if (nearest == 0 && value != 0) {
+        problem_set(problem, "the time %.60s would round to 0, which is a skip", word);
+        return problem_advise(problem, "Times have six decimal places; use a smaller unit.");
+    }
+    *time = (Time)nearest;
+    return true;
+}
+
+bool time_parse(const char *typed, const char *unit, Time *time, bool *rounded, Problem *problem)
+{
+    const size_t digits = strspn(typed, "0123456789");
+    Fine value = 0;
+    bool ok = true;
+    if (digits > 0 && digits <= 12 && typed[digits] == '\0') {
+        /* Whole numbers are nearly all of a large file. */
+        *time = strtoll(typed, NULL, 10) * TIME_UNIT;
+    } else {
+        char *word = name_trimmed(typed);
+        ok = read_value(word, unit, &value, problem) && round_value(word, value, time, problem);
+        free(word);
+    }
+    if (rounded && ok && value % FINE_PER_TIME != 0)
+        *rounded = true;
+    return ok;
+}

@@ -1,0 +1,21 @@
+/* Plans changed from outside a heuristic: carried over an edit, or rearranged by hand.
+ * Callers free what is returned. */
+#ifndef SOLVE_ADAPT_H
+#define SOLVE_ADAPT_H
+
+#include "shop/plan.h"
+
+/* "If the plan is kept": the whole `plan` of shop `from`, carried to the edited shop `to` by
+ * identity. Jobs keep their order; those that are new go last; a new stage copies the order of its
+ * neighbour. */
+Plan *plan_carry_over(const Plan *plan, const Shop *from, const Shop *to);
+
+/* The whole `plan` with `job` moved to `position`. A PLAN_BY_STAGE has no single sequence: there,
+ * positions are those of its schedule's sequence, the job's own position changes nothing, and any
+ * other puts the job next to the one that it displaces in every stage's order. */
+Plan *plan_with_job_at(const Shop *shop, const Plan *plan, JobIndex job, Position position);
+
+/* The makespan of plan_with_job_at() for each of the plan's positions. */
+Time *plan_position_makespans(const Shop *shop, const Plan *plan, JobIndex job);
+
+#endif

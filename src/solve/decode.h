@@ -1,0 +1,16 @@
+/* From a plan to its schedule, written plainly: the definition that the fast paths must match. */
+#ifndef SOLVE_DECODE_H
+#define SOLVE_DECODE_H
+
+#include "shop/plan.h"
+#include "shop/schedule.h"
+
+/* The caller frees the schedule. A partial sequence gives a partial schedule. */
+Schedule *decode(const Shop *shop, const Plan *plan);
+Time decode_makespan(const Shop *shop, const Plan *plan);
+
+/* The order in which each stage starts its jobs in a whole schedule, as a PLAN_BY_STAGE.
+ * Decoding it starts no operation later. */
+Plan *plan_of_schedule(const Schedule *schedule);
+
+#endif

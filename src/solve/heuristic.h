@@ -1,0 +1,64 @@
+/* The heuristics by name. One table gives the picker, `list` and the parser of names. */
+#ifndef SOLVE_HEURISTIC_H
+#define SOLVE_HEURISTIC_H
+
+#include "base/problem.h"
+
+typedef enum {
+    KEY_TOTAL,
+    KEY_FIRST_STAGE,
+    KEY_BOTTLENECK,
+    KEY_PER_VISIT,
+    KEY_WEIGHTED,
+    KEY_WEIGHTED_PER_VISIT,
+    KEY_COUNT
+} RuleKey;
+
+typedef struct {
+    RuleKey key;
+    bool longest_first;
+    bool backward;
+} Rule;
+
+typedef enum {
+    FAMILY_DFF_N,
+    FAMILY_BEST,
+    FAMILY_NEH,
+    FAMILY_RAJ,
+    FAMILY_DFF_R,
+    FAMILY_DFF_SD,
+    FAMILY_DFF_RI,
+    FAMILY_WT1,
+    FAMILY_WT2,
+    FAMILY_SA,
+    FAMILY_IHGSS,
+    FAMILY_RULE,
+    FAMILY_COUNT
+} Family;
+
+/* A plain value. Get one from heuristic_parse(), heuristic_at() or heuristic_of(). */
+typedef struct {
+    Family family;
+    Rule rule;  /* the order that jobs are first taken in */
+    int amount; /* DFF: percent of the positions. WT: first jobs tried, 0 for all */
+} Heuristic;
+
+typedef struct {
+    char text[120];
+} Label;
+
+/* The family with its defaults; FAMILY_DFF_N is the program's default. */
+Heuristic heuristic_of(Family family);
+/* Takes our names and the paper's, in any letter case. */
+bool heuristic_parse(const char *typed, Heuristic *heuristic, Problem *problem);
+bool heuristic_equal(Heuristic a, Heuristic b);
+
+Label heuristic_name(Heuristic heuristic);    /* "dff-n:100": in full, for scripts and files */
+Label heuristic_title(Heuristic heuristic);   /* "DFF_N(100)": as the paper writes it */
+Label heuristic_summary(Heuristic heuristic); /* what it does, in one line */
+
+/* The catalogue, most useful first: `best` and the paper's 56. */
+int heuristic_count(void);
+Heuristic heuristic_at(int index);
+
+#endif

@@ -1,0 +1,39 @@
+# Every test speaks TAP: cmocka programs (unit_tests) and Python scripts (script_tests).
+
+unit_tests =
+script_tests =
+check_LIBRARIES = tests/libsupport.a
+tests_libsupport_a_SOURCES = tests/support/support.c tests/support/support.h
+LDADD = tests/libsupport.a libcore.a $(YAML_LIBS) $(CMOCKA_LIBS)
+EXTRA_DIST += $(script_tests) tests/support/tap.py tests/vectors tests/inputs
+
+include tests/base/local.mk
+include tests/shop/local.mk
+include tests/solve/local.mk
+include tests/yaml/local.mk
+include tests/table/local.mk
+include tests/cli/local.mk
+include tests/study/local.mk
+include tests/desk/local.mk
+include tests/terminal/local.mk
+include tests/bench/local.mk
+
+if HAVE_CMOCKA
+check_PROGRAMS = $(unit_tests)
+TESTS = $(unit_tests) $(script_tests)
+else
+check-local:
+	@echo "The tests need cmocka (Debian: libcmocka-dev); install it and configure again." >&2
+	@false
+endif
+
+TEST_EXTENSIONS = .py
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+PY_LOG_DRIVER = $(LOG_DRIVER)
+PY_LOG_COMPILER = $(PYTHON)
+
+# BENCHMARKS names the folder of public benchmark sets; tests that need it skip without it.
+AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP PYTHONDONTWRITEBYTECODE=1 \
+	PYTHONPATH='$(abs_top_srcdir)/tests/support' SOURCE_DIR='$(abs_top_srcdir)' \
+	BUILD_DIR='$(abs_top_builddir)' FLOWGANTT='$(abs_top_builddir)/flowgantt' \
+	BENCHMARKS='$(BENCHMARKS)';
