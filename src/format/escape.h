@@ -1,4 +1,5 @@
-/* Users' text, written so that it stays text. */
+/* Users' text, written so that it stays text. Malformed bytes become U+FFFD, and so do control
+ * characters, other than tabs and line breaks, in the formats that have no escape for them. */
 #ifndef FORMAT_ESCAPE_H
 #define FORMAT_ESCAPE_H
 
