@@ -1,0 +1,82 @@
+#include "cli/help.h"
+
+#include "cli/output.h"
+#include "format/report/wrap.h"
+
+#include <string.h>
+
+enum { HELP_WIDTH = 79, OPTION_COLUMN = 28, COMMAND_COLUMN = 14 };
+
+static void append_entry(Text *out, const char *term, int column, const char *meaning)
+{
+    const int used = (int)strlen(term) + 2;
+    text_printf(out, "  %s", term);
+    if (used + 1 > column)
+        text_append_char(out, '\n');
+    text_repeat(out, " ", used + 1 > column ? column : column - used);
+    wrap_text(out, meaning, (Wrap){column, column, HELP_WIDTH, CHARSET_ASCII});
+}
+
+static void append_options(Text *out, const Option *options)
+{
+    text_append(out, "\nOptions:\n");
+    for (const Option *option = options; option->name; option++) {
+        Text term = {0};
+        if (option->letter)
+            text_printf(&term, "-%c, --%s", option->letter, option->name);
+        else
+            text_printf(&term, "    --%s", option->name);
+        if (option->value)
+            text_printf(&term, " %s", option->value);
+        append_entry(out, text_string(&term), OPTION_COLUMN, option->help);
+        text_free(&term);
+    }
+    append_entry(out, "-h, --help", OPTION_COLUMN, "show this help and exit");
+    append_entry(out, "    --version", OPTION_COLUMN, "show the version and exit");
+}
+
+static void append_commands(Text *out)
+{
+    text_append(out, "\nCommands:\n");
+    for (const Command *const *command = commands; *command; command++) {
+        if ((*command)->name)
+            append_entry(out, (*command)->name, COMMAND_COLUMN, (*command)->summary);
+    }
+}
+
+static void append_usage(Text *out, const Command *command)
+{
+    text_append(out, "Usage: flowgantt ");
+    if (command->name)
+        text_printf(out, "%s ", command->name);
+    text_printf(out, "[OPTION...]%s%s\n", command->operands[0] ? " " : "", command->operands);
+    if (!command->name)
+        text_append(out, "  or:  flowgantt COMMAND [OPTION...] [FILE]\n");
+}
+
+Status help_print(const Command *command)
+{
+    Text help = {0};
+    append_usage(&help, command);
+    char *paragraphs = string_clone(command->description);
+    for (char *rest = paragraphs; rest;) {
+        text_append_char(&help, '\n');
+        wrap_text(&help, strsep(&rest, "\n"), (Wrap){0, 0, HELP_WIDTH, CHARSET_ASCII});
+    }
+    free(paragraphs);
+    if (!command->name)
+        append_commands(&help);
+    append_options(&help, command->options);
+    if (!command->name)
+        text_append(&help,
+                    "\n'flowgantt COMMAND --help' describes a command, 'man flowgantt' is the "
+                    "manual,\nand 'man 5 flowgantt' describes the shop file.\n");
+    return output_finish(NULL, &help);
+}
+
+Status help_print_version(void)
+{
+    Text version = {0};
+    text_append(&version, "flowgantt " PACKAGE_VERSION "\n");
+    return output_finish(NULL, &version);
+}
