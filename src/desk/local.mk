@@ -1,0 +1,3 @@
+libcore_a_SOURCES += \
+	src/desk/desk.h \
+	src/desk/scene.h
