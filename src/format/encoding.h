@@ -12,7 +12,8 @@ typedef struct {
     bool bom;
 } Encoding;
 
-/* Detects the encoding and appends the text to `utf8`, without its byte-order mark. */
+/* Detects the encoding and appends the text to `utf8`, without its byte-order mark.
+ * The result is valid UTF-8 with no NUL; a workbook or other binary file is refused. */
 bool encoding_decode(const char *bytes, size_t length, Text *utf8, Encoding *encoding,
                      Problem *problem);
 /* Appends the bytes of `utf8` in `encoding`; in UTF-8 if that cannot hold every character. */

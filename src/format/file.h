@@ -6,9 +6,12 @@
 
 /* Appends the file ("-" is standard input) to `bytes`. Refuses one of more than `limit` bytes. */
 bool file_read(const char *path, size_t limit, Text *bytes, Problem *problem);
+/* That refusal alone, for bytes that came another way. */
+bool file_check_size(size_t size, size_t limit, Problem *problem);
 
 /* Writes a temporary file, syncs it and renames it over `path`, following symlinks and keeping the
- * mode. A new file gets `mode`, less the umask. A device or a pipe is written directly. */
+ * mode and, where allowed, the owner. A new file gets `mode`, less the umask. A read-only file is
+ * refused. A device or a pipe is written directly. The problem does not repeat the path. */
 bool file_write(const char *path, const Text *bytes, int mode, Problem *problem);
 
 #endif

@@ -1,0 +1,9 @@
+libcore_a_SOURCES += \
+	src/format/benchmark.c src/format/benchmark.h \
+	src/format/detect.c src/format/detect.h \
+	src/format/encoding.c src/format/encoding.h \
+	src/format/file.c src/format/file.h \
+	src/format/lines.c src/format/lines.h \
+	src/format/machines.c src/format/machines.h \
+	src/format/read.c src/format/read.h \
+	src/format/shop_file.c src/format/shop_file.h

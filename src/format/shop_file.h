@@ -19,7 +19,7 @@ typedef enum {
 typedef struct {
     InputFormat format;
     int instance;         /* which shop of a benchmark file, from 1; 0 if not given */
-    const char *machines; /* --machines as typed, such as "2,1,2"; or NULL */
+    const char *machines; /* --machines as typed ("2,1,2"), for files that give none; or NULL */
 } ReadOptions;
 
 typedef struct {

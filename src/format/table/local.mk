@@ -1,0 +1,1 @@
+libcore_a_SOURCES += src/format/table/csv_write.h

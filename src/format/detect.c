@@ -1,0 +1,125 @@
+#include "format/detect.h"
+
+#include "format/lines.h"
+
+#include <string.h>
+
+enum { SAMPLE_LINES = 300, SAMPLE_BYTES = 1 << 20, LONGEST_KEY = 60 };
+
+/* What the first lines look like. */
+typedef struct {
+    int yaml;      /* a key and a colon, or a list item */
+    int delimited; /* cells between separators */
+    int numeric;   /* numbers and white space only */
+    int other;
+    int widest;      /* the most numbers on a numeric line */
+    int tabs;        /* on each numeric line; NONE if they differ */
+    bool tab_header; /* words between tabs come before the first numeric line */
+    bool shop_list;  /* "stages:" or "jobs:" opens a list */
+} Census;
+
+static bool holds_any(Span line, const char *bytes)
+{
+    for (; *bytes; bytes++) {
+        if (memchr(line.begin, *bytes, span_length(line)))
+            return true;
+    }
+    return false;
+}
+
+static int count_tabs(Span line)
+{
+    int count = 0;
+    for (const char *c = line.begin; c < line.end; c++)
+        count += *c == '\t';
+    return count;
+}
+
+/* What follows "key:", or a NULL span if the line has no key. 1:30 is a time, not a key. */
+static Span value_of_key(Span line)
+{
+    const char *limit = line.begin + MIN(span_length(line), LONGEST_KEY);
+    for (const char *c = line.begin; c < limit && !strchr(",;\t|", *c); c++) {
+        if (*c == ':' && c > line.begin && !is_digit(c[1]) && c[1] != ',' && c[1] != ';')
+            return span_trimmed((Span){c + 1, line.end});
+    }
+    return (Span){NULL, NULL};
+}
+
+static bool is_item(Span line)
+{
+    return span_begins(line, "- ") || span_begins(line, "-{") || span_begins(line, "{") ||
+           (span_length(line) == 1 && strchr("-]}", *line.begin));
+}
+
+static bool opens_shop_list(Span line, Span value, Span rest)
+{
+    if (!span_begins(line, "stages") && !span_begins(line, "jobs"))
+        return false;
+    if (span_begins(value, "["))
+        return true;
+    Span next;
+    return take_line(&rest, &next) && is_item(span_trimmed(next));
+}
+
+static void count_line(Census *census, Span whole, Span rest)
+{
+    const Span line = span_trimmed(whole);
+    const Span value = value_of_key(line);
+    const char *stray = NULL;
+    const int words = count_numbers(line, &stray);
+    if (!stray) {
+        const int tabs = count_tabs(whole);
+        census->tabs = census->numeric++ == 0 || tabs == census->tabs ? tabs : NONE;
+        census->widest = MAX(census->widest, words);
+    } else if (value.begin || is_item(line)) {
+        census->yaml++;
+        census->shop_list |= value.begin && opens_shop_list(line, value, rest);
+    } else if (holds_any(line, ",;\t|")) {
+        census->delimited++;
+        census->tab_header |= census->numeric == 0 && holds_any(line, "\t");
+    } else {
+        census->other++;
+    }
+}
+
+static bool is_benchmark(const Census *census)
+{
+    const int worded = census->yaml + census->delimited + census->other;
+    const bool one_column = census->widest == 1 && worded > 0;
+    const bool even_grid = census->numeric > 1 && census->tabs >= 2;
+    if (census->numeric == 0 || census->tab_header || one_column || even_grid)
+        return false;
+    return census->delimited <= census->numeric + census->other;
+}
+
+/* Not a header such as "[Job],[Saw]". */
+static bool opens_json(Span line)
+{
+    if (*line.begin != '[')
+        return *line.begin == '{';
+    const Span inside = span_trimmed((Span){line.begin + 1, line.end});
+    return span_length(inside) == 0 || is_digit(*inside.begin) || strchr("{[]\"", *inside.begin);
+}
+
+InputFormat detect_format(const Text *source)
+{
+    Span rest = span_of_text(source);
+    Span line;
+    if (!take_line(&rest, &line) || span_begins(line, "%YAML"))
+        return INPUT_YAML;
+    if (opens_json(span_trimmed(line)))
+        return INPUT_JSON;
+    line.end = rest.begin = line.begin + MIN(span_length(line), SAMPLE_BYTES);
+    rest.end = rest.begin + MIN(span_length(rest), SAMPLE_BYTES);
+    Census census = {0};
+    int lines = 0;
+    do
+        count_line(&census, line, rest);
+    while (++lines < SAMPLE_LINES && take_line(&rest, &line));
+    if (census.shop_list)
+        return INPUT_YAML;
+    if (is_benchmark(&census) && census.yaml <= 2 * census.numeric)
+        return INPUT_BENCHMARK;
+    return census.yaml > census.delimited + census.numeric ? INPUT_YAML : INPUT_CSV;
+}

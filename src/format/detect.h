@@ -1,0 +1,10 @@
+/* Telling the input formats apart by content. It never fails: a broken file goes to the reader
+ * that it most resembles, since that one can say what is wrong. */
+#ifndef FORMAT_DETECT_H
+#define FORMAT_DETECT_H
+
+#include "format/shop_file.h"
+
+InputFormat detect_format(const Text *source);
+
+#endif

@@ -1,0 +1,213 @@
+#include "format/file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MOST_LINKS = 40, MOST_TEMPORARY_NAMES = 1000, MODE_BITS = 07777 };
+
+bool file_check_size(size_t size, size_t limit, Problem *problem)
+{
+    if (size <= limit)
+        return true;
+    if (limit >> 20)
+        return problem_set(problem, "the file is larger than the limit of %zu MiB", limit >> 20);
+    return problem_set(problem, "the file is larger than the limit of %zu bytes", limit);
+}
+
+static bool read_all(int descriptor, size_t limit, Text *bytes, Problem *problem)
+{
+    struct stat status;
+    if (fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode))
+        return problem_set(problem, "this is a folder, not a file");
+    char block[1 << 16];
+    for (size_t total = 0; file_check_size(total, limit, problem);) {
+        const ssize_t count = read(descriptor, block, sizeof block);
+        if (count < 0 && errno == EINTR)
+            continue;
+        if (count < 0)
+            return problem_set(problem, "cannot read: %s", strerror(errno));
+        text_append_bytes(bytes, block, (size_t)count);
+        if (count == 0)
+            return true;
+        total += (size_t)count;
+    }
+    return false;
+}
+
+bool file_read(const char *path, size_t limit, Text *bytes, Problem *problem)
+{
+    const bool piped = strcmp(path, "-") == 0;
+    const int descriptor = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+    if (descriptor < 0)
+        return problem_set(problem, "cannot open: %s", strerror(errno));
+    const size_t before = bytes->length;
+    const bool ok = read_all(descriptor, limit, bytes, problem);
+    if (!ok)
+        text_truncate(bytes, before);
+    if (!piped)
+        close(descriptor);
+    return ok;
+}
+
+static bool refuse_write(int error, Problem *problem)
+{
+    switch (error) {
+    case ENOSPC:
+    case EDQUOT:
+        problem_set(problem, "cannot write: the disk is full (%s)", strerror(error));
+        return problem_advise(problem, "Free some space, or save somewhere else.");
+    case EACCES:
+    case EROFS:
+        problem_set(problem, "cannot write: the folder is read-only (%s)", strerror(error));
+        return problem_advise(problem, "Save somewhere else.");
+    case ENOENT:
+        return problem_set(problem, "cannot write: the folder does not exist");
+    default:
+        return problem_set(problem, "cannot write: %s", strerror(error));
+    }
+}
+
+/* Writes, syncs if asked, and closes. Returns 0 or an errno value. */
+static int write_and_close(int descriptor, const Text *bytes, bool sync)
+{
+    int error = 0;
+    for (size_t done = 0; done < bytes->length && !error;) {
+        const ssize_t count = write(descriptor, bytes->bytes + done, bytes->length - done);
+        if (count > 0)
+            done += (size_t)count;
+        else if (count == 0 || errno != EINTR)
+            error = count == 0 ? ENOSPC : errno;
+    }
+    if (!error && sync && fsync(descriptor) != 0 && errno != EINVAL)
+        error = errno;
+    if (close(descriptor) != 0 && !error && errno != EINTR)
+        error = errno;
+    return error;
+}
+
+static bool write_directly(const char *path, const Text *bytes, Problem *problem)
+{
+    const int descriptor = open(path, O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
+    if (descriptor < 0)
+        return problem_set(problem, "cannot write: %s", strerror(errno));
+    const int error = write_and_close(descriptor, bytes, false);
+    return !error || refuse_write(error, problem);
+}
+
+/* The length of the path up to and including its last slash. */
+static size_t folder_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? (size_t)(slash - path) + 1 : 0;
+}
+
+/* Unlike realpath(), this also follows a link to a file that does not exist yet. */
+static char *follow_links(const char *path)
+{
+    Text target = {0};
+    text_append(&target, path);
+    for (int hops = 0; hops < MOST_LINKS; hops++) {
+        char link[PATH_MAX];
+        const ssize_t length = readlink(target.bytes, link, sizeof link);
+        if (length <= 0)
+            break;
+        text_truncate(&target, link[0] == '/' ? 0 : folder_length(target.bytes));
+        text_append_bytes(&target, link, (size_t)length);
+    }
+    return text_take(&target);
+}
+
+/* Unlike mkstemp(), this lets the umask apply without anyone having to change it to read it. */
+static int create_beside(const char *target, mode_t mode, Text *name)
+{
+    for (int attempt = 0;; attempt++) {
+        text_truncate(name, 0);
+        text_printf(name, "%.*s.flowgantt-%ld-%d.tmp", (int)folder_length(target), target,
+                    (long)getpid(), attempt);
+        const int descriptor = open(name->bytes, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+        if (descriptor >= 0 || errno != EEXIST || attempt == MOST_TEMPORARY_NAMES)
+            return descriptor;
+    }
+}
+
+/* As far as the user and the file system allow. */
+static void copy_owner_and_mode(int descriptor, const struct stat *old)
+{
+    mode_t mode = old->st_mode & MODE_BITS;
+    if (fchown(descriptor, old->st_uid, old->st_gid) != 0) {
+        mode &= ~(mode_t)S_ISUID;
+        if (fchown(descriptor, (uid_t)-1, old->st_gid) != 0)
+            mode &= ~(mode_t)S_ISGID;
+    }
+    fchmod(descriptor, mode);
+}
+
+/* The file is already in place, so a folder that cannot be synced is no failure. */
+static void sync_folder(const char *target)
+{
+    Text folder = {0};
+    text_printf(&folder, "%.*s.", (int)folder_length(target), target);
+    const int descriptor = open(folder.bytes, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (descriptor >= 0) {
+        fsync(descriptor);
+        close(descriptor);
+    }
+    text_free(&folder);
+}
+
+/* `old` is NULL for a new file. Returns 0 or an errno value. */
+static int replace(const char *target, const Text *bytes, mode_t mode, const struct stat *old)
+{
+    Text temporary = {0};
+    const int descriptor = create_beside(target, old ? S_IRUSR | S_IWUSR : mode, &temporary);
+    int error = descriptor < 0 ? errno : 0;
+    if (descriptor >= 0) {
+        if (old)
+            copy_owner_and_mode(descriptor, old);
+        error = write_and_close(descriptor, bytes, true);
+        if (!error && rename(temporary.bytes, target) != 0)
+            error = errno;
+        if (error)
+            unlink(temporary.bytes);
+        else
+            sync_folder(target);
+    }
+    text_free(&temporary);
+    return error;
+}
+
+/* /dev/stdout may lead to a plain file, which the shell has open: it must not be replaced. */
+static bool names_a_descriptor(const char *path)
+{
+    return strncmp(path, "/dev/std", 8) == 0 || strncmp(path, "/dev/fd/", 8) == 0;
+}
+
+/* A rename would get round the file's own permissions, so they are checked here. */
+static bool is_read_only(const char *path, const struct stat *status)
+{
+    return !(status->st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) || access(path, W_OK) != 0;
+}
+
+bool file_write(const char *path, const Text *bytes, int mode, Problem *problem)
+{
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    if (!exists && errno != ENOENT)
+        return problem_set(problem, "cannot write: %s", strerror(errno));
+    if (exists && S_ISDIR(old.st_mode))
+        return problem_set(problem, "cannot write: this is a folder, not a file");
+    if (exists && (!S_ISREG(old.st_mode) || names_a_descriptor(path)))
+        return write_directly(path, bytes, problem);
+    if (exists && is_read_only(path, &old)) {
+        problem_set(problem, "cannot write: the file is read-only");
+        return problem_advise(problem, "Save under another name, or make the file writable.");
+    }
+    char *target = follow_links(path);
+    const int error = replace(target, bytes, (mode_t)mode, exists ? &old : NULL);
+    free(target);
+    return !error || refuse_write(error, problem);
+}

@@ -1,0 +1,99 @@
+#include "format/lines.h"
+
+#include <string.h>
+#include <strings.h>
+
+enum { DOS_END_OF_FILE = 0x1a };
+
+Span span_of_text(const Text *text)
+{
+    const char *begin = text_string(text);
+    return (Span){begin, begin + text->length};
+}
+
+bool span_begins(Span span, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return span_length(span) >= length && strncasecmp(span.begin, prefix, length) == 0;
+}
+
+/* The bytes of white space at `at`; 0 for anything else. */
+static inline int blank_at(const char *at, const char *end)
+{
+    if (*at == ' ' || (*at >= '\t' && *at <= '\r') || *at == DOS_END_OF_FILE)
+        return 1;
+    return *at == '\xc2' && end - at >= 2 && at[1] == '\xa0' ? 2 : 0;
+}
+
+static const char *skip_blanks(const char *at, const char *end)
+{
+    for (int width = 0; at < end && (width = blank_at(at, end));)
+        at += width;
+    return at;
+}
+
+Span span_trimmed(Span span)
+{
+    span.begin = skip_blanks(span.begin, span.end);
+    while (span.begin < span.end) {
+        if (blank_at(span.end - 1, span.end))
+            span.end--;
+        else if (span_length(span) >= 2 && blank_at(span.end - 2, span.end) == 2)
+            span.end -= 2;
+        else
+            break;
+    }
+    return span;
+}
+
+bool take_line(Span *rest, Span *line)
+{
+    for (;;) {
+        const char *content = skip_blanks(rest->begin, rest->end);
+        if (content == rest->end)
+            return false;
+        const char *begin = content;
+        const char *end = content;
+        while (begin > rest->begin && begin[-1] != '\n' && begin[-1] != '\r')
+            begin--;
+        while (end < rest->end && *end != '\n' && *end != '\r')
+            end++;
+        rest->begin = end;
+        if (*content != '#') {
+            *line = (Span){begin, end};
+            return true;
+        }
+    }
+}
+
+bool take_word(Span *rest, Span *word)
+{
+    const char *begin = skip_blanks(rest->begin, rest->end);
+    const char *end = begin;
+    while (end < rest->end && !blank_at(end, rest->end))
+        end++;
+    *word = (Span){begin, end};
+    rest->begin = end;
+    return begin < end;
+}
+
+static bool is_number(Span word)
+{
+    int points = 0;
+    for (const char *c = word.begin; c < word.end; c++) {
+        if (!is_digit(*c) && (*c != '.' || points++))
+            return false;
+    }
+    return span_length(word) > (size_t)points;
+}
+
+int count_numbers(Span line, const char **stray)
+{
+    int count = 0;
+    *stray = NULL;
+    for (Span word; take_word(&line, &word); count++) {
+        if (!*stray && !is_number(word))
+            *stray = word.begin;
+    }
+    return count;
+}

@@ -1,0 +1,38 @@
+/* Lines of text, whatever ends them, and the words on a line.
+ * A Span points into its caller's text and owns nothing. */
+#ifndef FORMAT_LINES_H
+#define FORMAT_LINES_H
+
+#include "base/text.h"
+
+#include <stdbool.h>
+
+typedef struct {
+    const char *begin, *end;
+} Span;
+
+static inline size_t span_length(Span span)
+{
+    return (size_t)(span.end - span.begin);
+}
+
+static inline bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+Span span_of_text(const Text *text);
+/* Whether the span begins with the ASCII `prefix`, in any letter case. */
+bool span_begins(Span span, const char *prefix);
+/* Without the spaces, tabs and no-break spaces at both ends. */
+Span span_trimmed(Span span);
+
+/* Each takes the next piece off the front of *rest, or returns false if there is none.
+ * Lines that are blank, or are comments starting with '#', are passed over. */
+bool take_line(Span *rest, Span *line);
+bool take_word(Span *rest, Span *word);
+
+/* Counts the words on a line. Sets *stray to the first that is not a plain number, or to NULL. */
+int count_numbers(Span line, const char **stray);
+
+#endif

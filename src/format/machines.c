@@ -1,0 +1,56 @@
+#include "format/machines.h"
+
+#include <string.h>
+
+bool machine_count_parse(const char *typed, const char *stage, int *count, Problem *problem)
+{
+    char *end = NULL;
+    const long value = strtol(typed, &end, 10);
+    if (end > typed && (*end == '.' || *end == ','))
+        end += 1 + strspn(end + 1, "0");
+    if (end[strspn(end, " ")] != '\0' || value < 1) {
+        problem_set(problem, "\"%.40s\" is not a number of machines for stage %.60s", typed, stage);
+        return problem_advise(problem, "Write a whole number, 1 or more.");
+    }
+    if (value > MAX_MACHINES)
+        return problem_set(problem, "stage %.60s has %.40s machines; the limit is %d machines",
+                           stage, typed, MAX_MACHINES);
+    *count = (int)value;
+    return true;
+}
+
+static bool refuse_list(const Shop *shop, int count, Problem *problem)
+{
+    Text names = {0};
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        text_printf(&names, "%s%.40s", k ? ", " : "", shop->stages[k].name);
+    problem_set(problem, "--machines gives %d count%s, but the shop has %d stage%s", count,
+                plural(count), shop->stage_count, plural(shop->stage_count));
+    problem_advise(problem, "Give one for each of %s.", text_string(&names));
+    text_free(&names);
+    return false;
+}
+
+bool machines_apply(Shop *shop, const char *typed, Problem *problem)
+{
+    int count = 1;
+    for (const char *c = typed; *c; c++)
+        count += *c == ',';
+    if (count != shop->stage_count)
+        return refuse_list(shop, count, problem);
+    char *list = string_clone(typed);
+    char *rest = list;
+    bool ok = true;
+    for (StageIndex k = 0; ok && k < count; k++) {
+        Stage *stage = &shop->stages[k];
+        ok = machine_count_parse(strsep(&rest, ","), stage->name, &stage->machine_count, problem);
+    }
+    free(list);
+    return ok || problem_set(problem, "--machines: %s", problem->cause);
+}
+
+void machines_decline(ShopFile *file, const ReadOptions *options)
+{
+    if (options->machines)
+        notices_add(&file->notices, "--machines was not used: the file gives its own counts");
+}

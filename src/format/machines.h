@@ -1,0 +1,17 @@
+/* Machine counts for the formats that may leave them out. A file's own counts come first, then
+ * --machines, then one machine a stage. */
+#ifndef FORMAT_MACHINES_H
+#define FORMAT_MACHINES_H
+
+#include "format/shop_file.h"
+
+/* Reads a whole number from 1 to MAX_MACHINES; `stage` names the stage in the problem. */
+bool machine_count_parse(const char *typed, const char *stage, int *count, Problem *problem);
+
+/* Gives the shop's stages the counts in `typed`, such as "2,1,2". */
+bool machines_apply(Shop *shop, const char *typed, Problem *problem);
+
+/* For a file with counts of its own: a notice, if --machines was given all the same. */
+void machines_decline(ShopFile *file, const ReadOptions *options);
+
+#endif
