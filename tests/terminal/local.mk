@@ -1,0 +1,2 @@
+include tests/terminal/edit/local.mk
+include tests/terminal/study/local.mk

@@ -1,0 +1,30 @@
+/* One frame as a grid of cells, which terminal.h shows. Views draw on it through draw.h.
+ * Start from `Canvas canvas = {0};` and end with canvas_free(). */
+#ifndef TUI_CANVAS_H
+#define TUI_CANVAS_H
+
+#include "base/utf8.h"
+#include "tui/style.h"
+
+enum { CELL_CODES = 3 };
+
+typedef struct {
+    CodePoint codes[CELL_CODES]; /* a character and its accents; none right of a wide character */
+    Style style;
+} Cell;
+
+typedef struct {
+    int height, width;
+    Cell *cells;
+    Charset charset;
+    bool colour;                   /* false in monochrome */
+    int cursor_row, cursor_column; /* NONE to hide the cursor */
+} Canvas;
+
+/* Blanks it at this size. */
+void canvas_reset(Canvas *canvas, int height, int width);
+void canvas_free(Canvas *canvas);
+/* Writes text that base/display.h has made safe and that fits the row. */
+void canvas_write(Canvas *canvas, int row, int column, Style style, const char *safe);
+
+#endif

@@ -1,0 +1,3 @@
+#include "tui/feature.h"
+
+const Feature edit_feature = {.chart_actions = NULL};

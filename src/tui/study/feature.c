@@ -1,0 +1,3 @@
+#include "tui/feature.h"
+
+const Feature study_feature = {.chart_actions = NULL};

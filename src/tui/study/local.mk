@@ -1,0 +1,2 @@
+libtui_a_SOURCES += \
+	src/tui/study/feature.c
