@@ -1,8 +1,20 @@
 libcore_a_SOURCES += \
 	src/format/escape.c src/format/escape.h \
+	src/format/report/caption.c src/format/report/caption.h \
+	src/format/report/columns.c src/format/report/columns.h \
 	src/format/report/explain.c src/format/report/explain.h \
+	src/format/report/json.c \
+	src/format/report/lanes.c src/format/report/lanes.h \
 	src/format/report/palette.c src/format/report/palette.h \
-	src/format/report/report.h \
+	src/format/report/prose.c src/format/report/prose.h \
+	src/format/report/report.c src/format/report/report.h \
 	src/format/report/svg.c src/format/report/svg.h \
+	src/format/report/svg_chart.c \
+	src/format/report/text.c \
+	src/format/report/text_chart.c src/format/report/text_chart.h \
 	src/format/report/ticks.c src/format/report/ticks.h \
-	src/format/report/wrap.c src/format/report/wrap.h
+	src/format/report/trace.c \
+	src/format/report/trace_candidates.c src/format/report/trace_candidates.h \
+	src/format/report/work_list.c \
+	src/format/report/wrap.c src/format/report/wrap.h \
+	src/format/report/writers.h

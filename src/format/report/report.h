@@ -19,6 +19,8 @@ typedef struct {
 /* Decodes the run's plan, has the checker pass it, and appends the report. */
 bool report_write(Text *out, const Report *report, ReportFormat format, Problem *problem);
 
+/* In the order of ReportFormat, and ending with NULL. */
+extern const char *const report_format_names[];
 /* "text", "json", "csv" or "svg", which are also the usual file endings ("txt" too). */
 bool report_format_parse(const char *typed, ReportFormat *format, Problem *problem);
 

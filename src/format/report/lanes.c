@@ -1,0 +1,84 @@
+#include "format/report/lanes.h"
+
+#include <string.h>
+
+enum { MOST_IDLE_LANES = 3, SHORT_NAME_BYTES = 6 };
+
+typedef struct {
+    Time at;
+    Position position;
+} Passing;
+
+static int by_time_then_position(const void *left, const void *right)
+{
+    const Passing *a = left;
+    const Passing *b = right;
+    return a->at != b->at ? (a->at > b->at) - (a->at < b->at) : a->position - b->position;
+}
+
+static int list_skips(const Schedule *schedule, StageIndex stage, JobIndex *jobs)
+{
+    Passing *passings = NEW(Passing, schedule->length);
+    int count = 0;
+    for (Position p = 0; p < schedule->length; p++) {
+        const Operation *operation = schedule_at(schedule, schedule->sequence[p], stage);
+        if (operation->machine == NONE)
+            passings[count++] = (Passing){operation->start, p};
+    }
+    qsort(passings, (size_t)count, sizeof *passings, by_time_then_position);
+    for (int i = 0; i < count; i++)
+        jobs[i] = schedule->sequence[passings[i].position];
+    free(passings);
+    return count;
+}
+
+Lanes lanes_of_stage(const Shop *shop, const Schedule *schedule, StageIndex stage)
+{
+    const int machine_count = shop->stages[stage].machine_count;
+    Lanes lanes = {.machines = NEW(Lane, machine_count),
+                   .shown = 1,
+                   .storage = NEW(JobIndex, schedule->job_count)};
+    const int visitors = schedule_work_list(schedule, stage, lanes.storage);
+    for (int i = 0; i < visitors; i++) {
+        const Operation *operation = schedule_at(schedule, lanes.storage[i], stage);
+        Lane *lane = &lanes.machines[operation->machine];
+        if (lane->count++ == 0)
+            lane->jobs = &lanes.storage[i];
+        lane->busy += operation->end - operation->start;
+        lanes.shown = operation->machine + 1;
+    }
+    if (machine_count - lanes.shown <= MOST_IDLE_LANES)
+        lanes.shown = machine_count;
+    lanes.spare = machine_count - lanes.shown;
+    lanes.skips.jobs = lanes.storage + visitors;
+    lanes.skips.count = list_skips(schedule, stage, lanes.storage + visitors);
+    return lanes;
+}
+
+void lanes_free(Lanes *lanes)
+{
+    free(lanes->machines);
+    free(lanes->storage);
+}
+
+int lane_busy_percent(const Lane *lane, Time makespan)
+{
+    return makespan > 0 ? (int)(100.0 * (double)lane->busy / (double)makespan + 0.5) : 0;
+}
+
+int *sequence_places(const Schedule *schedule)
+{
+    int *places = NEW(int, schedule->job_count);
+    for (Position p = 0; p < schedule->length; p++)
+        places[schedule->sequence[p]] = p + 1;
+    return places;
+}
+
+bool names_are_short(const Shop *shop)
+{
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        if (strlen(shop->jobs[j].name) > SHORT_NAME_BYTES)
+            return false;
+    }
+    return true;
+}

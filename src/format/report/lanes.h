@@ -1,0 +1,33 @@
+/* What one stage puts on a Gantt chart, in drawing order: a lane a machine, and the skips.
+ * Release it with lanes_free(). */
+#ifndef FORMAT_REPORT_LANES_H
+#define FORMAT_REPORT_LANES_H
+
+#include "shop/schedule.h"
+
+typedef struct {
+    const JobIndex *jobs; /* by start */
+    int count;
+    Time busy;
+} Lane;
+
+typedef struct {
+    Lane *machines;
+    int shown; /* machines that get a lane */
+    int spare; /* those after them: a long tail that does no work, to be summed up in a line */
+    Lane skips;
+    JobIndex *storage;
+} Lanes;
+
+Lanes lanes_of_stage(const Shop *shop, const Schedule *schedule, StageIndex stage);
+void lanes_free(Lanes *lanes);
+
+/* The share of the makespan that a machine works. */
+int lane_busy_percent(const Lane *lane, Time makespan);
+
+/* Each job's place in the sequence, from 1: a short label for it. The caller frees them. */
+int *sequence_places(const Schedule *schedule);
+/* Whether every name is so short, such as J12, that a number would label a bar no better. */
+bool names_are_short(const Shop *shop);
+
+#endif

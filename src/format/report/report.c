@@ -1,0 +1,61 @@
+#include "format/report/report.h"
+
+#include "base/names.h"
+#include "format/report/writers.h"
+#include "shop/check.h"
+#include "solve/decode.h"
+
+enum { USUAL_WIDTH = 80, LEAST_WIDTH = 30 };
+
+Schedule *checked_schedule(const Shop *shop, const Plan *plan, Problem *problem)
+{
+    Schedule *schedule = decode(shop, plan);
+    if (schedule_check(shop, schedule, problem))
+        return schedule;
+    schedule_free(schedule);
+    return NULL;
+}
+
+bool report_write(Text *out, const Report *report, ReportFormat format, Problem *problem)
+{
+    Schedule *schedule = checked_schedule(report->shop, report->run->plan, problem);
+    if (!schedule)
+        return false;
+    Report sized = *report;
+    sized.width = report->width ? MAX(report->width, LEAST_WIDTH) : USUAL_WIDTH;
+    bool written = true;
+    switch (format) {
+    case REPORT_TEXT:
+        written = write_text(out, &sized, schedule, problem);
+        break;
+    case REPORT_JSON:
+        write_json(out, report, schedule);
+        break;
+    case REPORT_CSV:
+        write_work_list(out, report, schedule);
+        break;
+    case REPORT_SVG:
+        write_svg_chart(out, report, schedule);
+        break;
+    }
+    schedule_free(schedule);
+    return written;
+}
+
+const char *const report_format_names[] = {"text", "json", "csv", "svg", NULL};
+
+bool report_format_parse(const char *typed, ReportFormat *format, Problem *problem)
+{
+    const char *name = names_equal(typed, "txt") ? "text" : typed;
+    int count = 0;
+    for (; report_format_names[count]; count++) {
+        if (names_equal(name, report_format_names[count])) {
+            *format = (ReportFormat)count;
+            return true;
+        }
+    }
+    problem_set(problem, "'%s' is not text, json, csv or svg", typed);
+    const int closest = name_closest(typed, report_format_names, count);
+    return closest >= 0 &&
+           problem_advise(problem, "Did you mean '%s'?", report_format_names[closest]);
+}

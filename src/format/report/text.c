@@ -1,0 +1,106 @@
+#include "format/report/caption.h"
+#include "format/report/columns.h"
+#include "format/report/lanes.h"
+#include "format/report/prose.h"
+#include "format/report/text_chart.h"
+#include "format/report/writers.h"
+
+/* With more jobs than this the report's top scrolls out of sight, so its end repeats the result. */
+enum { MOST_JOBS_IN_SIGHT = 8 };
+
+static void append_title(Text *out, const Report *report)
+{
+    Text size = {0};
+    caption_size(&size, report->shop);
+    prose_paragraph(out, report, 0, "%s: %s", caption_title(report), text_string(&size));
+    text_free(&size);
+}
+
+static void append_result(Text *out, const Report *report)
+{
+    Text result = {0};
+    caption_result(&result, report);
+    prose_strong(out, report, text_string(&result));
+    text_free(&result);
+}
+
+static void append_legend(Text *out, const Report *report, bool numbered)
+{
+    if (shop_skip_count(report->shop) > 0)
+        prose_paragraph(out, report, 0, "%s is the moment that a job passes a stage that it skips.",
+                        text_chart_skip_mark(report->charset));
+    if (numbered)
+        prose_paragraph(out, report, 0, "Jobs go by their numbers in the list below.");
+}
+
+static void append_order(Text *out, const Report *report, const Schedule *schedule, bool numbered)
+{
+    static const char *const leads[] = {[PLAN_FORWARD] = "Sequence:",
+                                        [PLAN_BACKWARD] = "Sequence, decoded backward:",
+                                        [PLAN_BY_STAGE] = "Jobs by first start:"};
+    const PlanKind kind = report->run->plan->kind;
+    if (numbered)
+        prose_paragraph(out, report, 0, "%s", leads[kind]);
+    else
+        prose_sequence(out, report, 0, leads[kind], schedule->sequence, schedule->length);
+}
+
+static void add_skipped_stages(Columns *table, const Shop *shop, JobIndex job)
+{
+    Text stages = {0};
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        if (shop_time(shop, job, k) == 0)
+            text_printf(&stages, "%s%s", stages.length ? ", " : "", shop->stages[k].name);
+    }
+    columns_add(table, "%s", text_string(&stages));
+    text_free(&stages);
+}
+
+static void append_jobs(Text *out, const Report *report, const Schedule *schedule)
+{
+    static const char *const headings[] = {"#", "job", "starts", "ends", "waits"};
+    const Shop *shop = report->shop;
+    Columns table = {.alignment = "rlrrrl"};
+    for (int i = 0; i < COUNT_OF(headings); i++)
+        columns_add(&table, "%s", headings[i]);
+    columns_add(&table, "%s", shop_skip_count(shop) > 0 ? "skips" : "");
+    for (Position p = 0; p < schedule->length; p++) {
+        const JobIndex job = schedule->sequence[p];
+        columns_add(&table, "%d", p + 1);
+        columns_add(&table, "%s", shop->jobs[job].name);
+        columns_add(&table, "%s", time_text(schedule_job_start(schedule, job)).text);
+        columns_add(&table, "%s", time_text(schedule_job_end(schedule, job)).text);
+        columns_add(&table, "%s", time_text(schedule_job_wait(schedule, job)).text);
+        add_skipped_stages(&table, shop, job);
+    }
+    columns_write(out, &table, report->width, report->charset);
+    columns_free(&table);
+}
+
+bool write_text(Text *out, const Report *report, const Schedule *schedule, Problem *problem)
+{
+    append_title(out, report);
+    if (report->trace) {
+        if (!write_trace(out, report, problem))
+            return false;
+        prose_heading(out, report, "The result");
+    }
+    append_result(out, report);
+    if (schedule->length == 0)
+        return true;
+
+    const bool numbered =
+        !names_are_short(report->shop) && !text_chart_fits_names(report, schedule);
+    text_append_char(out, '\n');
+    text_chart(out, report, schedule, (ChartLook){schedule->makespan, numbered});
+    append_legend(out, report, numbered);
+    text_append_char(out, '\n');
+    append_order(out, report, schedule, numbered);
+    text_append_char(out, '\n');
+    append_jobs(out, report, schedule);
+    if (schedule->length > MOST_JOBS_IN_SIGHT) {
+        text_append_char(out, '\n');
+        append_result(out, report);
+    }
+    return true;
+}

@@ -1,0 +1,158 @@
+#include "format/report/columns.h"
+#include "format/report/explain.h"
+#include "format/report/prose.h"
+#include "format/report/text_chart.h"
+#include "format/report/trace_candidates.h"
+#include "format/report/writers.h"
+
+#include <string.h>
+
+/* Past these sizes a trace leaves out its charts, and then its table of times and its sequences. */
+enum { MOST_JOBS_CHARTED = 12, MOST_JOBS_LISTED = 40 };
+
+static void add_times(Columns *table, const Shop *shop)
+{
+    columns_add(table, "%s", "");
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        columns_add(table, "%s", shop->stages[k].name);
+    columns_add(table, "total");
+    columns_add(table, "machines");
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        columns_add(table, "%d", shop->stages[k].machine_count);
+    columns_add(table, "%s", "");
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        columns_add(table, "%s", shop->jobs[j].name);
+        for (StageIndex k = 0; k < shop->stage_count; k++) {
+            const Time time = shop_time(shop, j, k);
+            columns_add(table, "%s", time > 0 ? time_text(time).text : "skip");
+        }
+        columns_add(table, "%s", time_text(shop_job_total(shop, j)).text);
+    }
+}
+
+static void append_times(Text *out, const Report *report)
+{
+    Text alignment = {0};
+    text_append_char(&alignment, 'l');
+    text_repeat(&alignment, "r", report->shop->stage_count + 1);
+    Columns table = {.alignment = text_string(&alignment), .indent = TRACE_INDENT};
+    add_times(&table, report->shop);
+    if (columns_width(&table, report->charset) <= report->width) {
+        columns_write(out, &table, report->width, report->charset);
+        text_append_char(out, '\n');
+    }
+    columns_free(&table);
+    text_free(&alignment);
+}
+
+static void append_shop(Text *out, const Report *report)
+{
+    prose_heading(out, report, "The shop");
+    if (report->shop->job_count <= MOST_JOBS_LISTED)
+        append_times(out, report);
+    prose_paragraph(
+        out, report, 0, "%s%s",
+        "Jobs pass the stages in order, and the makespan is the time when the last one ends. A "
+        "sequence becomes a schedule stage by stage: the job that is ready first (on a tie, the "
+        "earlier in the sequence) takes the machine that is free first. A job that skips a stage "
+        "joins no queue there, so it can overtake.",
+        report->run->plan->kind == PLAN_BACKWARD
+            ? " Here that is done backward: from the last stage and the end of the sequence, with "
+              "time mirrored afterwards."
+            : "");
+}
+
+static void append_phase(Text *out, const Report *report, StepIndex step)
+{
+    const StepKind kind = report->run->steps[step].kind;
+    prose_heading(out, report, explain_phase(report->run, step));
+    if (kind == STEP_INSERT)
+        prose_paragraph(out, report, 0,
+                        "Jobs join the sequence one at a time. Each stays at the position that "
+                        "gives the least makespan so far; on a tie, the earliest.");
+    else if (kind == STEP_MOVE)
+        prose_paragraph(out, report, 0,
+                        "Stage by stage, each job that skips the stage is taken out and tried "
+                        "again. It moves only if that makes the makespan strictly shorter.");
+    if (kind != STEP_PLAN)
+        text_append_char(out, '\n');
+}
+
+static bool changes_plan(const Step *step)
+{
+    return step->kind != STEP_MOVE || step->position != step->from;
+}
+
+static void append_step(Text *out, const Report *report, StepIndex step)
+{
+    const Run *run = report->run;
+    Text sentence = {0};
+    explain_attempt(&sentence, report->shop, run, step);
+    prose_paragraph(out, report, 0, "Step %d. %s", step + 1, text_string(&sentence));
+
+    int count = 0;
+    Candidate *candidates = run_candidates(report->shop, run, step, &count);
+    const bool spelled_out = count > 1 && trace_candidates(out, report, step, candidates, count);
+    text_truncate(&sentence, 0);
+    explain_outcome(&sentence, report->shop, run, step, candidates, count);
+    prose_paragraph(out, report, TRACE_INDENT, "%s", text_string(&sentence));
+    free(candidates);
+    text_free(&sentence);
+
+    if (spelled_out || !changes_plan(&run->steps[step]) ||
+        report->shop->job_count > MOST_JOBS_LISTED)
+        return;
+    Plan *plan = run_plan_after(run, step);
+    if (plan->kind != PLAN_BY_STAGE && plan->length > 1)
+        prose_sequence(out, report, TRACE_INDENT, "Sequence:", plan->jobs, plan->length);
+    plan_free(plan);
+}
+
+/* Whether the step gives a whole schedule that a later step betters: one worth seeing. */
+static bool is_milestone(const Report *report, StepIndex step)
+{
+    const Step *record = &report->run->steps[step];
+    const bool whole = record->kind != STEP_INSERT || record->tried.end == report->shop->job_count;
+    return whole && changes_plan(record) && record->makespan != report->run->makespan;
+}
+
+/* Every chart of a trace has the scale of the longest, so that the schedule is seen to shrink. */
+static Time longest_milestone(const Report *report)
+{
+    Time longest = 0;
+    for (StepIndex step = 0; step < report->run->step_count; step++) {
+        if (is_milestone(report, step))
+            longest = MAX(longest, report->run->steps[step].makespan);
+    }
+    return longest;
+}
+
+static bool append_chart(Text *out, const Report *report, StepIndex step, Problem *problem)
+{
+    Plan *plan = run_plan_after(report->run, step);
+    Schedule *schedule = checked_schedule(report->shop, plan, problem);
+    plan_free(plan);
+    if (!schedule)
+        return false;
+    text_append_char(out, '\n');
+    text_chart(out, report, schedule, (ChartLook){.span = longest_milestone(report)});
+    schedule_free(schedule);
+    return true;
+}
+
+bool write_trace(Text *out, const Report *report, Problem *problem)
+{
+    const Run *run = report->run;
+    append_shop(out, report);
+    for (StepIndex step = 0; step < run->step_count; step++) {
+        if (step == 0 || strcmp(explain_phase(run, step), explain_phase(run, step - 1)) != 0)
+            append_phase(out, report, step);
+        else
+            text_append_char(out, '\n');
+        append_step(out, report, step);
+        if (report->shop->job_count <= MOST_JOBS_CHARTED && is_milestone(report, step) &&
+            !append_chart(out, report, step, problem))
+            return false;
+    }
+    return true;
+}

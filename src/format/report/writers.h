@@ -1,0 +1,18 @@
+/* The writers behind report_write(), one a format. The schedule has passed the checker. */
+#ifndef FORMAT_REPORT_WRITERS_H
+#define FORMAT_REPORT_WRITERS_H
+
+#include "format/report/report.h"
+#include "shop/schedule.h"
+
+void write_json(Text *out, const Report *report, const Schedule *schedule);
+void write_work_list(Text *out, const Report *report, const Schedule *schedule);
+void write_svg_chart(Text *out, const Report *report, const Schedule *schedule);
+/* These two fail only if a schedule along the trace does not pass the checker. */
+bool write_text(Text *out, const Report *report, const Schedule *schedule, Problem *problem);
+bool write_trace(Text *out, const Report *report, Problem *problem);
+
+/* The checked schedule of a whole plan, for the caller to free; NULL if it does not pass. */
+Schedule *checked_schedule(const Shop *shop, const Plan *plan, Problem *problem);
+
+#endif
