@@ -1,0 +1,31 @@
+libcore_a_SOURCES += \
+	src/solve/adapt.c src/solve/adapt.h \
+	src/solve/bound.c src/solve/bound.h \
+	src/solve/decode.c src/solve/decode.h \
+	src/solve/dff.c \
+	src/solve/enumerate.c src/solve/enumerate.h \
+	src/solve/heuristic.c src/solve/heuristic.h \
+	src/solve/neh.c \
+	src/solve/rules.c src/solve/rules.h \
+	src/solve/run.c src/solve/run.h \
+	src/solve/solve.c src/solve/solve.h \
+	src/solve/solver.c src/solve/solver.h \
+	src/solve/engine/batch.c src/solve/engine/batch.h \
+	src/solve/engine/crew.c src/solve/engine/crew.h \
+	src/solve/engine/decoder.c src/solve/engine/decoder.h \
+	src/solve/engine/engine.h \
+	src/solve/engine/inserter.c src/solve/engine/inserter.h \
+	src/solve/engine/lanes.h \
+	src/solve/engine/lanes_avx2.c \
+	src/solve/engine/lanes_kernel.h \
+	src/solve/engine/lanes_portable.c \
+	src/solve/engine/limit.h \
+	src/solve/engine/machines.h \
+	src/solve/engine/model.c src/solve/engine/model.h \
+	src/solve/engine/sort.c src/solve/engine/sort.h \
+	src/solve/engine/window.h \
+	src/solve/rivals/annealing.c \
+	src/solve/rivals/neighbour.h \
+	src/solve/rivals/scatter.c \
+	src/solve/rivals/waiting.c \
+	src/solve/search/search.c

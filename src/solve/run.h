@@ -5,6 +5,7 @@
 #define SOLVE_RUN_H
 
 #include "shop/plan.h"
+#include "solve/engine/window.h"
 #include "solve/heuristic.h"
 
 typedef int StepIndex;
@@ -14,11 +15,6 @@ typedef enum {
     STEP_MOVE,   /* DFF: a job is taken out and tried elsewhere */
     STEP_PLAN,   /* a whole plan: a rule's order, a given plan, or a search's improvement */
 } StepKind;
-
-/* The positions tried: [first, end) without [gap_first, gap_end). */
-typedef struct {
-    Position first, gap_first, gap_end, end;
-} Window;
 
 typedef struct {
     StepKind kind;
@@ -74,19 +70,8 @@ Plan *run_plan_of_trial(const Run *run, StepIndex step, Position position);
 /* Every position tried, ascending, with its exact makespan; none for STEP_PLAN. */
 Candidate *run_candidates(const Shop *shop, const Run *run, StepIndex step, int *count);
 
-/* For heuristics: appends a step, taking over its plan. */
+/* For heuristics: these append a step, taking over its plan. */
 void run_append(Run *run, Step step);
-
-static inline int window_size(Window window)
-{
-    return window.end - window.first - (window.gap_end - window.gap_first);
-}
-
-/* The position that is tried `index`th. */
-static inline Position window_at(Window window, int index)
-{
-    const Position position = window.first + index;
-    return position < window.gap_first ? position : position + window.gap_end - window.gap_first;
-}
+void run_append_plan(Run *run, Plan *plan, Time makespan, const char *origin);
 
 #endif

@@ -3,6 +3,7 @@
 #ifndef SOLVE_SOLVE_H
 #define SOLVE_SOLVE_H
 
+#include "solve/engine/engine.h"
 #include "solve/run.h"
 
 #include <stdatomic.h>
@@ -22,12 +23,6 @@ typedef struct {
     StepIndex step;
     Position position;
 } Choice;
-
-typedef enum {
-    ENGINE_FASTEST,  /* the widest vectors that this processor has */
-    ENGINE_PORTABLE, /* the same method without special instructions */
-    ENGINE_PLAIN,    /* decodes every candidate from scratch: the reference */
-} Engine;
 
 /* All zeros is a good default. The engine and, except for `best`, the threads never change the
  * result. */

@@ -1,0 +1,110 @@
+#include "solve/adapt.h"
+
+#include "solve/decode.h"
+#include "solve/engine/decoder.h"
+#include "solve/engine/inserter.h"
+
+/* For each job of `from`, its index in `to`, or NONE. */
+static JobIndex *match_jobs(const Shop *from, const Shop *to)
+{
+    const Identity id_count = MAX(from->next_id, to->next_id);
+    int *numbers = NEW(int, id_count);
+    JobIndex *matches = NEW(JobIndex, from->job_count);
+    for (JobIndex j = 0; j < to->job_count; j++)
+        numbers[to->jobs[j].id] = j + 1;
+    for (JobIndex j = 0; j < from->job_count; j++)
+        matches[j] = numbers[from->jobs[j].id] - 1;
+    free(numbers);
+    return matches;
+}
+
+static void carry_row(JobIndex *row, int length, const JobIndex *old, int old_length,
+                      const JobIndex *matches)
+{
+    bool *carried = NEW(bool, length);
+    Position next = 0;
+    for (Position p = 0; p < old_length; p++) {
+        if (matches[old[p]] != NONE) {
+            row[next++] = matches[old[p]];
+            carried[matches[old[p]]] = true;
+        }
+    }
+    for (JobIndex j = 0; j < length; j++) {
+        if (!carried[j])
+            row[next++] = j;
+    }
+    free(carried);
+}
+
+Plan *plan_carry_over(const Plan *plan, const Shop *from, const Shop *to)
+{
+    Plan *carried = plan_new(plan->kind, to->job_count, to->stage_count);
+    JobIndex *matches = match_jobs(from, to);
+    StageIndex source = 0;
+    for (int row = 0; row < carried->row_count && plan->row_count > 0; row++) {
+        if (plan->kind == PLAN_BY_STAGE)
+            source = MAX(source, shop_stage_with_id(from, to->stages[row].id));
+        carry_row(plan_row(carried, row), to->job_count, plan_row(plan, source), plan->length,
+                  matches);
+    }
+    free(matches);
+    return carried;
+}
+
+/* Moves `job` in every row to just after `other` if it is going later, else just before. */
+static void move_past(Plan *plan, JobIndex job, JobIndex other, bool later)
+{
+    for (int r = 0; r < plan->row_count && job != other; r++) {
+        JobIndex *row = plan_row(plan, r);
+        const Position from = sequence_find(row, plan->length, job);
+        const Position beside = sequence_find(row, plan->length, other);
+        sequence_move(row, from, beside - (from < beside) + later);
+    }
+}
+
+static Plan *moved(const Plan *plan, const JobIndex *sequence, JobIndex job, Position position)
+{
+    Plan *copy = plan_clone(plan);
+    move_past(copy, job, sequence[position], position > sequence_find(sequence, plan->length, job));
+    return copy;
+}
+
+Plan *plan_with_job_at(const Shop *shop, const Plan *plan, JobIndex job, Position position)
+{
+    if (plan->kind != PLAN_BY_STAGE)
+        return moved(plan, plan->jobs, job, position);
+    Schedule *schedule = decode(shop, plan);
+    Plan *result = moved(plan, schedule->sequence, job, position);
+    schedule_free(schedule);
+    return result;
+}
+
+static Time *makespans_by_stage(const Shop *shop, const Plan *plan, JobIndex job)
+{
+    Time *makespans = NEW(Time, plan->length);
+    Schedule *schedule = decode(shop, plan);
+    Model *model = model_new(shop, false);
+    Decoder decoder = decoder_new(model);
+    for (Position p = 0; p < plan->length; p++) {
+        Plan *trial = moved(plan, schedule->sequence, job, p);
+        makespans[p] = decoder_run_orders(&decoder, trial->jobs) * model->grain;
+        plan_free(trial);
+    }
+    decoder_free(&decoder);
+    model_free(model);
+    schedule_free(schedule);
+    return makespans;
+}
+
+Time *plan_position_makespans(const Shop *shop, const Plan *plan, JobIndex job)
+{
+    if (plan->kind == PLAN_BY_STAGE)
+        return makespans_by_stage(shop, plan, job);
+    Inserter *inserter = inserter_new(shop, plan->kind == PLAN_BACKWARD, ENGINE_FASTEST, 0, NULL);
+    const Position from = sequence_find(plan->jobs, plan->length, job);
+    const Time *found =
+        inserter_try(inserter, plan->jobs, plan->length, from, window_between(0, plan->length));
+    Time *makespans = CLONE(found, plan->length);
+    inserter_free(inserter);
+    return makespans;
+}

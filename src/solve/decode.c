@@ -1,0 +1,96 @@
+#include "solve/decode.h"
+
+#include "solve/engine/decoder.h"
+#include "solve/engine/sort.h"
+
+static Tick run_plan(Decoder *decoder, const Plan *plan)
+{
+    if (plan->kind == PLAN_BY_STAGE)
+        return decoder_run_orders(decoder, plan->jobs);
+    JobIndex *sequence = NEW(JobIndex, plan->length);
+    for (Position p = 0; p < plan->length; p++)
+        sequence[p] = plan->jobs[plan->kind == PLAN_BACKWARD ? plan->length - 1 - p : p];
+    const Tick makespan = decoder_run(decoder, sequence, plan->length);
+    free(sequence);
+    return makespan;
+}
+
+/* The makespan; `bookings` is as in engine/decoder.h, but in Time. */
+static Time run_on_shop(const Shop *shop, const Plan *plan, Machine *bookings)
+{
+    Model *model = model_new(shop, plan->kind == PLAN_BACKWARD);
+    Decoder decoder = decoder_new(model);
+    decoder.bookings = bookings;
+    const Time makespan = run_plan(&decoder, plan) * model->grain;
+    for (int i = 0; bookings && i < model->job_count * model->stage_count; i++)
+        bookings[i].free_at *= model->grain;
+    decoder_free(&decoder);
+    model_free(model);
+    return makespan;
+}
+
+Time decode_makespan(const Shop *shop, const Plan *plan)
+{
+    return run_on_shop(shop, plan, NULL);
+}
+
+static void place_job(Schedule *schedule, const Shop *shop, JobIndex job, const Machine *bookings,
+                      bool mirrored)
+{
+    Time passes = 0;
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        const Time time = shop_time(shop, job, k);
+        const Machine booked =
+            bookings[(mirrored ? shop->stage_count - 1 - k : k) * shop->job_count + job];
+        const Time start = mirrored ? schedule->makespan - booked.free_at : booked.free_at - time;
+        Operation *operation = schedule_at(schedule, job, k);
+        *operation = time > 0 ? (Operation){start, start + time, booked.number}
+                              : (Operation){passes, passes, NONE};
+        passes = operation->end;
+    }
+    schedule->placed[job] = true;
+}
+
+static void list_by_first_start(Schedule *schedule)
+{
+    Time *starts = NEW(Time, schedule->job_count);
+    JobIndex *spare = NEW(JobIndex, schedule->job_count);
+    for (JobIndex j = 0; j < schedule->job_count; j++) {
+        starts[j] = schedule_job_start(schedule, j);
+        schedule->sequence[j] = j;
+    }
+    sort_by_key(schedule->sequence, schedule->job_count, starts, spare);
+    free(starts);
+    free(spare);
+}
+
+Schedule *decode(const Shop *shop, const Plan *plan)
+{
+    Schedule *schedule = schedule_new(shop);
+    Machine *bookings = NEW(Machine, shop->job_count * shop->stage_count);
+    schedule->makespan = run_on_shop(shop, plan, bookings);
+    schedule->length = plan->length;
+    for (Position p = 0; p < plan->length; p++) {
+        schedule->sequence[p] = plan->kind == PLAN_BY_STAGE ? p : plan->jobs[p];
+        place_job(schedule, shop, schedule->sequence[p], bookings, plan->kind == PLAN_BACKWARD);
+    }
+    if (plan->kind == PLAN_BY_STAGE)
+        list_by_first_start(schedule);
+    free(bookings);
+    return schedule;
+}
+
+Plan *plan_of_schedule(const Schedule *schedule)
+{
+    Plan *plan = plan_new(PLAN_BY_STAGE, schedule->job_count, schedule->stage_count);
+    Time *starts = NEW(Time, schedule->job_count);
+    JobIndex *spare = NEW(JobIndex, schedule->job_count);
+    for (StageIndex k = 0; k < schedule->stage_count; k++) {
+        for (JobIndex j = 0; j < schedule->job_count; j++)
+            starts[j] = schedule_at(schedule, j, k)->start;
+        sort_by_key(plan_row(plan, k), schedule->job_count, starts, spare);
+    }
+    free(starts);
+    free(spare);
+    return plan;
+}

@@ -1,0 +1,38 @@
+/* What engine/batch.c shares with its vector kernels.
+ *
+ * A job's place in a queue is one integer key: its ready time, then its position, then (if there
+ * are bits to spare) its time at the stage. Sorting keys with min and max alone then orders the
+ * queue in every lane at once. Arrays marked "by lane" hold one vector for each index. */
+#ifndef SOLVE_ENGINE_LANES_H
+#define SOLVE_ENGINE_LANES_H
+
+#include "solve/engine/batch.h"
+
+typedef int32_t Key;
+
+/* Keys are sorted through a window of this many registers; a job further than that from its
+ * expected place takes a slower way. */
+enum { SORT_WINDOW = 8, KEY_BITS = 31 };
+
+typedef struct {
+    const Model *model;
+    int position_bits;
+    int time_bits;     /* 0 if times are looked up instead of carried in the key */
+    Key *times;        /* as in the model */
+    JobIndex *queues;  /* [stage * job_count + i]: its visitors, as the last call served them */
+    int *queue_length; /* a stage */
+    Key *ready, *tags; /* by lane, for each job: its ready time; its position, shifted */
+    Key *rows;         /* by lane, for each position: where that job's ready time is */
+    Key *keys;         /* by lane: SORT_WINDOW of padding, then the queue */
+    Key *slots;        /* by lane, for each place in the queue: an index into rows */
+    Key *spans;        /* by lane, likewise: the time at the stage, if it is not in the key */
+    Key *free_at;      /* by lane, for each machine */
+} Lanes;
+
+/* Each decodes up to its width of trials, or returns false if a time outgrows the key. */
+enum { PORTABLE_WIDTH = 4, AVX2_WIDTH = 8 };
+bool lanes_decode_portable(const Lanes *lanes, Trial *trials, int count, int length,
+                           JobIndex watched);
+bool lanes_decode_avx2(const Lanes *lanes, Trial *trials, int count, int length, JobIndex watched);
+
+#endif

@@ -1,0 +1,35 @@
+#include "solve/engine/lanes.h"
+
+#if BUILDS_AVX2
+
+#include <immintrin.h>
+
+#define WIDTH AVX2_WIDTH
+#define KERNEL static inline __attribute__((always_inline)) FOR_AVX2
+
+typedef Key Vector __attribute__((vector_size(WIDTH * sizeof(Key))));
+
+KERNEL Vector lane_min(Vector a, Vector b)
+{
+    return (Vector)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+
+KERNEL Vector lane_max(Vector a, Vector b)
+{
+    return (Vector)_mm256_max_epi32((__m256i)a, (__m256i)b);
+}
+
+KERNEL bool any_above(Vector a, Vector b)
+{
+    return _mm256_movemask_epi8((__m256i)(a > b)) != 0;
+}
+
+#include "solve/engine/lanes_kernel.h"
+
+FOR_AVX2 bool lanes_decode_avx2(const Lanes *lanes, Trial *trials, int count, int length,
+                                JobIndex watched)
+{
+    return decode_lanes(lanes, trials, count, length, watched);
+}
+
+#endif

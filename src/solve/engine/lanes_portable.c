@@ -1,0 +1,32 @@
+/* The compiler's generic vectors: SSE2 or NEON where there is one, else plain integers. */
+#include "solve/engine/lanes.h"
+
+#define WIDTH PORTABLE_WIDTH
+#define KERNEL static inline __attribute__((always_inline))
+
+typedef Key Vector __attribute__((vector_size(WIDTH * sizeof(Key))));
+typedef int64_t Halves __attribute__((vector_size(sizeof(Vector))));
+
+KERNEL Vector lane_min(Vector a, Vector b)
+{
+    return a ^ ((a ^ b) & (a > b));
+}
+
+KERNEL Vector lane_max(Vector a, Vector b)
+{
+    return b ^ ((a ^ b) & (a > b));
+}
+
+KERNEL bool any_above(Vector a, Vector b)
+{
+    const Halves above = (Halves)(a > b);
+    return (above[0] | above[1]) != 0;
+}
+
+#include "solve/engine/lanes_kernel.h"
+
+bool lanes_decode_portable(const Lanes *lanes, Trial *trials, int count, int length,
+                           JobIndex watched)
+{
+    return decode_lanes(lanes, trials, count, length, watched);
+}

@@ -1,0 +1,40 @@
+/* The machines of one stage, handing each job to the one that is free earliest (ties: lowest
+ * number). A binary heap in an array that the caller owns. */
+#ifndef SOLVE_ENGINE_MACHINES_H
+#define SOLVE_ENGINE_MACHINES_H
+
+#include "solve/engine/model.h"
+
+typedef struct {
+    Tick free_at;
+    MachineIndex number;
+} Machine;
+
+static inline void machines_reset(Machine *machines, int count)
+{
+    for (MachineIndex m = 0; m < count; m++)
+        machines[m] = (Machine){0, m};
+}
+
+static inline bool machine_precedes(Machine a, Machine b)
+{
+    return a.free_at < b.free_at || (a.free_at == b.free_at && a.number < b.number);
+}
+
+/* Books machines[0] for a job that is ready at `ready`. Returns it, free at that job's end. */
+static inline Machine machines_book(Machine *machines, int count, Tick ready, Tick time)
+{
+    const Machine booked = {MAX(ready, machines[0].free_at) + time, machines[0].number};
+    int hole = 0;
+    for (int child = 1; child < count; child = 2 * hole + 1) {
+        child += child + 1 < count && machine_precedes(machines[child + 1], machines[child]);
+        if (!machine_precedes(machines[child], booked))
+            break;
+        machines[hole] = machines[child];
+        hole = child;
+    }
+    machines[hole] = booked;
+    return booked;
+}
+
+#endif

@@ -1,0 +1,60 @@
+#include "solve/enumerate.h"
+
+#include "shop/plan.h"
+#include "solve/engine/batch.h"
+
+#include <string.h>
+
+enum { BATCHES_A_DELIVERY = 32 };
+
+static void swap(JobIndex *a, JobIndex *b)
+{
+    const JobIndex held = *a;
+    *a = *b;
+    *b = held;
+}
+
+/* Steps to the next sequence in dictionary order; false after the last. */
+static bool advance(JobIndex *sequence, int length)
+{
+    Position pivot = length - 2;
+    while (pivot >= 0 && sequence[pivot] > sequence[pivot + 1])
+        pivot--;
+    if (pivot < 0)
+        return false;
+    Position above = length - 1;
+    while (sequence[above] < sequence[pivot])
+        above--;
+    swap(&sequence[pivot], &sequence[above]);
+    for (Position a = pivot + 1, b = length - 1; a < b; a++, b--)
+        swap(&sequence[a], &sequence[b]);
+    return true;
+}
+
+bool enumerate_sequences(const Shop *shop, MakespanSink *sink, void *context)
+{
+    const int jobs = shop->job_count;
+    Model *model = model_new(shop, false);
+    Batch *batch = batch_new(model, ENGINE_FASTEST);
+    Trial *trials = batch_trials(batch);
+    Plan *next = plan_new(PLAN_FORWARD, jobs, 0);
+    Time makespans[BATCHES_A_DELIVERY * BATCH_SIZE];
+    int held = 0;
+    bool wanted = true;
+    for (bool more = true; more && wanted;) {
+        int count = 0;
+        for (; more && count < BATCH_SIZE; more = advance(next->jobs, jobs))
+            memcpy(trials[count++].sequence, next->jobs, (size_t)jobs * sizeof(JobIndex));
+        batch_decode(batch, count, jobs, NONE);
+        for (int t = 0; t < count; t++)
+            makespans[held++] = trials[t].makespan * model->grain;
+        if (!more || held == COUNT_OF(makespans)) {
+            wanted = sink(context, makespans, held);
+            held = 0;
+        }
+    }
+    plan_free(next);
+    batch_free(batch);
+    model_free(model);
+    return wanted;
+}

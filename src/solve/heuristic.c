@@ -1,0 +1,250 @@
+#include "solve/heuristic.h"
+
+#include "base/names.h"
+#include "solve/solver.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+/* What may follow the colon. */
+typedef enum { TAKES_NOTHING, TAKES_RULE, TAKES_PERCENT, TAKES_COUNT } Argument;
+
+enum { RULE_COUNT = 4 * KEY_COUNT };
+
+static const struct {
+    const char *name;
+    const char *title; /* the paper's spelling, without the argument */
+    Argument argument;
+    int listed; /* how many forms the catalogue shows */
+    Method *method;
+    const char *summary;
+} families[FAMILY_COUNT] = {
+    [FAMILY_DFF_N] = {"dff-n", "DFF_N", TAKES_PERCENT, 4, solve_by_dff,
+                      "NEH, then retry each job that skips"},
+    [FAMILY_BEST] = {"best", "Best", TAKES_NOTHING, 1, solve_by_search,
+                     "DFF, then search on all cores for the shortest schedule"},
+    [FAMILY_NEH] = {"neh", "NEH", TAKES_RULE, 12, solve_by_insertion, "Insert jobs where best"},
+    [FAMILY_RAJ] = {"raj", "Raj", TAKES_RULE, 6, solve_by_insertion, "NEH, later positions only"},
+    [FAMILY_DFF_R] = {"dff-r", "DFF_R", TAKES_PERCENT, 4, solve_by_dff,
+                      "Raj, then retry each job that skips"},
+    [FAMILY_DFF_SD] = {"dff-sd", "DFF_SD", TAKES_NOTHING, 1, solve_by_dff,
+                       "DFF: early skips try early positions, late skips late ones"},
+    [FAMILY_DFF_RI] = {"dff-ri", "DFF_N(100)_RI", TAKES_NOTHING, 1, solve_by_dff,
+                       "DFF: one step in ten tries a random job that skips nothing"},
+    [FAMILY_WT1] = {"wt1-neh", "WT1_NEH", TAKES_COUNT, 1, solve_by_waiting,
+                    "Many NEH runs, on orders of least job waiting (slow)"},
+    [FAMILY_WT2] = {"wt2-neh", "WT2_NEH", TAKES_COUNT, 1, solve_by_waiting,
+                    "Many NEH runs, on orders of least waiting and idling (slow)"},
+    [FAMILY_SA] = {"sa", "SA_Saravanan", TAKES_NOTHING, 1, solve_by_annealing,
+                   "Simulated annealing on the sequence"},
+    [FAMILY_IHGSS] = {"ihgss", "IHGSS_Marichelvam", TAKES_NOTHING, 1, solve_by_scatter,
+                      "Genetic algorithm with scatter search"},
+    [FAMILY_RULE] = {"", "", TAKES_RULE, RULE_COUNT, solve_by_rule, "Sort"},
+};
+
+static const struct {
+    const char *suffix; /* as the paper writes it */
+    const char *words;
+} keys[KEY_COUNT] = {
+    [KEY_TOTAL] = {"", "total"},
+    [KEY_FIRST_STAGE] = {"F", "first stage"},
+    [KEY_BOTTLENECK] = {"B", "bottleneck"},
+    [KEY_PER_VISIT] = {"swm", "mean operation"},
+    [KEY_WEIGHTED] = {"w", "total per machine"},
+    [KEY_WEIGHTED_PER_VISIT] = {"wswm", "mean operation per machine"},
+};
+
+static Label label(const char *format, ...) PRINTF_LIKE(1, 2);
+static Label label(const char *format, ...)
+{
+    Label out;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(out.text, sizeof out.text, format, arguments);
+    va_end(arguments);
+    return out;
+}
+
+/* The first twelve use the three keys that the paper pairs with NEH and Raj, forward first. */
+static Rule rule_at(int index)
+{
+    return (Rule){(RuleKey)(index / 12 * 3 + index % 3), index / 3 % 2 == 0, index / 6 % 2 == 1};
+}
+
+static Label rule_title(Rule rule)
+{
+    return label("%s%cPT%s", rule.backward ? "b" : "", rule.longest_first ? 'L' : 'S',
+                 keys[rule.key].suffix);
+}
+
+static Label rule_name(Rule rule)
+{
+    Label name = rule_title(rule);
+    for (char *c = name.text; *c; c++)
+        *c |= 'a' - 'A';
+    return name;
+}
+
+Heuristic heuristic_of(Family family)
+{
+    const bool by_count = families[family].argument == TAKES_COUNT;
+    return (Heuristic){family, rule_at(0), by_count ? 0 : 100};
+}
+
+Method *heuristic_method(Heuristic heuristic)
+{
+    return families[heuristic.family].method;
+}
+
+bool heuristic_equal(Heuristic a, Heuristic b)
+{
+    return a.family == b.family && a.amount == b.amount && a.rule.key == b.rule.key &&
+           a.rule.longest_first == b.rule.longest_first && a.rule.backward == b.rule.backward;
+}
+
+Label heuristic_name(Heuristic heuristic)
+{
+    const char *name = families[heuristic.family].name;
+    const Argument argument = families[heuristic.family].argument;
+    if (argument == TAKES_RULE)
+        return label("%s%s%s", name, *name ? ":" : "", rule_name(heuristic.rule).text);
+    if (argument != TAKES_NOTHING && heuristic.amount > 0)
+        return label("%s:%d", name, heuristic.amount);
+    return label("%s", name);
+}
+
+Label heuristic_title(Heuristic heuristic)
+{
+    const char *title = families[heuristic.family].title;
+    const Argument argument = families[heuristic.family].argument;
+    if (argument == TAKES_RULE)
+        return label("%s%s%s", title, *title ? "_" : "", rule_title(heuristic.rule).text);
+    if (argument != TAKES_NOTHING && heuristic.amount > 0)
+        return label("%s(%d)", title, heuristic.amount);
+    return label("%s", title);
+}
+
+Label heuristic_summary(Heuristic heuristic)
+{
+    const char *summary = families[heuristic.family].summary;
+    const Argument argument = families[heuristic.family].argument;
+    const Rule rule = heuristic.rule;
+    if (argument == TAKES_RULE)
+        return label("%s: %s %s first%s", summary, rule.longest_first ? "longest" : "shortest",
+                     keys[rule.key].words, rule.backward ? ", backward" : "");
+    if (argument == TAKES_PERCENT && heuristic.amount < 100)
+        return label("%s at the outer %d%% of positions", summary, heuristic.amount);
+    return label("%s%s", summary, argument == TAKES_PERCENT ? " at every position" : "");
+}
+
+int heuristic_count(void)
+{
+    int count = 0;
+    for (int f = 0; f < FAMILY_COUNT; f++)
+        count += families[f].listed;
+    return count;
+}
+
+Heuristic heuristic_at(int index)
+{
+    static const int percents[] = {100, 80, 40, 20};
+    int family = 0;
+    for (; family + 1 < FAMILY_COUNT && index >= families[family].listed; family++)
+        index -= families[family].listed;
+    Heuristic heuristic = heuristic_of((Family)family);
+    if (families[family].argument == TAKES_RULE)
+        heuristic.rule = rule_at(index);
+    if (families[family].argument == TAKES_PERCENT)
+        heuristic.amount = percents[index % COUNT_OF(percents)];
+    return heuristic;
+}
+
+/* Lower case, with each run of punctuation as one dash: "DFF_N(100)" becomes "dff-n-100". */
+static Label simplified(const char *typed)
+{
+    Label out = {{0}};
+    size_t length = 0;
+    for (const char *c = typed; *c && length + 2 < sizeof out.text; c++) {
+        if (strchr("-_:() ", *c))
+            continue;
+        if (length > 0 && strchr("-_:() ", c[-1]))
+            out.text[length++] = '-';
+        out.text[length++] = *c >= 'A' && *c <= 'Z' ? *c | ('a' - 'A') : *c;
+    }
+    return out;
+}
+
+static bool parse_rule(const char *word, Rule *rule)
+{
+    for (int r = 0; r < RULE_COUNT; r++) {
+        if (strcmp(word, rule_name(rule_at(r)).text) == 0) {
+            *rule = rule_at(r);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool parse_argument(const char *word, Heuristic *heuristic, Problem *problem)
+{
+    const char *name = families[heuristic->family].name;
+    const Argument argument = families[heuristic->family].argument;
+    if (argument == TAKES_NOTHING)
+        return problem_set(problem, "the heuristic %s takes no argument", name);
+    if (argument == TAKES_RULE) {
+        if (parse_rule(word, &heuristic->rule))
+            return true;
+        problem_set(problem, "%s needs a dispatching rule, not \"%s\"", name, word);
+        return problem_advise(problem, "The rules are [b](spt|lpt)[f|b|swm|w|wswm].");
+    }
+    if (argument == TAKES_COUNT && strcmp(word, "n") == 0)
+        return true;
+    const int most = argument == TAKES_PERCENT ? 100 : MAX_JOBS;
+    char *end = NULL;
+    const long amount = isdigit((unsigned char)*word) ? strtol(word, &end, 10) : 0;
+    if (amount < 1 || amount > most || *end)
+        return problem_set(problem, "%s needs a %s from 1 to %d, not \"%s\"", name,
+                           argument == TAKES_PERCENT ? "percentage" : "number of jobs", most, word);
+    heuristic->amount = (int)amount;
+    return true;
+}
+
+static bool refuse_name(const char *typed, Problem *problem)
+{
+    const char *names[FAMILY_RULE + RULE_COUNT];
+    Label rules[RULE_COUNT];
+    for (int f = 0; f < FAMILY_RULE; f++)
+        names[f] = families[f].name;
+    for (int r = 0; r < RULE_COUNT; r++) {
+        rules[r] = rule_name(rule_at(r));
+        names[FAMILY_RULE + r] = rules[r].text;
+    }
+    const int closest = name_closest(typed, names, COUNT_OF(names));
+    problem_set(problem, "there is no heuristic \"%.60s\"", typed);
+    return problem_advise(problem, "%s\"flowgantt list\" names them all.",
+                          closest == NONE ? "" : label("Did you mean %s? ", names[closest]).text);
+}
+
+bool heuristic_parse(const char *typed, Heuristic *heuristic, Problem *problem)
+{
+    const Label word = simplified(typed);
+    *heuristic = heuristic_of(FAMILY_RULE);
+    if (parse_rule(word.text, &heuristic->rule))
+        return true;
+    for (int f = 0; f < FAMILY_RULE; f++) {
+        *heuristic = heuristic_of((Family)f);
+        if (strcmp(word.text, families[f].name) == 0 ||
+            strcmp(word.text, simplified(families[f].title).text) == 0)
+            return true;
+    }
+    for (int f = 0; f < FAMILY_RULE; f++) {
+        const size_t length = strlen(families[f].name);
+        *heuristic = heuristic_of((Family)f);
+        if (strncmp(word.text, families[f].name, length) == 0 && word.text[length] == '-')
+            return parse_argument(strstr(typed, ":-") ? strstr(typed, ":-") + 1
+                                                      : word.text + length + 1,
+                                  heuristic, problem);
+    }
+    return refuse_name(typed, problem);
+}

@@ -1,0 +1,52 @@
+/* NEH and Raj: take the jobs in a rule's order, and put each where the makespan is least. */
+#include "solve/decode.h"
+#include "solve/rules.h"
+#include "solve/solver.h"
+
+static Window positions_to_try(const Solver *solver, int length)
+{
+    const Family family = solver->heuristic.family;
+    const bool later_half = family == FAMILY_RAJ || family == FAMILY_DFF_R;
+    return window_between(later_half ? MAX(length / 2, 1) - 1 : 0, length);
+}
+
+/* Places the last of the first `length` jobs; false if it was stopped first. */
+static bool insert_next(const Solver *solver, Inserter *inserter, JobIndex *sequence, int length)
+{
+    const Window tried = positions_to_try(solver, length);
+    const Position chosen = solver_choice(solver, length);
+    const Window window = chosen == NONE ? tried : window_between(chosen, chosen + 1);
+    const Time *makespans = inserter_try(inserter, sequence, length, length - 1, window);
+    if (!makespans)
+        return false;
+    const Position position = least_position(makespans, window);
+    run_append(solver->run, (Step){.kind = STEP_INSERT,
+                                   .makespan = makespans[position],
+                                   .job = sequence[length - 1],
+                                   .stage = NONE,
+                                   .from = NONE,
+                                   .position = position,
+                                   .tried = tried,
+                                   .forced = chosen != NONE});
+    sequence_move(sequence, length - 1, position);
+    return true;
+}
+
+void solve_by_insertion(Solver *solver)
+{
+    Plan *plan = rule_plan(solver->shop, solver->heuristic.rule);
+    Inserter *inserter = solver_inserter(solver);
+    int placed = 0;
+    while (placed < plan->length && insert_next(solver, inserter, plan->jobs, placed + 1)) {
+        const double share = (double)++placed / plan->length;
+        solver_report(solver, "building", share * share * share);
+    }
+    inserter_free(inserter);
+    if (placed == plan->length) {
+        solver->run->plan = plan;
+        return;
+    }
+    solver->run->stopped = true;
+    solver_adopt(solver, plan, decode_makespan(solver->shop, plan),
+                 "stopping early: the remaining jobs follow in the rule's order");
+}

@@ -1,0 +1,68 @@
+#include "solve/solver.h"
+
+#define REPORT_SECONDS (1.0 / 30)
+
+bool solver_stopping(const Solver *solver)
+{
+    if (limit_reached(&solver->limit))
+        solver->run->stopped = true;
+    return solver->run->stopped;
+}
+
+void solver_report(Solver *solver, const char *phase, double fraction)
+{
+    if (!solver->options.on_progress)
+        return;
+    const double now = clock_now();
+    if (now < MAX(solver->next_report, solver->began + REPORT_SECONDS))
+        return;
+    const Run *run = solver->run;
+    const Time makespan = run->plan ? run->makespan : 0;
+    const Progress progress = {.phase = phase,
+                               .fraction = solver->bar_from + (solver->bar_to - solver->bar_from) *
+                                                                  CLAMP(fraction, 0, 1),
+                               .makespan = makespan,
+                               .bound = run->bound,
+                               .plan = makespan != solver->reported ? run->plan : NULL};
+    solver->reported = makespan;
+    solver->next_report = now + REPORT_SECONDS;
+    solver->options.on_progress(solver->options.context, &progress);
+}
+
+Position solver_choice(const Solver *solver, int length)
+{
+    for (int i = solver->options.choice_count - 1; i >= 0; i--) {
+        const Choice choice = solver->options.choices[i];
+        if (choice.step == solver->run->step_count && choice.position >= 0 &&
+            choice.position < length)
+            return choice.position;
+    }
+    return NONE;
+}
+
+Inserter *solver_inserter(const Solver *solver)
+{
+    return inserter_new(solver->shop, solver->heuristic.rule.backward, solver->options.engine,
+                        solver->options.threads, &solver->limit);
+}
+
+void solver_adopt(const Solver *solver, Plan *plan, Time makespan, const char *origin)
+{
+    run_append_plan(solver->run, plan_clone(plan), makespan, origin);
+    plan_free(solver->run->plan);
+    solver->run->plan = plan;
+}
+
+void solver_offer(const Solver *solver, const JobIndex *sequence, Time makespan, const char *origin)
+{
+    if (!solver->run->plan || makespan < solver->run->makespan)
+        solver_adopt(solver, plan_of_sequence(PLAN_FORWARD, sequence, solver->shop->job_count),
+                     makespan, origin);
+}
+
+double solver_neh_cost(const Solver *solver)
+{
+    /* Step k decodes k sequences of k jobs. */
+    const double jobs = solver->shop->job_count;
+    return (jobs + 1) * (2 * jobs + 1) / 6;
+}
