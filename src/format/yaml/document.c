@@ -1,0 +1,118 @@
+#include "format/yaml/document.h"
+
+#include "format/shop_file.h"
+#include "format/yaml/parsers.h"
+
+#include <string.h>
+
+static bool comes_after(const Problem *a, const Problem *b)
+{
+    return a->line != b->line ? a->line > b->line : a->column > b->column;
+}
+
+static Parsed parse_with(Parsed (*parser)(Builder *), Document *document, const Text *source,
+                         Problem *problem)
+{
+    *document = (Document){.source = text_string(source), .length = (Offset)source->length};
+    Builder builder = builder_start(document, problem);
+    const Parsed parsed = parser(&builder);
+    builder_free(&builder);
+    if (parsed != PARSED)
+        document_free(document);
+    return parsed;
+}
+
+bool document_read(Document *document, const Text *source, Problem *problem)
+{
+    if (source->length > MAX_FILE_BYTES) {
+        *document = (Document){0};
+        return problem_set(problem, "the file is past the limit of %d MiB", MAX_FILE_BYTES >> 20);
+    }
+    const Parsed as_json = parse_with(parse_json, document, source, problem);
+    if (as_json != MALFORMED) {
+        document->json = true;
+        return as_json == PARSED;
+    }
+    const Problem json_problem = *problem;
+    const Parsed as_yaml = parse_with(parse_yaml, document, source, problem);
+    /* Whichever parser got further has the better idea of what the text was meant to be. */
+    if (as_yaml == MALFORMED && comes_after(&json_problem, problem))
+        *problem = json_problem;
+    return as_yaml == PARSED;
+}
+
+void document_free(Document *document)
+{
+    free(document->nodes);
+    text_free(&document->strings);
+    *document = (Document){0};
+}
+
+bool document_blame(const Document *document, NodeId node, Problem *problem)
+{
+    return problem_locate(problem, document->source, (size_t)document->length,
+                          (size_t)document->nodes[node].start);
+}
+
+int document_line(const Document *document, NodeId node)
+{
+    Problem place = {.line = 0};
+    document_blame(document, node, &place);
+    return place.line;
+}
+
+NodeId node_resolve(const Document *document, NodeId node)
+{
+    const bool alias = node != NONE && document->nodes[node].kind == NODE_ALIAS;
+    return alias ? document->nodes[node].target : node;
+}
+
+bool node_is(const Document *document, NodeId node, NodeKind kind)
+{
+    return node != NONE && document->nodes[node_resolve(document, node)].kind == kind;
+}
+
+bool node_is_null(const Document *document, NodeId node)
+{
+    static const char *const spellings[] = {"", "~", "null", "Null", "NULL"};
+    if (!node_is(document, node, NODE_SCALAR))
+        return node == NONE;
+    const Node *scalar = &document->nodes[node_resolve(document, node)];
+    for (int i = 0; scalar->quoting == QUOTE_NONE && i < COUNT_OF(spellings); i++) {
+        if (strcmp(node_text(document, node), spellings[i]) == 0)
+            return true;
+    }
+    return false;
+}
+
+const char *node_text(const Document *document, NodeId node)
+{
+    if (!node_is(document, node, NODE_SCALAR))
+        return "";
+    return document->strings.bytes + document->nodes[node_resolve(document, node)].text;
+}
+
+int entry_count(const Document *document, NodeId collection)
+{
+    if (collection == NONE || node_is(document, collection, NODE_SCALAR))
+        return 0;
+    const Node *node = &document->nodes[node_resolve(document, collection)];
+    return node->kind == NODE_MAP ? node->count / 2 : node->count;
+}
+
+NodeId entry_first(const Document *document, NodeId collection)
+{
+    return entry_count(document, collection) ? node_resolve(document, collection) + 1 : NONE;
+}
+
+NodeId entry_next(const Document *document, NodeId entry)
+{
+    return document->nodes[entry_value(document, entry)].next;
+}
+
+NodeId entry_value(const Document *document, NodeId entry)
+{
+    if (entry == NONE || !node_is(document, document->nodes[entry].parent, NODE_MAP))
+        return entry;
+    return document->nodes[entry].next;
+}

@@ -1,0 +1,203 @@
+#include "format/yaml/fields.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const char *const shop_words[] = {"version", "name", "unit", "stages", "jobs", "plan"};
+static const char *const stage_words[] = {"name", "machines"};
+static const char *const job_words[] = {"name", "times", "left-out"};
+static const char *const plan_words[] = {"by", "makespan", "sequence", "backward-sequence",
+                                         "orders"};
+
+const Vocabulary shop_keys = {"key", shop_words, SHOP_KEYS, {0}, NULL};
+const Vocabulary stage_keys = {"key", stage_words, STAGE_KEYS, {0}, NULL};
+const Vocabulary job_keys = {"key", job_words, JOB_KEYS, {0}, NULL};
+const Vocabulary plan_keys = {"key", plan_words, PLAN_KEYS, {0}, NULL};
+
+typedef struct {
+    const Document *document;
+    const Vocabulary *vocabulary;
+    NodeId *keys;
+    Problem *problem;
+    int last_word;
+} Search;
+
+Vocabulary vocabulary_of_stages(const Shop *shop)
+{
+    const char **names = NEW(const char *, shop->stage_count);
+    Vocabulary vocabulary = {"stage", names, shop->stage_count, {0}, names};
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        names[k] = shop->stages[k].name;
+        name_index_add(&vocabulary.index, names[k], k);
+    }
+    return vocabulary;
+}
+
+void vocabulary_free(Vocabulary *vocabulary)
+{
+    free(vocabulary->owned);
+    name_index_free(&vocabulary->index);
+}
+
+int vocabulary_find(const Vocabulary *vocabulary, const char *typed)
+{
+    if (vocabulary->index.count)
+        return name_index_find(&vocabulary->index, typed);
+    char *trimmed = name_trimmed(typed);
+    int word = vocabulary->count - 1;
+    while (word != NONE && strcasecmp(vocabulary->words[word], trimmed) != 0)
+        word--;
+    free(trimmed);
+    return word;
+}
+
+bool key_is_merge(const Document *document, NodeId key)
+{
+    return document->nodes[key].quoting == QUOTE_NONE &&
+           strcmp(node_text(document, key), "<<") == 0;
+}
+
+bool refuse_duplicate(const Document *document, const char *what, NodeId first, NodeId second,
+                      Problem *problem)
+{
+    problem_set(problem, "duplicate %s \"%.60s\", on line %d and again on line %d", what,
+                node_text(document, second), document_line(document, first),
+                document_line(document, second));
+    problem_advise(problem, key_is_merge(document, second)
+                                ? "To merge several mappings, write <<: [*one, *other]."
+                                : "Change or remove one of them. Letter case does not count.");
+    return document_blame(document, second, problem);
+}
+
+static bool looks_users_own(const char *key)
+{
+    char *trimmed = name_trimmed(key);
+    const bool own = strncasecmp(trimmed, "x-", 2) == 0 || strcasecmp(trimmed, "note") == 0;
+    free(trimmed);
+    return own;
+}
+
+/* A slip in the name of a stage such as X-ray must not pass for the user's own key. */
+static bool is_users_own(const Search *search, NodeId key)
+{
+    const Vocabulary *vocabulary = search->vocabulary;
+    const char *typed = node_text(search->document, key);
+    if (!looks_users_own(typed))
+        return false;
+    for (int w = 0; (*typed == 'x' || *typed == 'X') && w < vocabulary->count; w++) {
+        const char *const *word = &vocabulary->words[w];
+        if (strncasecmp(*word, "x-", 2) == 0 && name_closest(typed, word, 1) == 0)
+            return false;
+    }
+    return true;
+}
+
+static void advise_choices(const Vocabulary *vocabulary, Problem *problem)
+{
+    enum { MOST_LISTED = 8 };
+    Text list = {0};
+    for (int w = 0; w < MIN(vocabulary->count, MOST_LISTED); w++)
+        text_printf(&list, "%s%.24s", w ? ", " : "", vocabulary->words[w]);
+    problem_advise(problem, "The %ss here are %s%s. Keys of your own are note and any x-name.",
+                   vocabulary->noun, text_string(&list),
+                   vocabulary->count > MOST_LISTED ? " and more" : "");
+    text_free(&list);
+}
+
+static bool refuse_unknown(const Search *search, NodeId key)
+{
+    const Document *document = search->document;
+    const Vocabulary *vocabulary = search->vocabulary;
+    Problem *problem = search->problem;
+    char typed[80] = {0};
+    strncpy(typed, node_text(document, key), sizeof typed - 1);
+    const bool alone = node_is_null(document, entry_value(document, key));
+    const int meant = name_closest(typed, vocabulary->words, vocabulary->count);
+    problem_set(problem, "unknown %s \"%s\"", vocabulary->noun, typed);
+    advise_choices(vocabulary, problem);
+    if (alone && strchr(typed, ':'))
+        problem_advise(problem, "Put a space after the colon.");
+    else if (alone && *typed && typed[strspn(typed, "0123456789")] == '\0')
+        problem_advise(problem, "A comma ends a value: write a decimal with a point, as in 12.5.");
+    else if (meant != NONE)
+        problem_set(problem, "%s; did you mean \"%.60s\"?", problem->cause,
+                    vocabulary->words[meant]);
+    if (!problem->advice[0])
+        advise_choices(vocabulary, problem);
+    return document_blame(document, key, problem);
+}
+
+/* Keys mostly come in order and as spelled, which spares a large file the folding of each. */
+static int find_word(Search *search, const char *typed)
+{
+    const Vocabulary *vocabulary = search->vocabulary;
+    const int next = search->last_word + 1;
+    const bool in_order = next < vocabulary->count && strcmp(vocabulary->words[next], typed) == 0;
+    return search->last_word = in_order ? next : vocabulary_find(vocabulary, typed);
+}
+
+/* `others` has the keys of this mapping so far that are not in the vocabulary. */
+static bool take_key(Search *search, NodeId key, NameIndex *others)
+{
+    const Document *document = search->document;
+    if (!node_is(document, key, NODE_SCALAR) ||
+        document->nodes[node_resolve(document, key)].holds_nul) {
+        problem_set(search->problem, "a key must be plain text");
+        problem_advise(search->problem, "Look for a stray bracket, or a missing comma.");
+        return document_blame(document, key, search->problem);
+    }
+    const bool merge = key_is_merge(document, key);
+    const int word = merge ? NONE : find_word(search, node_text(document, key));
+    if (word == NONE && !merge && !is_users_own(search, key))
+        return refuse_unknown(search, key);
+    const NodeId earlier =
+        word == NONE ? name_index_add(others, node_text(document, key), key) : search->keys[word];
+    if (earlier == NONE && word != NONE)
+        search->keys[word] = key;
+    if (earlier == NONE || earlier == key ||
+        document->nodes[earlier].parent != document->nodes[key].parent)
+        return true;
+    return refuse_duplicate(document, word == NONE ? "key" : search->vocabulary->noun, earlier, key,
+                            search->problem);
+}
+
+static bool take_map(Search *search, NodeId map)
+{
+    const Document *document = search->document;
+    if (!node_is(document, map, NODE_MAP)) {
+        problem_set(search->problem, "<< can merge only mappings");
+        problem_advise(search->problem, "Write <<: *name, where &name is on a mapping.");
+        return document_blame(document, map, search->problem);
+    }
+    NameIndex others = {0};
+    NodeId merged = NONE;
+    bool ok = true;
+    FOR_ENTRIES (key, document, map) {
+        ok = ok && take_key(search, key, &others);
+        if (key_is_merge(document, key))
+            merged = entry_value(document, key);
+    }
+    name_index_free(&others);
+    if (!node_is(document, merged, NODE_LIST))
+        return ok && (merged == NONE || take_map(search, merged));
+    FOR_ENTRIES (item, document, merged)
+        ok = ok && take_map(search, item);
+    return ok;
+}
+
+bool fields_find(const Document *document, NodeId map, const Vocabulary *vocabulary, NodeId *keys,
+                 Problem *problem)
+{
+    for (int w = 0; w < vocabulary->count; w++)
+        keys[w] = NONE;
+    Search search = {document, vocabulary, keys, problem, NONE};
+    return !node_is(document, map, NODE_MAP) || take_map(&search, map);
+}
+
+NodeId field_value(const Document *document, NodeId map, const Vocabulary *vocabulary, int word)
+{
+    NodeId keys[SHOP_KEYS] = {0};
+    Problem ignored;
+    fields_find(document, map, vocabulary, keys, &ignored);
+    return entry_value(document, keys[word]);
+}

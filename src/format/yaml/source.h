@@ -1,0 +1,29 @@
+/* Finding one's way in a document's text: lines, comments, and the punctuation between nodes. */
+#ifndef FORMAT_YAML_SOURCE_H
+#define FORMAT_YAML_SOURCE_H
+
+#include "format/yaml/document.h"
+
+typedef struct {
+    Offset start, end;
+} Span;
+
+Offset line_start(const Document *document, Offset at);
+/* Where the line's break is, or the end of the text. */
+Offset line_end(const Document *document, Offset at);
+/* The start of the following line, or the end of the text. */
+Offset line_after(const Document *document, Offset at);
+/* Whether nothing but spaces and tabs comes before `at` on its line. */
+bool begins_line(const Document *document, Offset at);
+/* Whether nothing but spaces, tabs and a comment comes from `at` on. */
+bool ends_line(const Document *document, Offset at);
+
+/* Past, or back over, spaces and tabs. */
+Offset skip_spaces(const Document *document, Offset at);
+Offset skip_spaces_back(const Document *document, Offset at);
+/* Past white space, line breaks and comments. */
+Offset skip_filler(const Document *document, Offset at);
+/* Past the anchor or tag that starts at `at`. */
+Offset skip_property(const Document *document, Offset at);
+
+#endif

@@ -1,0 +1,89 @@
+#include "format/yaml/parsers.h"
+
+#include "format/yaml/source.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *complaint; /* a part of libyaml's message */
+    const char *cause, *advice;
+    bool blames_opening;
+} Mistake;
+
+static const char line_up[] = "Indent it as far as the entries that it belongs with. If it is text "
+                              "that holds quotes or brackets, put all of it in quotes.";
+
+static const Mistake mistakes[] = {
+    {"expected ',' or ']'", "expected a comma or ]", "Add the comma, or close the list", false},
+    {"expected ',' or '}'", "expected a comma or }", "Add the comma, or close the mapping", false},
+    {"could not find expected ':'", "expected a colon after this key",
+     "Write key: value, with a space after the colon. A comment starts with #.", true},
+    {"mapping values are not allowed", "a colon is not allowed here",
+     "Check this line's indentation and the colon on the line above. Text that holds a colon "
+     "needs quotes.",
+     false},
+    {"block sequence entries are not allowed", "a dash is not allowed here",
+     "For a skip, write skip or \"-\" in quotes. A list's entry starts a line of its own.", false},
+    {"expected key", "this does not line up with the keys above it", line_up, false},
+    {"expected '-' indicator", "this does not line up with the list above it", line_up, false},
+    {"expected node content", "a value is missing here",
+     "Look for a doubled comma or a bracket never closed. For a skip, write skip.", false},
+    {"unexpected end of stream", "this quote is never closed", "Add the closing quote.", true},
+    {"unexpected document indicator", "this quote is never closed", "Add the closing quote.", true},
+    {"escape", "this is not a valid escape",
+     "In double quotes, write a backslash as \\\\; or use single quotes.", false},
+    {"cannot start any token", "a value cannot start with this character",
+     "Put the text in quotes.", false},
+    {"alphabetic or numeric", "& and * start an anchor and an alias, which need a name",
+     "If this is text, put it in quotes.", true},
+    {"control characters", "the file holds a control character",
+     "Delete it. In double quotes it can be written as an escape, such as \\u001b.", false},
+    {"UTF-8", "this is not valid UTF-8", "Save the file as UTF-8.", false},
+    {"<document start>", "this comes after the end of the shop",
+     "Remove it, or check the indentation and brackets above.", false},
+};
+
+/* The tab that libyaml tripped over, or NONE. */
+static Offset stray_tab(const Document *document, const char *complaint, Offset at)
+{
+    if (document->source[at] == '\t')
+        return at;
+    const Offset start = line_start(document, at);
+    const char *tab = memchr(document->source + start, '\t', (size_t)(at - start));
+    const bool indents = tab && begins_line(document, (Offset)(tab - document->source));
+    return indents && strstr(complaint, "tab") ? (Offset)(tab - document->source) : NONE;
+}
+
+static const Mistake *mistake_for(const char *complaint)
+{
+    for (int i = 0; i < COUNT_OF(mistakes); i++) {
+        if (strstr(complaint, mistakes[i].complaint))
+            return &mistakes[i];
+    }
+    return NULL;
+}
+
+void explain_syntax(const Builder *builder, const char *complaint, Offset at, Offset opened)
+{
+    Problem *problem = builder->problem;
+    const Offset tab = stray_tab(builder->document, complaint, at);
+    const Mistake *mistake = mistake_for(complaint);
+    builder_blame(builder, opened);
+    const int opening_line = problem->line;
+    if (tab != NONE) {
+        problem_set(problem, "a tab is used as indentation, which YAML does not allow");
+        problem_advise(problem, "Replace the tab with spaces.");
+        at = tab;
+    } else if (!mistake) {
+        problem_set(problem, "this is not valid YAML: %s", complaint);
+        problem_advise(problem, "If this is text, put it in quotes.");
+    } else {
+        problem_set(problem, "%s", mistake->cause);
+        if (strstr(complaint, "','"))
+            problem_advise(problem, "%s that opens on line %d.", mistake->advice, opening_line);
+        else
+            problem_advise(problem, "%s", mistake->advice);
+        at = mistake->blames_opening ? opened : at;
+    }
+    builder_blame(builder, at);
+}
