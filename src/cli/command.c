@@ -107,6 +107,10 @@ static bool parse_words(Parser *parser, Call *call)
     }
     if (call->file_count < call->command->least_files)
         return problem_set(&parser->problem, "no FILE is given ('-' is standard input)");
+    if (call->file_count > call->command->most_files && !call->command->name &&
+        command_named(call->files[0]))
+        return problem_set(&parser->problem, "the command '%s' must come before its options",
+                           call->files[0]);
     if (call->file_count > call->command->most_files)
         return problem_set(&parser->problem, "'%s' is one argument too many",
                            call->files[call->command->most_files]);

@@ -54,6 +54,15 @@ static void append_usage(Text *out, const Command *command)
         text_append(out, "  or:  flowgantt COMMAND [OPTION...] [FILE]\n");
 }
 
+static void append_pointers(Text *out)
+{
+    text_append(out, "\nSee also:\n");
+    append_entry(out, "flowgantt COMMAND --help", OPTION_COLUMN, "a command's own options");
+    append_entry(out, "flowgantt list --examples", OPTION_COLUMN, "shops to try");
+    append_entry(out, "man flowgantt", OPTION_COLUMN, "the manual, with the viewer's keys");
+    append_entry(out, "man 5 flowgantt", OPTION_COLUMN, "how to write a shop file");
+}
+
 Status help_print(const Command *command)
 {
     Text help = {0};
@@ -68,9 +77,7 @@ Status help_print(const Command *command)
         append_commands(&help);
     append_options(&help, command->options);
     if (!command->name)
-        text_append(&help,
-                    "\n'flowgantt COMMAND --help' describes a command, 'man flowgantt' is the "
-                    "manual,\nand 'man 5 flowgantt' describes the shop file.\n");
+        append_pointers(&help);
     return output_finish(NULL, &help);
 }
 

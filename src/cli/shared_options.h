@@ -27,6 +27,10 @@ extern const char *const input_format_choices[];
 #define OUTPUT_OPTION(at) \
     {"output", 'o', "FILE", "write to FILE instead of standard output", option_text, at, NO_LIMITS}
 
+/* bool */
+#define ASCII_OPTION(at) \
+    {"ascii", 0, NULL, "draw with ASCII characters only", option_flag, at, NO_LIMITS}
+
 /* ReadOptions */
 #define INPUT_OPTIONS(at) \
     {"input-format", 0, "FORMAT", \

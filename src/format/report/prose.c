@@ -1,5 +1,6 @@
 #include "format/report/prose.h"
 
+#include "format/report/caption.h"
 #include "format/report/wrap.h"
 
 /* Longer lines are hard to read, however wide the terminal. */
@@ -28,6 +29,14 @@ void prose_strong(Text *out, const Report *report, const char *string)
     prose_paragraph(out, report, 0, "%s", string);
     text_truncate(out, out->length - 1);
     text_append(out, report->colour ? "\033[0m\n" : "\n");
+}
+
+void prose_title(Text *out, const Report *report)
+{
+    Text size = {0};
+    caption_size(&size, report->shop);
+    prose_paragraph(out, report, 0, "%s: %s", caption_title(report), text_string(&size));
+    text_free(&size);
 }
 
 void prose_heading(Text *out, const Report *report, const char *heading)

@@ -8,14 +8,6 @@
 /* With more jobs than this the report's top scrolls out of sight, so its end repeats the result. */
 enum { MOST_JOBS_IN_SIGHT = 8 };
 
-static void append_title(Text *out, const Report *report)
-{
-    Text size = {0};
-    caption_size(&size, report->shop);
-    prose_paragraph(out, report, 0, "%s: %s", caption_title(report), text_string(&size));
-    text_free(&size);
-}
-
 static void append_result(Text *out, const Report *report)
 {
     Text result = {0};
@@ -79,7 +71,7 @@ static void append_jobs(Text *out, const Report *report, const Schedule *schedul
 
 bool write_text(Text *out, const Report *report, const Schedule *schedule, Problem *problem)
 {
-    append_title(out, report);
+    prose_title(out, report);
     if (report->trace) {
         if (!write_trace(out, report, problem))
             return false;

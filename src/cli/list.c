@@ -1,0 +1,69 @@
+#include "cli/examples.h"
+#include "cli/message.h"
+#include "cli/output.h"
+#include "format/report/columns.h"
+#include "solve/heuristic.h"
+
+#include <dirent.h>
+#include <string.h>
+
+typedef struct {
+    bool examples;
+} Settings;
+
+static Status list_heuristics(void)
+{
+    Columns table = {.alignment = "ll"};
+    for (int i = 0; i < heuristic_count(); i++) {
+        columns_add(&table, "%s", heuristic_name(heuristic_at(i)).text);
+        columns_add(&table, "%s", heuristic_summary(heuristic_at(i)).text);
+    }
+    Text out = {0};
+    columns_write(&out, &table, ANY_WIDTH, display_charset());
+    columns_free(&table);
+    return output_finish(NULL, &out);
+}
+
+static int is_shop_file(const struct dirent *entry)
+{
+    return strcmp(output_ending(entry->d_name), "yaml") == 0;
+}
+
+static Status list_examples(void)
+{
+    char *folder = examples_folder();
+    struct dirent **entries = NULL;
+    const int count = folder ? scandir(folder, &entries, is_shop_file, alphasort) : 0;
+    Text out = {0};
+    for (int i = 0; i < count; i++) {
+        text_printf(&out, "%s/%s\n", folder, entries[i]->d_name);
+        free(entries[i]);
+    }
+    free(entries);
+    free(folder);
+    return count > 0 ? output_finish(NULL, &out)
+                     : fail("the example shops are not in %s", EXAMPLES_DIR);
+}
+
+static Status run_list(const Call *call)
+{
+    const Settings *settings = call->settings;
+    return settings->examples ? list_examples() : list_heuristics();
+}
+
+static const Option options[] = {
+    {"examples", 0, NULL, "list the paths of the bundled shops instead", option_flag,
+     offsetof(Settings, examples), NO_LIMITS},
+    {0},
+};
+
+const Command list_command = {
+    .name = "list",
+    .operands = "",
+    .summary = "list the heuristics, or the bundled shops",
+    .description = "Prints the heuristics, one a line: the name to give to -H, and then what it "
+                   "does.",
+    .options = options,
+    .settings_size = sizeof(Settings),
+    .run = run_list,
+};

@@ -1,0 +1,178 @@
+#include "cli/solve.h"
+
+#include "base/names.h"
+#include "cli/input.h"
+#include "cli/interrupt.h"
+#include "cli/message.h"
+#include "cli/output.h"
+#include "cli/progress.h"
+#include "cli/sequence.h"
+
+static void show_progress(void *context, const Progress *progress)
+{
+    if (progress->makespan > 0)
+        progress_show(context, progress->fraction, "%s, makespan %s", progress->phase,
+                      time_text(progress->makespan).text);
+    else
+        progress_show(context, progress->fraction, "%s", progress->phase);
+}
+
+static Run *run_heuristic(const Shop *shop, const SolveRequest *request)
+{
+    const Heuristic heuristic = heuristic_chosen(request->heuristic);
+    ProgressLine line = progress_begin();
+    SolveOptions options = request->solve;
+    options.stop = interrupt_catch();
+    options.on_progress = show_progress;
+    options.context = &line;
+    Run *run = solve(shop, heuristic, &options);
+    interrupt_release();
+    progress_clear(&line);
+    if (run->stopped)
+        notify("%s was cut short by %s; this is its best schedule so far",
+               heuristic_title(heuristic).text,
+               atomic_load(options.stop) ? "Ctrl-C" : "the time limit");
+    return run;
+}
+
+static Run *run_sequence(const Shop *shop, const SolveRequest *request)
+{
+    Problem problem;
+    Plan *plan = sequence_parse(request->sequence, shop,
+                                request->backward ? PLAN_BACKWARD : PLAN_FORWARD, &problem);
+    if (!plan) {
+        fail_with(&problem, NULL);
+        return NULL;
+    }
+    Run *run = run_of_plan(shop, plan, "the given sequence");
+    plan_free(plan);
+    return run;
+}
+
+/* NULL after reporting a failure. */
+static Run *make_run(const char *path, const ShopFile *file, const Shop *shop,
+                     const SolveRequest *request)
+{
+    if (request->sequence)
+        return run_sequence(shop, request);
+    if (!file->plan || request->heuristic.given)
+        return run_heuristic(shop, request);
+    notify("%s: this is the plan saved in the file; -H NAME plans afresh", path_shown(path));
+    return run_of_plan(shop, file->plan, "the saved file");
+}
+
+static Status print_run(const char *path, const Shop *shop, const Run *run,
+                        const SolveRequest *request)
+{
+    const OutputStyle style = output_style(request->output);
+    const Report report = {
+        .shop = shop,
+        .run = run,
+        .title = input_title(path),
+        .trace = request->trace,
+        .width = request->width ? request->width : style.width,
+        .charset = request->ascii ? CHARSET_ASCII : style.charset,
+        .colour = style.colour,
+    };
+    Text text = {0};
+    Problem problem;
+    if (report_write(&text, &report, request->format.format, &problem))
+        return output_finish(request->output, &text);
+    text_free(&text);
+    return fail_with(&problem, NULL);
+}
+
+Status solve_and_report(const char *path, const SolveRequest *request)
+{
+    ShopFile file;
+    if (output_check(request->output, path) != STATUS_OK ||
+        !input_load(path, &request->input, &file))
+        return STATUS_FAILED;
+    Shop *shop = input_scheduled(path, &file);
+    Run *run = make_run(path, &file, shop, request);
+    const Status status = run ? print_run(path, shop, run, request) : STATUS_FAILED;
+    if (run)
+        run_free(run);
+    shop_free(shop);
+    shop_file_free(&file);
+    return status;
+}
+
+static bool option_format(const Option *option, const char *typed, void *field, Problem *problem)
+{
+    (void)option;
+    FormatChoice *choice = field;
+    choice->given = report_format_parse(typed, &choice->format, problem);
+    return choice->given;
+}
+
+/* Takes the format from the output's ending, unless it is given. Other endings get text, except
+ * for a shop file's: writing a report there is surely a slip. */
+static bool settle_format(SolveRequest *request, Problem *problem)
+{
+    const char *ending = output_ending(request->output);
+    if (request->format.given || report_format_parse(ending, &request->format.format, problem))
+        return true;
+    if (!names_equal(ending, "yaml") && !names_equal(ending, "yml"))
+        return true;
+    problem_set(problem, "'%s' is named like a shop file, but solve writes a report",
+                request->output);
+    return problem_advise(problem, "End the name in .txt, .json, .csv or .svg, or give --format.");
+}
+
+static Status run_solve(const Call *call)
+{
+    SolveRequest request = *(const SolveRequest *)call->settings;
+    Problem problem;
+    if (!settle_format(&request, &problem))
+        return refuse_call(call->command, &problem);
+    const ReportFormat format = request.format.format;
+    if (request.trace && format != REPORT_TEXT && format != REPORT_JSON)
+        return wrong_call(call->command, "--trace goes with text or json, not %s",
+                          report_format_names[format]);
+    if (request.sequence && request.heuristic.given)
+        return wrong_call(call->command, "give --sequence or --heuristic, not both");
+    if (request.backward && !request.sequence)
+        return wrong_call(call->command, "--backward goes with --sequence; a heuristic decodes "
+                                         "backward with a b rule, as in -H neh:blpt");
+    return solve_and_report(call->files[0], &request);
+}
+
+#define AT(field) offsetof(SolveRequest, field)
+
+static const Option options[] = {
+    HEURISTIC_OPTION(AT(heuristic)),
+    {"format", 'f', "FORMAT",
+     "write text, json, csv or svg (default: by the ending of -o, or text)", option_format,
+     AT(format), .choices = report_format_names},
+    OUTPUT_OPTION(AT(output)),
+    {"trace", 0, NULL, "show every step and the positions that it tries (text and json)",
+     option_flag, AT(trace), NO_LIMITS},
+    {"sequence", 0, "A,B,C", "schedule the jobs in this order, by name or by number", option_text,
+     AT(sequence), NO_LIMITS},
+    {"backward", 0, NULL, "decode --sequence backward, from the last stage", option_flag,
+     AT(backward), NO_LIMITS},
+    {"width", 0, "COLUMNS", "fit text to COLUMNS (default: the terminal's, or 80)", option_int,
+     AT(width), .least = 30, .most = 10000},
+    ASCII_OPTION(AT(ascii)),
+    SOLVE_OPTIONS(AT(solve)),
+    INPUT_OPTIONS(AT(input)),
+    {0},
+};
+
+const Command solve_command = {
+    .name = "solve",
+    .operands = "FILE",
+    .least_files = 1,
+    .most_files = 1,
+    .summary = "print one schedule as text, JSON, a CSV work list or SVG",
+    .description =
+        "Schedules the shop in FILE and prints the result. A plan saved in FILE is shown "
+        "as it is, unless a heuristic or a sequence is given. Ctrl-C stops a heuristic "
+        "and prints its best schedule so far.\n"
+        "For the shortest schedule use -H best, with a longer --time-limit if you can "
+        "wait.",
+    .options = options,
+    .settings_size = sizeof(SolveRequest),
+    .run = run_solve,
+};

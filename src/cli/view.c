@@ -1,0 +1,47 @@
+#include "cli/examples.h"
+#include "cli/message.h"
+#include "cli/solve.h"
+#include "tui/tui.h"
+
+#include <unistd.h>
+
+typedef struct {
+    SolveRequest request;
+    bool read_only, no_mouse;
+} Settings;
+
+static Status run_view(const Call *call)
+{
+    const Settings *settings = call->settings;
+    const char *path = call->file_count ? call->files[0] : NULL;
+    if (!path)
+        return wrong_call(call->command, "no FILE is given, and no terminal to pick one on");
+    return solve_and_report(path, &settings->request);
+}
+
+#define AT(field) offsetof(Settings, field)
+
+static const Option options[] = {
+    HEURISTIC_OPTION(AT(request.heuristic)),
+    {"read-only", 0, NULL, "never write to FILE", option_flag, AT(read_only), NO_LIMITS},
+    {"no-mouse", 0, NULL, "leave the mouse to the terminal", option_flag, AT(no_mouse), NO_LIMITS},
+    ASCII_OPTION(AT(request.ascii)),
+    SOLVE_OPTIONS(AT(request.solve)),
+    INPUT_OPTIONS(AT(request.input)),
+    {0},
+};
+
+const Command view_command = {
+    .operands = "[FILE]",
+    .most_files = 1,
+    .summary = "open a shop in the viewer",
+    .description =
+        "Opens the shop in FILE on a live Gantt chart, where you can step through a "
+        "heuristic and try changes. FILE is YAML, JSON, a CSV or TSV table, or benchmark "
+        "text; - is standard input. With no FILE it offers the shops in this folder, the "
+        "bundled examples and a new shop. When standard output is not a terminal it "
+        "prints what solve would.",
+    .options = options,
+    .settings_size = sizeof(Settings),
+    .run = run_view,
+};
