@@ -1,0 +1,16 @@
+examplesdir = $(pkgdatadir)/examples
+dist_examples_DATA = \
+	data/classroom.yaml \
+	data/example.yaml \
+	data/plastics.yaml \
+	data/testbed-200x20.yaml
+dist_pkgdata_DATA = data/shop.schema.json
+
+# Until it is installed, the program finds copies of the examples beside itself.
+EXTRA_flowgantt_DEPENDENCIES = data/examples/.copied
+data/examples/.copied: $(dist_examples_DATA)
+	$(AM_V_GEN)$(MKDIR_P) data/examples && \
+	for shop in $(dist_examples_DATA); do \
+		cp -f "$(srcdir)/$$shop" data/examples || exit; \
+	done && touch $@
+CLEANFILES += data/examples/.copied data/examples/*.yaml

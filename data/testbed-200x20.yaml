@@ -1,0 +1,225 @@
+# A made-up test bed shop, from
+# flowgantt generate --jobs 200 --stages 20 --missing 40 --machines 1-5 --seed 1
+version: 1
+stages:
+  - {name: S1, machines: 4}
+  - {name: S2, machines: 5}
+  - {name: S3, machines: 3}
+  - {name: S4, machines: 5}
+  - {name: S5, machines: 2}
+  - {name: S6, machines: 5}
+  - {name: S7, machines: 5}
+  - {name: S8, machines: 2}
+  - {name: S9, machines: 1}
+  - {name: S10, machines: 1}
+  - {name: S11, machines: 2}
+  - {name: S12, machines: 2}
+  - {name: S13, machines: 3}
+  - {name: S14, machines: 2}
+  - {name: S15, machines: 5}
+  - {name: S16, machines: 1}
+  - {name: S17, machines: 1}
+  - {name: S18, machines: 2}
+  - {name: S19, machines: 5}
+  - {name: S20, machines: 5}
+jobs:
+  - {name: J1, times: [skip, 61, skip, skip, skip, 48, skip, skip, 30, skip, 58, 7, skip, 12, skip, skip, skip, skip, skip, 99]}
+  - {name: J2, times: [27, 64, 37, 40, skip, 4, skip, skip, 31, 1, 62, skip, 74, skip, 3, skip, 23, 61, 7, 99]}
+  - {name: J3, times: [49, 65, 19, skip, 24, 77, skip, 30, skip, skip, skip, 21, skip, 23, 94, 59, skip, 70, skip, 58]}
+  - {name: J4, times: [skip, 62, 22, 43, 83, 94, skip, 33, skip, skip, 97, 30, 95, 79, skip, 79, 80, 26, 54, skip]}
+  - {name: J5, times: [6, 4, skip, 99, 14, 30, skip, 54, 43, skip, 13, skip, 94, 23, 15, skip, 88, 10, skip, 81]}
+  - {name: J6, times: [85, 2, skip, skip, 53, 68, 76, skip, skip, skip, skip, 86, skip, skip, 46, 81, skip, skip, 83, 95]}
+  - {name: J7, times: [45, 57, 50, skip, 25, skip, 82, skip, skip, 96, skip, skip, skip, skip, 29, 18, 57, 51, 89, skip]}
+  - {name: J8, times: [skip, 63, skip, skip, skip, skip, 48, 46, 10, 86, skip, 60, skip, 71, 87, 91, 46, 95, skip, 88]}
+  - {name: J9, times: [99, 19, 82, 64, 53, 37, 64, 57, 51, skip, 10, 3, skip, 61, 98, 17, 24, 96, skip, skip]}
+  - {name: J10, times: [skip, 99, 99, 35, 10, 83, 65, 42, skip, skip, skip, skip, 37, skip, skip, 22, 15, skip, 2, 46]}
+  - {name: J11, times: [87, skip, skip, 22, skip, skip, skip, 76, 57, 82, 12, skip, 32, skip, 73, 67, skip, 73, skip, 86]}
+  - {name: J12, times: [13, skip, 31, 88, skip, 64, 24, skip, 95, 43, skip, 2, 58, 12, skip, skip, 47, 61, 41, 27]}
+  - {name: J13, times: [51, 57, skip, 70, 32, 15, 25, skip, 96, 13, 70, 74, 98, skip, 10, 89, 11, skip, 84, 79]}
+  - {name: J14, times: [23, 3, 73, 39, 61, skip, 76, skip, 96, skip, 68, 80, 6, 71, 27, 37, 85, skip, skip, skip]}
+  - {name: J15, times: [9, skip, skip, 69, skip, 91, skip, skip, skip, skip, skip, 65, 71, skip, 19, 1, skip, 35, 24, 15]}
+  - {name: J16, times: [94, 20, 49, 57, skip, 76, 55, 21, skip, skip, 29, 36, skip, 75, 50, skip, skip, 78, skip, skip]}
+  - {name: J17, times: [skip, 2, skip, 88, 17, 70, 60, 92, 15, 33, 35, 73, 59, 65, 8, skip, 82, 4, 32, skip]}
+  - {name: J18, times: [skip, skip, 16, skip, skip, 57, skip, 2, skip, skip, skip, skip, 70, 37, skip, 71, 16, 13, 18, 91]}
+  - {name: J19, times: [skip, 93, 51, 8, skip, 30, skip, 21, 25, 56, 63, skip, skip, skip, 38, 4, skip, 40, skip, skip]}
+  - {name: J20, times: [25, 94, 79, 54, skip, skip, 95, skip, skip, 82, skip, 3, 37, 83, 52, skip, 10, skip, 6, skip]}
+  - {name: J21, times: [27, 56, skip, 14, 50, 14, 7, 43, 52, skip, 48, 40, 20, 95, 43, skip, 12, skip, skip, 49]}
+  - {name: J22, times: [1, skip, skip, 5, skip, skip, 70, skip, skip, 31, 86, skip, skip, 33, 2, 57, 26, skip, 6, skip]}
+  - {name: J23, times: [skip, skip, 53, skip, 11, 63, 43, 46, 9, skip, skip, 30, 29, skip, 15, 59, 77, 7, 83, skip]}
+  - {name: J24, times: [18, 98, 14, 59, 70, 29, skip, skip, 69, skip, 79, 57, 68, skip, skip, 91, 31, 64, 36, 92]}
+  - {name: J25, times: [22, skip, 59, 95, skip, 43, skip, skip, 58, 50, skip, 63, skip, skip, 45, 13, 6, 35, 39, 33]}
+  - {name: J26, times: [skip, 72, skip, 73, skip, 77, 93, 87, skip, skip, 18, 18, 86, 86, 45, 52, 14, 76, skip, skip]}
+  - {name: J27, times: [54, skip, 53, skip, skip, 36, skip, 70, skip, skip, 15, 87, skip, skip, skip, skip, skip, skip, skip, 14]}
+  - {name: J28, times: [skip, skip, 98, skip, 8, skip, 95, skip, 92, skip, skip, skip, 62, 80, 15, 50, skip, skip, 17, skip]}
+  - {name: J29, times: [skip, 44, 23, skip, 21, 2, 20, 68, 27, skip, skip, skip, skip, 53, skip, skip, skip, 57, 44, 32]}
+  - {name: J30, times: [17, 54, 39, skip, skip, skip, 43, skip, 96, skip, skip, 80, 44, skip, skip, 37, 26, 96, 95, skip]}
+  - {name: J31, times: [skip, skip, 95, 85, 87, 26, 10, skip, skip, skip, 30, skip, skip, 1, 24, skip, 4, 67, skip, 58]}
+  - {name: J32, times: [90, skip, 42, 54, 28, skip, 92, 54, 28, 14, 13, 65, 87, skip, 42, 8, 20, skip, skip, 26]}
+  - {name: J33, times: [skip, 27, 54, 31, skip, 41, 25, 79, 50, 91, 30, 76, 88, 50, 65, 37, skip, 17, skip, 86]}
+  - {name: J34, times: [skip, 76, 89, skip, skip, 61, skip, 77, 24, 22, 3, 64, skip, 61, 74, 56, 39, 80, 51, 36]}
+  - {name: J35, times: [44, 21, 56, 99, 37, 13, 71, skip, skip, skip, 57, skip, skip, skip, skip, skip, 43, 82, 26, 27]}
+  - {name: J36, times: [skip, 71, 71, 75, skip, skip, 32, 50, 25, 29, 80, 81, 7, skip, 12, skip, 42, skip, skip, skip]}
+  - {name: J37, times: [skip, skip, 25, skip, 79, 10, skip, 62, skip, 96, skip, 7, 32, 11, 41, 16, skip, skip, skip, skip]}
+  - {name: J38, times: [66, skip, 8, skip, 75, 35, 88, 50, 37, skip, skip, 11, 14, 67, 41, 17, skip, 92, skip, 66]}
+  - {name: J39, times: [46, skip, 25, skip, 36, skip, 15, 86, 38, 46, 28, skip, skip, skip, 24, 60, skip, 21, skip, skip]}
+  - {name: J40, times: [skip, 97, 94, skip, skip, skip, 85, 20, skip, 65, skip, skip, 76, skip, 27, skip, skip, skip, 52, 86]}
+  - {name: J41, times: [39, skip, skip, skip, skip, 10, 59, skip, skip, 55, skip, 87, 59, 57, skip, 19, skip, skip, skip, 54]}
+  - {name: J42, times: [skip, skip, 63, 66, 15, 34, skip, skip, 34, skip, 3, skip, 72, 57, skip, 98, skip, 88, 75, skip]}
+  - {name: J43, times: [skip, 46, skip, 98, skip, skip, 69, 85, 61, 86, skip, 19, 70, 12, skip, 90, skip, skip, 49, skip]}
+  - {name: J44, times: [48, 68, 93, 93, 83, skip, skip, skip, 71, 53, 24, skip, skip, 74, 23, skip, 5, 96, 96, 1]}
+  - {name: J45, times: [96, skip, 45, skip, skip, 13, 17, skip, 43, 15, skip, skip, 50, skip, skip, skip, skip, 59, skip, skip]}
+  - {name: J46, times: [skip, 40, skip, 2, skip, skip, 91, skip, skip, 91, skip, skip, 34, 19, skip, skip, 49, 46, 59, 55]}
+  - {name: J47, times: [skip, 69, skip, 19, 86, 23, 37, skip, 15, 28, 45, 4, 95, 17, skip, 88, skip, 34, 49, skip]}
+  - {name: J48, times: [3, skip, 13, 17, 15, 13, 99, 66, 16, 88, skip, 16, 34, skip, 85, 11, skip, 16, skip, skip]}
+  - {name: J49, times: [35, skip, skip, skip, 36, skip, 33, 99, skip, 99, skip, 78, 99, 84, skip, 65, 77, skip, 50, skip]}
+  - {name: J50, times: [skip, skip, skip, 24, skip, 95, 73, 69, 9, 55, skip, skip, 66, 21, 49, 66, skip, skip, 16, 89]}
+  - {name: J51, times: [skip, 53, 88, skip, skip, 92, 79, skip, skip, skip, skip, skip, 89, skip, 34, 14, skip, skip, 54, 64]}
+  - {name: J52, times: [75, skip, 64, skip, 25, 51, skip, 18, skip, 25, skip, skip, skip, skip, skip, 58, skip, 27, 20, skip]}
+  - {name: J53, times: [49, 64, 53, 58, skip, skip, 64, 74, skip, 14, skip, 73, skip, skip, 19, 80, skip, skip, skip, 28]}
+  - {name: J54, times: [skip, 42, 52, skip, skip, skip, 84, 59, 52, 48, 88, skip, skip, 36, 46, 26, skip, skip, skip, 29]}
+  - {name: J55, times: [skip, skip, skip, 37, 84, skip, skip, 88, 94, 33, 71, 95, skip, 68, skip, skip, skip, 33, 69, skip]}
+  - {name: J56, times: [16, skip, 88, skip, skip, skip, 33, 34, 94, skip, 38, skip, skip, 5, skip, 60, 47, skip, 57, 87]}
+  - {name: J57, times: [80, skip, 47, skip, skip, 80, skip, skip, 68, 68, 34, 86, skip, 81, 25, 78, 27, 9, skip, skip]}
+  - {name: J58, times: [skip, 3, 41, skip, 6, skip, skip, 62, 29, 79, 67, 41, skip, skip, 29, 77, skip, skip, skip, skip]}
+  - {name: J59, times: [2, 24, 5, skip, skip, 43, skip, 51, 77, 14, 77, 15, 25, skip, 9, skip, 78, 8, skip, 96]}
+  - {name: J60, times: [skip, 73, skip, skip, 33, 34, 13, skip, 76, 16, 58, 98, skip, skip, 81, 47, skip, skip, 55, 17]}
+  - {name: J61, times: [4, 70, 27, skip, skip, 74, skip, 99, 19, 35, skip, 71, 69, 24, 50, 61, 54, skip, 96, skip]}
+  - {name: J62, times: [skip, 30, 17, skip, skip, 32, 44, skip, 62, skip, 15, 80, 93, skip, 43, 3, 72, skip, skip, 17]}
+  - {name: J63, times: [57, skip, 46, skip, 76, skip, skip, 14, 23, 99, skip, skip, skip, 93, skip, skip, 29, skip, 2, 17]}
+  - {name: J64, times: [83, 43, 97, 81, 49, skip, 38, skip, 37, skip, skip, skip, 31, 47, 46, 77, skip, skip, 23, 5]}
+  - {name: J65, times: [skip, skip, 70, 97, 14, 57, 56, 79, skip, 55, skip, skip, skip, 77, 11, 69, 90, 22, 52, 59]}
+  - {name: J66, times: [skip, 4, skip, 43, 91, skip, skip, skip, 92, skip, 10, skip, 56, skip, skip, skip, 29, skip, skip, skip]}
+  - {name: J67, times: [75, 84, 16, skip, skip, skip, skip, 61, 17, skip, skip, skip, 70, 32, skip, skip, skip, skip, skip, 50]}
+  - {name: J68, times: [66, 27, skip, 46, 12, skip, 24, 38, 66, skip, 30, 24, skip, skip, 59, 34, 64, 82, 26, 2]}
+  - {name: J69, times: [skip, skip, skip, skip, 85, skip, 74, 25, skip, 28, 40, skip, 13, 86, 98, 63, 64, 35, 76, skip]}
+  - {name: J70, times: [62, skip, skip, skip, 9, 61, 78, 6, skip, 92, 24, 72, skip, 40, 61, 50, 72, 19, 20, 84]}
+  - {name: J71, times: [skip, 48, 84, skip, 62, skip, 93, 88, 17, 95, 84, 3, 24, 6, 69, skip, 39, 61, 20, skip]}
+  - {name: J72, times: [2, 29, 53, skip, 94, 32, 46, skip, 8, 59, 46, 54, skip, skip, 98, 17, 34, skip, 30, 61]}
+  - {name: J73, times: [skip, 28, 92, skip, 9, 36, skip, 45, 37, 65, skip, skip, skip, 9, 97, 81, 39, 44, 37, 77]}
+  - {name: J74, times: [6, 38, skip, 33, 74, 58, 7, skip, 63, skip, skip, skip, skip, skip, 60, 89, 52, skip, skip, 79]}
+  - {name: J75, times: [1, 35, 74, 44, skip, skip, 7, 36, skip, skip, 34, skip, 56, skip, skip, 63, 72, skip, 81, 44]}
+  - {name: J76, times: [skip, skip, skip, skip, skip, skip, 58, skip, 73, 8, 76, 48, skip, 58, skip, skip, skip, 89, 94, skip]}
+  - {name: J77, times: [76, 86, 23, 37, 13, skip, skip, skip, 53, 13, skip, skip, 32, 84, 88, 21, 66, 7, skip, 48]}
+  - {name: J78, times: [85, 21, 83, skip, 76, 18, skip, 17, 90, 23, skip, skip, skip, skip, 86, 63, skip, 42, 45, 30]}
+  - {name: J79, times: [skip, 43, skip, 74, 61, 13, 9, skip, skip, skip, skip, 43, skip, skip, skip, 70, 40, 58, skip, 35]}
+  - {name: J80, times: [80, 78, skip, skip, 60, 79, 40, 17, 49, 71, skip, 57, skip, skip, 83, 11, skip, skip, skip, skip]}
+  - {name: J81, times: [8, 6, 91, skip, 66, skip, skip, 75, 5, skip, skip, 34, 1, skip, 46, skip, 75, skip, 30, 16]}
+  - {name: J82, times: [skip, 76, 63, 81, 20, skip, 82, skip, skip, skip, 39, skip, 31, 6, 32, skip, 88, skip, 71, 30]}
+  - {name: J83, times: [17, skip, 53, skip, 27, skip, 20, skip, 30, 90, 37, 27, skip, 67, 31, 89, 48, 82, 94, 14]}
+  - {name: J84, times: [87, skip, 82, 9, skip, skip, skip, 64, 35, 33, skip, 15, skip, 16, 74, skip, 37, 38, 51, skip]}
+  - {name: J85, times: [33, 65, 34, 61, skip, 60, skip, skip, skip, skip, 50, skip, 90, 5, 77, 42, 81, 85, skip, 27]}
+  - {name: J86, times: [76, skip, 22, 6, skip, 83, 97, 55, 50, 82, 89, 94, skip, skip, skip, 89, 45, 25, 82, skip]}
+  - {name: J87, times: [16, 21, skip, 16, 76, skip, skip, 38, 35, 55, 12, skip, 72, 63, skip, 52, 86, skip, 50, skip]}
+  - {name: J88, times: [2, 53, 85, 82, 18, 40, skip, skip, skip, 68, 41, 2, skip, 12, skip, 21, skip, 27, 79, 28]}
+  - {name: J89, times: [skip, skip, 68, 27, skip, 42, skip, 95, skip, 15, 39, skip, skip, 29, 53, skip, 46, 62, skip, 50]}
+  - {name: J90, times: [skip, skip, 87, 52, 21, 4, 69, skip, skip, skip, skip, skip, skip, 19, 3, skip, skip, 38, skip, skip]}
+  - {name: J91, times: [29, skip, 96, 72, skip, skip, skip, 34, 62, skip, 79, 94, 4, skip, 17, 43, 37, 94, 17, skip]}
+  - {name: J92, times: [skip, 86, skip, 14, 71, skip, 16, skip, 72, skip, 7, skip, skip, skip, 93, 65, 40, 58, 23, 11]}
+  - {name: J93, times: [skip, 22, 31, 9, 33, 41, 51, 41, 67, 28, skip, 90, 26, 84, 15, 44, 93, 28, skip, skip]}
+  - {name: J94, times: [26, 50, 49, 64, 74, skip, skip, skip, skip, 25, 60, skip, skip, 68, 34, skip, skip, 76, 50, skip]}
+  - {name: J95, times: [44, 52, 45, 29, 98, skip, skip, 42, 81, skip, skip, 59, 8, skip, 31, 33, skip, skip, 45, skip]}
+  - {name: J96, times: [70, 53, skip, 21, 64, 89, 35, 39, 78, skip, 11, skip, skip, skip, skip, skip, 62, 25, skip, 44]}
+  - {name: J97, times: [41, skip, skip, skip, 30, skip, skip, skip, 80, skip, 72, 40, skip, skip, 3, skip, skip, skip, skip, skip]}
+  - {name: J98, times: [skip, skip, 96, skip, 96, skip, 88, 3, skip, skip, skip, 43, 9, 97, skip, skip, skip, 36, skip, skip]}
+  - {name: J99, times: [63, 17, skip, 5, skip, skip, 19, skip, skip, 30, 98, skip, 54, 66, 27, skip, skip, 43, 42, 43]}
+  - {name: J100, times: [47, 15, skip, 24, 16, 35, 64, 77, 76, 24, 48, 3, skip, 89, 18, 78, skip, skip, skip, 68]}
+  - {name: J101, times: [60, 15, 18, 44, skip, skip, skip, 94, 87, 11, skip, 36, 56, skip, skip, skip, 8, 37, 36, skip]}
+  - {name: J102, times: [66, skip, 50, skip, 64, skip, 14, skip, 29, 54, 66, skip, 54, 70, 40, 46, 22, 62, 26, 84]}
+  - {name: J103, times: [85, 79, 31, skip, 34, 87, 5, 82, 92, skip, 64, skip, 85, skip, 88, 40, 71, 99, 49, skip]}
+  - {name: J104, times: [49, 94, 42, skip, 23, 48, 18, skip, skip, skip, skip, skip, 7, 59, 86, skip, 16, skip, 50, 45]}
+  - {name: J105, times: [22, 56, skip, 66, 67, 46, 35, skip, skip, 99, 72, 4, 39, 18, 71, 82, 28, 67, skip, 1]}
+  - {name: J106, times: [skip, skip, skip, skip, skip, 13, skip, 46, 30, 81, 34, 63, 78, 71, skip, 77, skip, 38, skip, skip]}
+  - {name: J107, times: [99, 75, skip, 70, skip, 24, 28, 52, skip, skip, 17, 53, 88, 73, skip, 8, skip, 67, 91, 7]}
+  - {name: J108, times: [skip, 77, 72, skip, 77, 28, 65, 98, 16, 66, skip, skip, skip, 32, 53, 54, 66, skip, 74, 14]}
+  - {name: J109, times: [8, 84, skip, 34, 64, skip, 34, 65, skip, skip, skip, 60, skip, skip, skip, skip, 35, skip, skip, skip]}
+  - {name: J110, times: [72, 60, 53, 40, skip, 10, 28, skip, 23, 49, 9, 55, skip, 62, 20, skip, 2, 86, 39, skip]}
+  - {name: J111, times: [skip, skip, skip, 10, 91, 32, skip, skip, 85, 53, 75, 47, 12, 49, skip, 25, 13, skip, skip, skip]}
+  - {name: J112, times: [71, skip, 53, 41, 4, skip, skip, 11, 66, 73, 29, 18, skip, skip, 46, skip, 63, 75, 38, 71]}
+  - {name: J113, times: [skip, 92, 68, skip, 23, 72, 33, 62, 11, 30, 62, skip, skip, 99, 26, 99, 15, 80, 40, 63]}
+  - {name: J114, times: [43, skip, skip, 44, 94, 88, 41, skip, skip, skip, skip, skip, skip, 21, 9, skip, 15, skip, 32, skip]}
+  - {name: J115, times: [95, skip, skip, skip, skip, 23, 37, 29, 36, 89, 68, 46, 78, skip, 49, 51, skip, 82, 52, skip]}
+  - {name: J116, times: [skip, skip, 9, skip, skip, 73, 92, 71, 1, skip, 84, 7, 46, skip, 78, skip, 61, 89, 6, 6]}
+  - {name: J117, times: [78, 5, skip, skip, 13, 60, 6, skip, 26, 57, 33, skip, 28, skip, 32, 80, skip, skip, 28, 9]}
+  - {name: J118, times: [skip, skip, skip, skip, 90, 51, skip, 39, skip, 66, 4, 89, 93, skip, 9, 15, 2, 59, 27, 73]}
+  - {name: J119, times: [skip, 94, 95, 36, skip, 83, skip, skip, skip, 35, 27, skip, 17, 58, 28, 7, 89, 64, skip, 34]}
+  - {name: J120, times: [93, skip, 30, skip, skip, skip, 12, skip, skip, 37, skip, skip, 54, 73, 78, 69, 64, 13, skip, skip]}
+  - {name: J121, times: [69, 59, skip, skip, 51, skip, 55, 19, 82, 91, 67, 51, skip, skip, 10, 29, skip, 19, 2, 85]}
+  - {name: J122, times: [skip, 44, skip, 58, skip, 93, skip, 62, skip, 73, skip, 37, skip, 26, 64, 27, skip, 86, 39, 62]}
+  - {name: J123, times: [skip, skip, 35, skip, skip, skip, 16, skip, 51, 95, 54, 54, 5, 27, 78, skip, skip, 88, skip, 67]}
+  - {name: J124, times: [75, 57, 69, 73, 29, 60, skip, 50, 84, 5, 48, skip, skip, 15, 40, skip, skip, skip, 83, 90]}
+  - {name: J125, times: [skip, skip, skip, 23, skip, 15, skip, 51, skip, skip, 30, 66, skip, 51, skip, 5, skip, 66, skip, skip]}
+  - {name: J126, times: [skip, 54, 7, 34, skip, skip, 27, skip, 40, skip, skip, skip, 96, skip, 11, skip, 9, 34, 80, 8]}
+  - {name: J127, times: [61, skip, skip, 77, 82, 27, 82, 98, 34, skip, 34, 86, skip, 96, 27, 76, skip, skip, 97, skip]}
+  - {name: J128, times: [91, 92, 55, 23, 34, 59, skip, 24, 30, skip, skip, skip, 15, skip, skip, skip, 66, 49, 20, skip]}
+  - {name: J129, times: [66, skip, skip, 76, 75, 18, 66, 50, 14, 23, 22, 77, skip, skip, skip, skip, 23, skip, skip, skip]}
+  - {name: J130, times: [skip, 47, 36, 69, 32, 83, 49, 73, 20, skip, 68, skip, skip, 64, skip, skip, 61, skip, 9, 37]}
+  - {name: J131, times: [skip, 97, 65, skip, 20, 49, skip, 84, 61, 44, 39, 67, 17, 96, skip, 93, skip, 30, skip, 31]}
+  - {name: J132, times: [skip, 78, 48, 10, skip, skip, 39, 29, 97, 5, 88, 52, skip, 55, 23, skip, 33, skip, 97, 3]}
+  - {name: J133, times: [74, 69, 59, 84, 44, skip, 94, 67, skip, 9, 79, 74, 91, 39, 27, skip, 37, skip, 47, 64]}
+  - {name: J134, times: [39, 81, skip, 47, skip, skip, skip, 26, skip, 63, skip, 13, 64, 2, skip, 14, 44, 57, 3, skip]}
+  - {name: J135, times: [skip, skip, 31, skip, skip, skip, 27, skip, 35, skip, skip, 35, 15, 15, 42, skip, skip, 41, skip, 25]}
+  - {name: J136, times: [86, skip, 69, 37, skip, 18, 94, skip, 12, skip, 9, 59, 40, 24, 94, 58, skip, skip, skip, skip]}
+  - {name: J137, times: [skip, skip, skip, 39, 27, 32, skip, 23, 37, 44, 59, skip, skip, 57, 2, skip, skip, skip, skip, 65]}
+  - {name: J138, times: [skip, skip, 80, 13, skip, skip, 40, 12, 5, 85, skip, 24, 52, skip, 12, skip, 36, skip, 12, skip]}
+  - {name: J139, times: [skip, 58, 43, skip, skip, 90, 30, 84, 11, skip, 71, 99, 6, 12, skip, 84, 48, 17, skip, 97]}
+  - {name: J140, times: [85, 17, skip, skip, 35, 3, 74, skip, 6, 48, skip, 6, 92, 76, 67, 6, 20, 40, 63, 85]}
+  - {name: J141, times: [70, skip, skip, 10, skip, skip, skip, skip, skip, skip, 66, skip, 81, 67, skip, 97, 98, 88, skip, 11]}
+  - {name: J142, times: [52, 46, skip, 36, skip, 51, skip, skip, 75, 34, 26, 17, 25, 54, 8, skip, 82, 61, skip, skip]}
+  - {name: J143, times: [skip, 21, skip, 2, skip, 88, 73, 38, 30, 82, skip, skip, skip, 1, 42, 49, 71, 70, 10, 10]}
+  - {name: J144, times: [27, skip, 49, skip, 62, skip, 90, 28, 1, skip, 13, skip, 11, 93, 86, 10, 76, skip, 31, skip]}
+  - {name: J145, times: [skip, 45, 79, 4, 29, 88, skip, 9, 75, skip, skip, skip, skip, 51, skip, 21, skip, skip, skip, skip]}
+  - {name: J146, times: [skip, skip, skip, skip, skip, skip, 34, 32, 89, 94, 8, 90, skip, 54, skip, skip, 23, skip, skip, 35]}
+  - {name: J147, times: [skip, 55, skip, 66, skip, skip, 25, 1, 86, 56, 90, 24, 77, skip, 50, skip, skip, skip, skip, 48]}
+  - {name: J148, times: [skip, skip, 18, 63, 41, 5, 78, skip, skip, skip, skip, 2, 52, 21, 20, skip, 15, 72, skip, 66]}
+  - {name: J149, times: [36, skip, 28, 91, 77, 68, skip, skip, skip, skip, skip, 97, skip, skip, 49, 48, 90, 2, skip, skip]}
+  - {name: J150, times: [82, 11, skip, 15, 70, 36, 28, 76, 54, 6, skip, 75, skip, 16, skip, skip, skip, 34, skip, 57]}
+  - {name: J151, times: [17, 2, 52, 23, skip, 38, 52, 55, skip, skip, 67, 18, skip, 12, 31, 9, 76, 74, skip, 87]}
+  - {name: J152, times: [14, 71, skip, 70, 86, 62, 95, skip, 48, skip, 99, skip, 9, skip, 11, skip, 12, 68, skip, 88]}
+  - {name: J153, times: [1, 60, 19, 83, skip, 37, skip, skip, 4, skip, 38, skip, skip, skip, 44, 25, 75, skip, 8, skip]}
+  - {name: J154, times: [54, skip, 96, skip, 19, 71, 13, 83, 67, 89, 72, 65, 20, 8, skip, 43, 35, 5, 19, skip]}
+  - {name: J155, times: [skip, 58, skip, 2, 67, 69, skip, skip, skip, 94, 81, 51, skip, 56, skip, 71, skip, 42, skip, 63]}
+  - {name: J156, times: [skip, skip, skip, skip, skip, skip, 5, 64, skip, 26, 55, skip, skip, 44, 38, skip, 85, 42, skip, skip]}
+  - {name: J157, times: [64, skip, skip, skip, skip, 38, 13, skip, 41, skip, skip, 62, skip, 3, skip, 38, 91, 83, 27, 78]}
+  - {name: J158, times: [skip, skip, 29, skip, skip, 73, 46, skip, skip, 50, 46, skip, 17, skip, 78, 34, 86, 57, 89, skip]}
+  - {name: J159, times: [skip, 85, skip, skip, 73, skip, skip, skip, 20, skip, skip, skip, 69, 35, 33, 7, 34, 11, skip, skip]}
+  - {name: J160, times: [94, 44, 94, 23, 13, skip, skip, 35, skip, 90, skip, 96, skip, skip, skip, skip, 31, skip, 12, 59]}
+  - {name: J161, times: [11, 68, 46, 41, skip, skip, skip, skip, 94, skip, skip, skip, skip, 18, skip, skip, skip, skip, 37, skip]}
+  - {name: J162, times: [70, 75, skip, 92, 80, 79, skip, 24, skip, 73, 77, 77, 20, 62, 97, skip, skip, 32, 72, skip]}
+  - {name: J163, times: [73, 28, 5, skip, skip, 45, skip, 94, 16, skip, skip, skip, 74, 36, 57, skip, 44, skip, skip, 1]}
+  - {name: J164, times: [11, 5, 99, skip, skip, 68, 38, 73, skip, 68, 45, skip, skip, 83, skip, 81, 81, 94, skip, 28]}
+  - {name: J165, times: [16, skip, 43, 38, 78, 52, 35, 81, skip, skip, 31, 21, skip, 20, 55, 72, 73, 8, 79, 53]}
+  - {name: J166, times: [skip, 46, 27, skip, 23, 44, 76, 34, skip, skip, skip, 82, skip, skip, 5, skip, 47, skip, 54, skip]}
+  - {name: J167, times: [84, 50, skip, skip, 46, skip, skip, skip, 53, 22, 24, 20, skip, 8, 31, 67, 14, 77, 68, 32]}
+  - {name: J168, times: [33, 76, skip, 24, 6, 46, skip, 91, skip, skip, 35, skip, skip, 19, 22, 26, skip, skip, 63, skip]}
+  - {name: J169, times: [48, 52, 70, 87, skip, 4, skip, 85, skip, 87, 57, 65, 52, 90, 8, 98, skip, 92, 72, skip]}
+  - {name: J170, times: [6, skip, 35, skip, 40, 24, 74, skip, 14, 77, 32, skip, 14, 86, 86, 83, 36, skip, skip, skip]}
+  - {name: J171, times: [skip, 63, skip, skip, skip, skip, 58, 8, 12, 48, skip, skip, skip, skip, 98, 89, 46, skip, 76, 93]}
+  - {name: J172, times: [skip, 5, 21, 53, skip, skip, skip, 92, 87, skip, 12, 61, skip, 92, 15, 71, skip, skip, skip, 13]}
+  - {name: J173, times: [skip, 65, 25, skip, 50, skip, 45, 93, skip, 95, 80, 44, 10, 71, 30, skip, 92, skip, skip, skip]}
+  - {name: J174, times: [skip, 54, skip, skip, 82, 45, skip, skip, skip, 84, skip, 26, 36, 79, 15, skip, 79, skip, 30, 19]}
+  - {name: J175, times: [93, skip, skip, skip, skip, skip, 17, skip, 55, 82, 68, 80, 9, 35, 75, skip, skip, 93, 67, skip]}
+  - {name: J176, times: [skip, skip, 46, 1, 13, 15, 64, skip, skip, skip, 35, skip, 67, 24, skip, 29, 86, skip, 40, skip]}
+  - {name: J177, times: [7, skip, skip, 83, skip, 82, 69, 17, skip, skip, 47, skip, 73, skip, skip, 8, 70, 25, skip, 84]}
+  - {name: J178, times: [74, skip, 61, skip, skip, 71, 44, 93, skip, skip, 54, skip, skip, 38, 30, 94, skip, 29, skip, 73]}
+  - {name: J179, times: [skip, 40, skip, skip, skip, 60, 21, 9, 16, skip, skip, 67, 13, 90, 74, 41, skip, skip, 15, 83]}
+  - {name: J180, times: [43, 97, skip, 13, 62, 15, skip, 62, 75, skip, skip, 77, skip, skip, skip, 52, 92, 7, 19, 18]}
+  - {name: J181, times: [skip, 85, 17, skip, 4, skip, 42, skip, skip, 47, skip, skip, 83, skip, skip, 54, 53, 96, 91, 8]}
+  - {name: J182, times: [81, 66, 3, 70, skip, 53, skip, 10, skip, 97, 74, 51, skip, 94, 56, 33, 1, skip, 69, 25]}
+  - {name: J183, times: [31, skip, skip, skip, 57, 22, skip, skip, skip, 39, 24, 18, 56, skip, skip, 7, skip, skip, 17, skip]}
+  - {name: J184, times: [7, skip, skip, 38, skip, skip, 94, skip, 75, 78, 67, 53, 81, skip, 13, skip, skip, skip, 81, skip]}
+  - {name: J185, times: [93, 25, 86, 21, skip, 69, skip, 1, 61, skip, 18, 29, 34, 70, 37, skip, skip, skip, 75, skip]}
+  - {name: J186, times: [13, 18, 53, 50, skip, skip, skip, 4, skip, skip, 93, 34, skip, 46, 44, 53, 42, 2, skip, 74]}
+  - {name: J187, times: [skip, skip, 95, 99, skip, 67, 35, 14, 69, skip, skip, skip, 13, skip, 63, 10, 40, skip, 47, 37]}
+  - {name: J188, times: [skip, 83, skip, skip, 37, skip, skip, 98, 66, 32, 41, 13, skip, 93, 85, skip, skip, skip, 99, 18]}
+  - {name: J189, times: [58, skip, 82, skip, 71, 77, 38, 73, 49, skip, 54, skip, 54, skip, skip, skip, 74, skip, skip, 49]}
+  - {name: J190, times: [8, skip, 52, 34, skip, skip, 40, 97, 71, skip, skip, 29, skip, skip, skip, 3, 62, 43, 43, 20]}
+  - {name: J191, times: [85, skip, skip, 77, 67, skip, skip, 33, skip, 51, 67, 46, skip, 88, 1, skip, skip, 99, 38, skip]}
+  - {name: J192, times: [skip, 96, 37, 32, 59, skip, skip, 26, 81, skip, skip, 73, 14, skip, 97, 27, 26, skip, 38, skip]}
+  - {name: J193, times: [9, skip, 35, skip, skip, skip, 70, 2, skip, 94, 26, 99, 33, 59, 98, 13, 73, skip, 90, skip]}
+  - {name: J194, times: [skip, 27, 69, skip, 29, 28, 82, 88, 22, 15, skip, skip, 61, 40, 1, 78, skip, skip, skip, 5]}
+  - {name: J195, times: [50, 99, 67, skip, 38, 50, skip, 86, 3, 73, 35, 78, 53, skip, skip, skip, 43, 30, 35, 37]}
+  - {name: J196, times: [skip, skip, 78, 45, 66, skip, 14, 16, 2, 37, 80, 70, skip, skip, 29, 36, 27, skip, skip, skip]}
+  - {name: J197, times: [24, 77, 61, skip, 69, 56, skip, 76, skip, 81, 60, 24, 32, 99, 81, skip, skip, 77, skip, 54]}
+  - {name: J198, times: [skip, 85, skip, skip, 34, skip, skip, 72, skip, skip, 25, 99, skip, skip, skip, 49, 38, skip, skip, skip]}
+  - {name: J199, times: [42, 63, 59, skip, 68, skip, 49, skip, skip, skip, 27, 63, skip, skip, 98, skip, skip, skip, 42, 61]}
+  - {name: J200, times: [skip, 82, skip, 35, 10, skip, 85, skip, skip, 2, 99, 76, 35, skip, skip, skip, skip, skip, 86, 48]}
