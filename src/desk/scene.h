@@ -25,6 +25,9 @@ typedef struct {
     int candidate_count;
     bool candidates_pending; /* a big shop's are on their way from the background */
 
+    JobIndex
+        moving; /* the job being moved by hand (desk/by_hand.h), whose trials these are; or NONE */
+
     JobIndex job;     /* selected, or NONE */
     StageIndex stage; /* selected, or NONE */
     int serial;       /* changes whenever `schedule` does, for those who cache what they derive */

@@ -1,0 +1,28 @@
+/* Unsaved edits outlive the program in a recovery file, which is offered when the same shop (or,
+ * for one that was never saved, a new shop) is next opened. A read-only desk has no part in this.
+ */
+#ifndef DESK_RECOVER_H
+#define DESK_RECOVER_H
+
+#include "desk/desk.h"
+
+#include <time.h>
+
+typedef struct {
+    time_t written;
+    const Shop *shop; /* with the identities of the desk's */
+    bool diverged;    /* the file has changed since, so a save will ask for another name */
+} RecoveryOffer;
+
+typedef enum { OFFER_ACCEPT, OFFER_DISCARD, OFFER_LEAVE } OfferAnswer;
+
+/* Looks for edits that a viewer left behind; NULL if there are none. One that cannot be read is
+ * left alone, with news. */
+const RecoveryOffer *desk_recovery_offer(Desk *desk);
+/* Accepting is a step that can be undone. */
+void desk_answer_offer(Desk *desk, OfferAnswer answer);
+
+/* The user is quitting without saving: no recovery file stays behind. */
+void desk_abandon_edits(Desk *desk);
+
+#endif

@@ -1,0 +1,269 @@
+#include "desk/save.h"
+
+#include "desk/state.h"
+#include "format/file.h"
+#include "format/report/report.h"
+#include "shop/check.h"
+#include "solve/decode.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+const char *desk_path(const Desk *desk)
+{
+    return desk->disk.path;
+}
+
+bool desk_read_only(const Desk *desk)
+{
+    return desk->read_only;
+}
+
+bool desk_plan_saved(const Desk *desk)
+{
+    return desk->disk.file.plan;
+}
+
+bool desk_unsaved(const Desk *desk)
+{
+    const Planning *planning = &desk->planning;
+    return desk->shop_unsaved ||
+           (planning->answer == ANSWER_KEPT && planning->author != AUTHOR_HEURISTIC &&
+            !plan_equal(planning->kept->run->plan, desk->disk.file.plan));
+}
+
+static bool plan_would_be_lost(const Planning *planning)
+{
+    if (planning->answer == ANSWER_AGAIN)
+        return planning->again && planning->again->run->heuristic.family == FAMILY_BEST;
+    return planning->author != AUTHOR_HEURISTIC || !planning->again ||
+           !plan_equal(planning->kept->run->plan, planning->again->run->plan);
+}
+
+static const char *plan_author(const Desk *desk, const Run *run, Label *room)
+{
+    const Planning *planning = &desk->planning;
+    const ShopFile *file = &desk->disk.file;
+    const bool kept = run == planning->kept->run;
+    if (plan_equal(run->plan, file->plan) || (kept && planning->author == AUTHOR_FILE))
+        return file->plan_by;
+    if (kept && planning->author == AUTHOR_SEARCH)
+        *room = heuristic_name(heuristic_of(FAMILY_BEST));
+    else if (run->given || (kept && planning->author == AUTHOR_HAND))
+        return "hand";
+    else
+        *room = heuristic_name(run->heuristic);
+    return room->text;
+}
+
+ShopContent content_to_save(const Desk *desk, bool with_plan, Label *by)
+{
+    const ShopFile *file = &desk->disk.file;
+    const Run *run = planning_run(&desk->planning)->run;
+    if (with_plan || file->plan || file->plan_stale || plan_would_be_lost(&desk->planning))
+        return (ShopContent){desk->snapshot->whole, run->plan, plan_author(desk, run, by)};
+    return (ShopContent){desk->snapshot->whole, NULL, NULL};
+}
+
+static bool same_file(const char *a, const char *b)
+{
+    struct stat x;
+    struct stat y;
+    return a && b && stat(a, &x) == 0 && stat(b, &y) == 0 && x.st_dev == y.st_dev &&
+           x.st_ino == y.st_ino;
+}
+
+static bool exists(const char *path)
+{
+    struct stat status;
+    return lstat(path, &status) == 0;
+}
+
+static bool is_regular_or_missing(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) != 0 || S_ISREG(status.st_mode);
+}
+
+/* From the last dot of the file's name on; empty if it has none. */
+static const char *ending_of(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && dot != path && dot[-1] != '/' && !strchr(dot, '/') ? dot : path + strlen(path);
+}
+
+static bool is_installed_example(const char *path)
+{
+    char *real = realpath(path, NULL);
+    char *slash = real ? strrchr(real, '/') : NULL;
+    if (slash)
+        *slash = '\0';
+    const bool installed = slash && same_file(real, EXAMPLES_DIR);
+    free(real);
+    return installed;
+}
+
+static bool is_example(const Desk *desk)
+{
+    return desk->example || (desk_path(desk) && is_installed_example(desk_path(desk)));
+}
+
+bool desk_may_edit_file(const Desk *desk, Problem *problem)
+{
+    if (!desk_path(desk) || !is_regular_or_missing(desk_path(desk)))
+        return problem_set(problem, "this shop has no file yet");
+    if (desk->read_only)
+        return problem_set(problem, "%s is open read-only", desk_title(desk));
+    if (is_example(desk))
+        return problem_set(problem, "%s is a bundled example", desk_title(desk));
+    return true;
+}
+
+static bool may_save_in_place(const Desk *desk, Problem *problem)
+{
+    return desk_may_edit_file(desk, problem) &&
+           (disk_file_is_shop_file(&desk->disk) ||
+            problem_set(problem, "%s was imported and is never overwritten", desk_title(desk)));
+}
+
+static SaveResult clear_to_write(const char *path, bool replace, Problem *problem)
+{
+    if (!path[0] || !is_regular_or_missing(path)) {
+        problem_set(problem, "%s is not the name of a file", path[0] ? path : "that");
+        return SAVE_FAILED;
+    }
+    if (is_installed_example(path)) {
+        problem_set(problem, "%s is a bundled example", path);
+        return SAVE_FAILED;
+    }
+    return exists(path) && !replace ? SAVE_WOULD_REPLACE : SAVE_DONE;
+}
+
+static SaveResult clear_to_save_in_place(const Desk *desk, Problem *problem)
+{
+    if (!may_save_in_place(desk, problem))
+        return desk->read_only ? SAVE_FAILED : SAVE_NEEDS_NAME;
+    if (desk->diverged) {
+        problem_set(problem, "%s has changed since the recovered edits", desk_title(desk));
+        return SAVE_NEEDS_NAME;
+    }
+    if (!desk_changed_outside(desk))
+        return SAVE_DONE;
+    problem_set(problem, "%s has changed on disk since it was read", desk_title(desk));
+    return SAVE_CHANGED_OUTSIDE;
+}
+
+static SaveResult clear_to_save_as(const Desk *desk, const SaveRequest *request, Problem *problem)
+{
+    const char *ending = ending_of(request->path);
+    if (same_file(request->path, desk_path(desk))) {
+        if (!may_save_in_place(desk, problem))
+            return SAVE_FAILED;
+        const bool theirs = desk->diverged || desk_changed_outside(desk);
+        return theirs && !request->replace ? SAVE_WOULD_REPLACE : SAVE_DONE;
+    }
+    if (!strcasecmp(ending, ".csv") || !strcasecmp(ending, ".tsv") || !strcasecmp(ending, ".txt") ||
+        (!strcasecmp(ending, ".json") && desk->disk.file.format != INPUT_JSON)) {
+        problem_set(problem, "a shop is saved as YAML, so end the name in .yaml, not %s", ending);
+        return SAVE_FAILED;
+    }
+    return clear_to_write(request->path, request->replace, problem);
+}
+
+static bool plan_is_sound(const Shop *shop, const Plan *plan, Problem *problem)
+{
+    Schedule *schedule = decode(shop, plan);
+    const bool sound = schedule_check(shop, schedule, problem);
+    schedule_free(schedule);
+    return sound;
+}
+
+static bool write_shop(Desk *desk, const char *path, const ShopContent *content, Problem *problem)
+{
+    DiskFile *disk = &desk->disk;
+    const bool afresh = !disk_file_is_shop_file(disk);
+    if (disk_file_write(disk, path, desk->snapshot, content, afresh, problem))
+        return true;
+    /* Should the old text defeat the splicer, a copy without it still saves the work. */
+    if (afresh || same_file(path, disk->path) || !strcasecmp(ending_of(path), ".json") ||
+        !disk_file_write(disk, path, desk->snapshot, content, true, problem))
+        return false;
+    desk_announce(desk, "Saved %s, but without the comments and layout of the old file.", path);
+    return true;
+}
+
+/* What is saved or exported is what the user sees, even while a search is still going. */
+static void stop_searching(Desk *desk)
+{
+    if (desk->running.errand != ERRAND_PLAN_AGAIN)
+        running_interrupt(desk);
+    running_resume(desk);
+}
+
+SaveResult desk_save(Desk *desk, SaveRequest request, Problem *problem)
+{
+    const SaveResult clearance = request.path ? clear_to_save_as(desk, &request, problem)
+                                              : clear_to_save_in_place(desk, problem);
+    if (clearance != SAVE_DONE)
+        return clearance;
+    stop_searching(desk);
+    Label by;
+    const ShopContent content = content_to_save(desk, request.with_plan, &by);
+    if ((content.plan && !plan_is_sound(desk_shop(desk), content.plan, problem)) ||
+        !write_shop(desk, request.path ? request.path : desk_path(desk), &content, problem))
+        return SAVE_FAILED;
+    desk->read_only = desk->example = desk->diverged = false;
+    desk->read = (ReadOptions){0};
+    desk_settle(desk);
+    return SAVE_DONE;
+}
+
+static bool write_report(Desk *desk, const char *path, ReportFormat format, Problem *problem)
+{
+    stop_searching(desk);
+    Run run = *running_current(desk)->run;
+    run.bound = desk_bound(desk);
+    const Report report = {.shop = desk_shop(desk), .run = &run, .title = desk_title(desk)};
+    Text text = {0};
+    const bool ok =
+        report_write(&text, &report, format, problem) && file_write(path, &text, 0666, problem);
+    text_free(&text);
+    return ok;
+}
+
+SaveResult desk_export(Desk *desk, const char *path, bool replace, Problem *problem)
+{
+    const char *ending = ending_of(path);
+    ReportFormat format;
+    if (!ending[0] || !report_format_parse(ending + 1, &format, problem)) {
+        problem_set(problem, "end the name in .csv, .svg, .json or .txt to choose the format");
+        return SAVE_FAILED;
+    }
+    if (same_file(path, desk_path(desk))) {
+        problem_set(problem, "%s is the shop itself", path);
+        return SAVE_FAILED;
+    }
+    const SaveResult clearance = clear_to_write(path, replace, problem);
+    if (clearance != SAVE_DONE)
+        return clearance;
+    return write_report(desk, path, format, problem) ? SAVE_DONE : SAVE_FAILED;
+}
+
+void desk_suggest_path(const Desk *desk, const char *ending, Text *out)
+{
+    const char *path = desk_path(desk);
+    if (!path || !is_regular_or_missing(path))
+        path = "shop";
+    else if (is_example(desk))
+        path = desk_title(desk);
+    const size_t start = out->length;
+    for (int number = 1; number == 1 || exists(out->bytes + start); number++) {
+        text_truncate(out, start);
+        text_append_bytes(out, path, (size_t)(ending_of(path) - path));
+        if (number > 1)
+            text_printf(out, "-%d", number);
+        text_append(out, ending);
+    }
+}

@@ -1,0 +1,20 @@
+/* One run of a heuristic in the background. End it with task_drop(). */
+#ifndef DESK_SOLVING_H
+#define DESK_SOLVING_H
+
+#include "desk/desk.h"
+#include "desk/shared.h"
+#include "desk/task.h"
+
+/* Copies the options, with their start and choices. */
+Task *solving_start(Bell *bell, Snapshot *snapshot, Heuristic heuristic,
+                    const SolveOptions *options);
+Activity solving_activity(const Task *task);
+/* The best whole plan so far, for the caller to drop; NULL if none is new since the last call. */
+SharedRun *solving_take_best(const Task *task);
+/* The result, for the caller to drop; NULL until the task has ended. */
+SharedRun *solving_take_result(Task *task);
+/* How long a task that has ended took. */
+double solving_seconds(const Task *task);
+
+#endif

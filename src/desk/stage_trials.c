@@ -1,0 +1,97 @@
+#include "desk/stage_trials.h"
+
+#include "desk/state.h"
+#include "solve/decode.h"
+
+/* A small shop's answers are there when the panel is first drawn. */
+#define PATIENCE 0.03
+
+typedef struct {
+    _Atomic Time kept, again;
+} Outcome;
+
+typedef struct {
+    Snapshot *snapshot;
+    SharedRun *kept;
+    Heuristic heuristic;
+    SolveOptions options;
+    Outcome *outcomes; /* the shop as it is, and then one a stage */
+} Trials;
+
+static void try_one(Trials *trials, const Shop *shop, bool again, Outcome *outcome)
+{
+    if (!again) {
+        outcome->kept = decode_makespan(shop, trials->kept->run->plan);
+    } else if (outcome->again == NONE) {
+        Run *run = solve(shop, trials->heuristic, &trials->options);
+        outcome->again = run->makespan;
+        run_free(run);
+    }
+}
+
+static void try_each(Task *task, Trials *trials, Shop *shop, bool again)
+{
+    try_one(trials, shop, again, &trials->outcomes[0]);
+    for (StageIndex k = 0; k < shop->stage_count && !atomic_load(task_stop_flag(task)); k++) {
+        Stage *stage = &shop->stages[k];
+        if (stage->machine_count == MAX_MACHINES)
+            continue;
+        stage_set_machine_count(stage, stage->machine_count + 1);
+        try_one(trials, shop, again, &trials->outcomes[k + 1]);
+        stage_set_machine_count(stage, stage->machine_count - 1);
+        task_ring(task);
+    }
+}
+
+static void work(Task *task, void *data)
+{
+    Trials *trials = data;
+    trials->options.stop = task_stop_flag(task);
+    Shop *shop = shop_clone(trials->snapshot->shop);
+    try_each(task, trials, shop, false);
+    try_each(task, trials, shop, true);
+    shop_free(shop);
+}
+
+static void release(void *data)
+{
+    Trials *trials = data;
+    snapshot_drop(trials->snapshot);
+    shared_run_drop(trials->kept);
+    free(trials->outcomes);
+    free(trials);
+}
+
+StageTrials *stage_trials_start(Desk *desk)
+{
+    const int count = desk_shop(desk)->stage_count + 1;
+    Trials *trials = NEW(Trials, 1);
+    *trials = (Trials){snapshot_hold(desk->snapshot), shared_run_hold(desk->planning.kept),
+                       desk->heuristic, desk->solve, NEW(Outcome, count)};
+    /* Only the search has a use for the bound: it stops there. */
+    trials->options.without_bound = desk->heuristic.family != FAMILY_BEST;
+    for (int i = 0; i < count; i++)
+        trials->outcomes[i].kept = trials->outcomes[i].again = NONE;
+    const SharedRun *again = desk->planning.again;
+    if (again && !again->run->stopped)
+        trials->outcomes[0].again = again->run->makespan;
+    Task *task = task_start(desk->bell, work, release, trials);
+    task_wait(task, PATIENCE);
+    return task;
+}
+
+StageTrial stage_trial(const StageTrials *trials, StageIndex stage)
+{
+    const Outcome *outcome = &((const Trials *)task_data(trials))->outcomes[stage + 1];
+    return (StageTrial){outcome->kept, outcome->again};
+}
+
+bool stage_trials_done(StageTrials *trials)
+{
+    return task_ended(trials);
+}
+
+void stage_trials_free(StageTrials *trials)
+{
+    task_drop(trials);
+}
