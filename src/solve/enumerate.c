@@ -31,8 +31,10 @@ static bool advance(JobIndex *sequence, int length)
     return true;
 }
 
-bool enumerate_sequences(const Shop *shop, MakespanSink *sink, void *context)
+/* `first` is NONE for any. */
+bool enumerate_starting_with(const Shop *shop, JobIndex first, MakespanSink *sink, void *context)
 {
+    const int fixed = first != NONE;
     const int jobs = shop->job_count;
     Model *model = model_new(shop, false);
     Batch *batch = batch_new(model, ENGINE_FASTEST);
@@ -41,9 +43,11 @@ bool enumerate_sequences(const Shop *shop, MakespanSink *sink, void *context)
     Time makespans[BATCHES_A_DELIVERY * BATCH_SIZE];
     int held = 0;
     bool wanted = true;
+    if (fixed)
+        sequence_move(next->jobs, first, 0);
     for (bool more = true; more && wanted;) {
         int count = 0;
-        for (; more && count < BATCH_SIZE; more = advance(next->jobs, jobs))
+        for (; more && count < BATCH_SIZE; more = advance(next->jobs + fixed, jobs - fixed))
             memcpy(trials[count++].sequence, next->jobs, (size_t)jobs * sizeof(JobIndex));
         batch_decode(batch, count, jobs, NONE);
         for (int t = 0; t < count; t++)
@@ -57,4 +61,9 @@ bool enumerate_sequences(const Shop *shop, MakespanSink *sink, void *context)
     batch_free(batch);
     model_free(model);
     return wanted;
+}
+
+bool enumerate_sequences(const Shop *shop, MakespanSink *sink, void *context)
+{
+    return enumerate_starting_with(shop, NONE, sink, context);
 }

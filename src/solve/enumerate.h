@@ -9,5 +9,7 @@ typedef bool MakespanSink(void *context, const Time *makespans, int count);
 
 /* Hands all n! makespans to `sink`. Returns false if it stopped early. */
 bool enumerate_sequences(const Shop *shop, MakespanSink *sink, void *context);
+/* The same for the (n - 1)! sequences that begin with `first`: one thread's share. */
+bool enumerate_starting_with(const Shop *shop, JobIndex first, MakespanSink *sink, void *context);
 
 #endif
