@@ -9,6 +9,14 @@ typedef struct {
     Problem why; /* it is stale */
 } PlanReader;
 
+Time saved_plan_makespan(const Shop *shop, const Plan *plan)
+{
+    Shop *scheduled = shop_scheduled(shop);
+    const Time makespan = decode_makespan(scheduled, plan);
+    shop_free(scheduled);
+    return makespan;
+}
+
 static bool place_jobs(PlanReader *reader, NodeId list, JobIndex *row, bool *listed)
 {
     const Shop *shop = reader->shop;
@@ -55,6 +63,19 @@ static bool read_orders(PlanReader *reader, NodeId orders, const Plan *plan)
     return ok;
 }
 
+static bool check_makespan(PlanReader *reader, NodeId recorded, const Plan *plan)
+{
+    Time then = 0;
+    if (recorded == NONE)
+        return true;
+    if (!read_time(reader->document, recorded, reader->shop->unit, &then, NULL, &reader->why))
+        return false;
+    const Time now = saved_plan_makespan(reader->shop, plan);
+    return now == then ||
+           problem_set(&reader->why, "the times or machines changed, so its makespan is %s, not %s",
+                       time_text(now).text, time_text(then).text);
+}
+
 static bool read_plan(PlanReader *reader, NodeId node, ShopFile *file)
 {
     const Document *document = reader->document;
@@ -75,7 +96,8 @@ static bool read_plan(PlanReader *reader, NodeId node, ShopFile *file)
     const NodeId jobs = entry_value(document, keys[PLAN_KIND + kind]);
     file->plan = plan_new(kind, reader->shop->job_count, reader->shop->stage_count);
     return (kind == PLAN_BY_STAGE ? read_orders(reader, jobs, file->plan)
-                                  : read_row(reader, jobs, file->plan->jobs));
+                                  : read_row(reader, jobs, file->plan->jobs)) &&
+           check_makespan(reader, entry_value(document, keys[PLAN_MAKESPAN]), file->plan);
 }
 
 void read_saved_plan(const Document *document, NodeId plan, ShopFile *file)

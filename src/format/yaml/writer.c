@@ -123,6 +123,8 @@ void write_plan(Text *out, const ShopContent *content, const Layout *parent)
 {
     Pen pen = pen_open(out, layout_below(parent, NODE_MAP));
     write_label(&pen, plan_keys.words[PLAN_BY], content->plan_by);
+    pen_field(&pen, plan_keys.words[PLAN_MAKESPAN]);
+    text_append(out, time_text(saved_plan_makespan(content->shop, content->plan)).text);
     pen_field(&pen, plan_keys.words[PLAN_KIND + content->plan->kind]);
     write_plan_jobs(out, content, &pen.layout);
     pen_close(&pen);
