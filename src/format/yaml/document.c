@@ -110,6 +110,11 @@ NodeId entry_next(const Document *document, NodeId entry)
     return document->nodes[entry_value(document, entry)].next;
 }
 
+NodeId entry_after(const Document *document, NodeId collection, NodeId previous)
+{
+    return previous == NONE ? entry_first(document, collection) : entry_next(document, previous);
+}
+
 NodeId entry_value(const Document *document, NodeId entry)
 {
     if (entry == NONE || !node_is(document, document->nodes[entry].parent, NODE_MAP))

@@ -64,6 +64,8 @@ int entry_count(const Document *document, NodeId collection);
 NodeId entry_first(const Document *document, NodeId collection);
 
 NodeId entry_next(const Document *document, NodeId entry);
+/* The entry after `previous`; for NONE, the first. */
+NodeId entry_after(const Document *document, NodeId collection, NodeId previous);
 /* A key's value, or the item itself; NONE for NONE. */
 NodeId entry_value(const Document *document, NodeId entry);
 

@@ -20,7 +20,7 @@ typedef struct {
     const char *const *words;
     int count;
     NameIndex index; /* may be empty if the words are few */
-    void *owned;
+    void *owned;     /* the array of words, if they are the names of stages */
 } Vocabulary;
 
 extern const Vocabulary shop_keys, stage_keys, job_keys, plan_keys;

@@ -35,7 +35,7 @@ void write_gap(Text *out, const Layout *layout, Gap gap)
     text_repeat(out, gap.tabs ? "\t" : " ", gap.width);
 }
 
-static void write_dash(Text *out, const Layout *layout)
+void write_dash(Text *out, const Layout *layout)
 {
     if (layout->block && layout->kind == NODE_LIST)
         text_printf(out, "-%*s", layout->after_dash, "");

@@ -54,6 +54,7 @@ void pen_close(const Pen *pen);
 /* The pieces, for an entry that goes into a collection already written. A key is the user's text;
  * a field is one of the file's own keys. */
 void write_gap(Text *out, const Layout *layout, Gap gap);
+void write_dash(Text *out, const Layout *layout);
 void write_separator(Text *out, const Layout *layout);
 void write_key(Text *out, const Layout *layout, const char *key);
 void write_field(Text *out, const Layout *layout, const char *word);

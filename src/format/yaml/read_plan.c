@@ -88,8 +88,10 @@ static bool read_plan(PlanReader *reader, NodeId node, ShopFile *file)
     int given = 0;
     PlanKind kind = PLAN_FORWARD;
     for (int word = PLAN_KIND; word < PLAN_KEYS; word++) {
-        given += keys[word] != NONE;
-        kind = keys[word] != NONE ? (PlanKind)(word - PLAN_KIND) : kind;
+        if (!node_is_null(document, entry_value(document, keys[word]))) {
+            given++;
+            kind = (PlanKind)(word - PLAN_KIND);
+        }
     }
     if (given != 1)
         return problem_set(&reader->why, "it needs one of sequence, backward-sequence and orders");

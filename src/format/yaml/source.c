@@ -39,6 +39,11 @@ bool ends_line(const Document *document, Offset at)
     return strchr("#\r\n", document->source[skip_spaces(document, at)]) != NULL;
 }
 
+bool is_blank_line(const Document *document, Offset start)
+{
+    return start < document->length && is_break(document->source[skip_spaces(document, start)]);
+}
+
 Offset skip_spaces(const Document *document, Offset at)
 {
     while (document->source[at] == ' ' || document->source[at] == '\t')
@@ -65,4 +70,40 @@ Offset skip_property(const Document *document, Offset at)
     while (!strchr(" \t\r\n,]}", document->source[at]))
         at++;
     return at;
+}
+
+Span node_property(const Document *document, NodeId node, char sign)
+{
+    Offset start = document->nodes[node].start;
+    if (document->source[start] != sign)
+        start = skip_filler(document, skip_property(document, start));
+    return (Span){start, skip_property(document, start)};
+}
+
+bool node_has_brackets(const Document *document, NodeId node)
+{
+    const Node *collection = &document->nodes[node];
+    if (collection->block || (collection->kind != NODE_LIST && collection->kind != NODE_MAP))
+        return false;
+    return document->source[collection->body] == (collection->kind == NODE_MAP ? '{' : '[');
+}
+
+bool node_may_hold_comment(const Document *document, NodeId node)
+{
+    const Node *whole = &document->nodes[node];
+    return memchr(document->source + whole->body, '#', (size_t)(whole->end - whole->body)) != NULL;
+}
+
+Offset entry_end(const Document *document, NodeId entry)
+{
+    return document->nodes[entry_value(document, entry)].end;
+}
+
+Offset entry_start_after(const Document *document, NodeId collection, NodeId previous)
+{
+    const Node *node = &document->nodes[collection];
+    if (previous == NONE)
+        return skip_filler(document, node->body + node_has_brackets(document, collection));
+    const Offset at = skip_filler(document, entry_end(document, previous));
+    return document->source[at] == ',' ? skip_filler(document, at + 1) : at;
 }

@@ -17,6 +17,7 @@ Offset line_after(const Document *document, Offset at);
 bool begins_line(const Document *document, Offset at);
 /* Whether nothing but spaces, tabs and a comment comes from `at` on. */
 bool ends_line(const Document *document, Offset at);
+bool is_blank_line(const Document *document, Offset start);
 
 /* Past, or back over, spaces and tabs. */
 Offset skip_spaces(const Document *document, Offset at);
@@ -25,5 +26,16 @@ Offset skip_spaces_back(const Document *document, Offset at);
 Offset skip_filler(const Document *document, Offset at);
 /* Past the anchor or tag that starts at `at`. */
 Offset skip_property(const Document *document, Offset at);
+
+/* The node's anchor (with `sign` '&') or its tag ('!'), which it must have. */
+Span node_property(const Document *document, NodeId node, char sign);
+/* Whether a collection is in brackets of its own, unlike the mapping in [name: Cut]. */
+bool node_has_brackets(const Document *document, NodeId node);
+/* Errs towards yes: a # inside a scalar counts too. */
+bool node_may_hold_comment(const Document *document, NodeId node);
+
+Offset entry_end(const Document *document, NodeId entry);
+/* Where the entry after `previous` starts, dash and all; for NONE, the first entry. */
+Offset entry_start_after(const Document *document, NodeId collection, NodeId previous);
 
 #endif

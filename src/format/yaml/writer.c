@@ -11,7 +11,7 @@ void write_time(Text *out, Time time, const Habits *habits)
     text_append(out, time ? time_text(time).text : habits->skip);
 }
 
-void write_names(Text *out, Layout layout, char *const *names, int count)
+static void write_names(Text *out, Layout layout, const char *const *names, int count)
 {
     Pen pen = pen_open(out, layout);
     for (int i = 0; i < count; i++) {
@@ -24,7 +24,7 @@ void write_names(Text *out, Layout layout, char *const *names, int count)
 void write_machines(Text *out, const Stage *stage, Layout names)
 {
     if (stage->machine_names)
-        write_names(out, names, stage->machine_names, stage->machine_count);
+        write_names(out, names, (const char *const *)stage->machine_names, stage->machine_count);
     else
         text_printf(out, "%d", stage->machine_count);
 }
@@ -39,9 +39,14 @@ static void write_label(Pen *pen, const char *word, const char *label)
 
 void write_stage(Text *out, const Stage *stage, const EntryStyle *style)
 {
+    const bool one_machine = stage->machine_count == 1 && !stage->machine_names;
+    if (style->bare && one_machine) {
+        scalar_write(out, stage->name, style->entry.habits.names);
+        return;
+    }
     Pen pen = pen_open(out, style->entry);
     write_label(&pen, stage_keys.words[STAGE_NAME], stage->name);
-    if (style->spells_it_out || stage->machine_count > 1 || stage->machine_names) {
+    if (style->spells_it_out || !one_machine) {
         pen_field(&pen, stage_keys.words[STAGE_MACHINES]);
         write_machines(out, stage, style->inner);
     }
@@ -72,15 +77,15 @@ void write_job(Text *out, const Shop *shop, JobIndex job, const EntryStyle *styl
     pen_close(&pen);
 }
 
-char **plan_names(const ShopContent *content, StageIndex stage)
+const char **plan_names(const ShopContent *content, StageIndex stage)
 {
     const Shop *shop = content->shop;
-    char **scheduled = NEW(char *, shop->job_count);
+    const char **scheduled = NEW(const char *, shop->job_count);
     for (JobIndex j = 0, count = 0; j < shop->job_count; j++) {
         if (!shop->jobs[j].left_out)
             scheduled[count++] = shop->jobs[j].name;
     }
-    char **names = NEW(char *, content->plan->length);
+    const char **names = NEW(const char *, content->plan->length);
     for (Position p = 0; p < content->plan->length; p++)
         names[p] = scheduled[plan_row(content->plan, stage)[p]];
     free(scheduled);
@@ -91,7 +96,7 @@ char **plan_names(const ShopContent *content, StageIndex stage)
  * stages would run to pages that way, so they fill their lines. */
 void write_plan_row(Text *out, const ShopContent *content, StageIndex stage, const Layout *parent)
 {
-    char **names = plan_names(content, stage);
+    const char **names = plan_names(content, stage);
     const Layout below = layout_below(parent, NODE_LIST);
     Layout layout = layout_inline(parent->habits, NODE_LIST);
     size_t width = 0;
@@ -148,7 +153,7 @@ static void write_comment(Text *out, const char *comment)
 static EntryStyle house_job_style(const Shop *shop, const Layout *list)
 {
     EntryStyle style = {layout_inline(list->habits, NODE_MAP),
-                        layout_inline(list->habits, NODE_LIST), false};
+                        layout_inline(list->habits, NODE_LIST), false, false};
     size_t width = strlen("    times: {}");
     bool named = false;
     for (StageIndex k = 0; k < shop->stage_count; k++) {
@@ -167,7 +172,7 @@ static void write_lists(Pen *root, const Shop *shop)
 {
     const Layout list = layout_below(&root->layout, NODE_LIST);
     const EntryStyle stage_style = {layout_inline(list.habits, NODE_MAP),
-                                    layout_inline(list.habits, NODE_LIST), true};
+                                    layout_inline(list.habits, NODE_LIST), true, false};
     pen_field(root, shop_keys.words[SHOP_STAGES]);
     Pen pen = pen_open(root->out, list);
     for (StageIndex k = 0; k < shop->stage_count; k++) {

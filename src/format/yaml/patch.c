@@ -1,0 +1,178 @@
+#include "format/yaml/patch.h"
+
+#include "format/yaml/anchors.h"
+
+#include <string.h>
+
+Patch patch_start(const Document *document, Habits habits)
+{
+    return (Patch){.document = document,
+                   .habits = habits,
+                   .urgency = URGENCY_NONE,
+                   .fates = NEW(Fate, document->node_count)};
+}
+
+static void drop_edits(Patch *patch)
+{
+    while (patch->edit_count > 0)
+        free(patch->edits[--patch->edit_count].text);
+}
+
+bool patch_admit(Patch *patch, Urgency urgency)
+{
+    if (urgency < patch->urgency) {
+        drop_edits(patch);
+        memset(patch->fates, 0, (size_t)patch->document->node_count * sizeof(Fate));
+        patch->urgency = urgency;
+        patch->last_collection = NONE;
+    }
+    return urgency == patch->urgency;
+}
+
+void patch_edit(Patch *patch, NodeId node, Span span, const char *text)
+{
+    const int number = patch->edit_count++;
+    RESERVE(patch->edits, patch->edit_capacity, patch->edit_count);
+    patch->edits[number] = (Edit){span, string_clone(text), node, number};
+}
+
+void patch_alter_holders(const Patch *patch, NodeId collection)
+{
+    if (patch->in_common || patch->urgency == URGENCY_PREPARE)
+        return;
+    for (; collection != NONE; collection = patch->document->nodes[collection].parent)
+        patch->fates[collection].altered = true;
+}
+
+static void mark_gone(const Patch *patch, NodeId node);
+
+static void mark_children_gone(const Patch *patch, NodeId node)
+{
+    const Document *document = patch->document;
+    if (document->nodes[node].kind == NODE_ALIAS)
+        return;
+    for (NodeId child = entry_first(document, node); child != NONE;
+         child = document->nodes[child].next)
+        mark_gone(patch, child);
+}
+
+static void mark_gone(const Patch *patch, NodeId node)
+{
+    patch->fates[node].altered = patch->fates[node].gone = true;
+    mark_children_gone(patch, node);
+}
+
+void patch_drop_property(Patch *patch, NodeId node, char sign)
+{
+    const Document *document = patch->document;
+    Span span = node_property(document, node, sign);
+    if (ends_line(document, span.end))
+        span.start = skip_spaces_back(document, span.start);
+    else
+        span.end = skip_spaces(document, span.end);
+    patch_edit(patch, node, span, "");
+}
+
+/* What must come before a value that is put where there was none. */
+static const char *lead_in(const Document *document, NodeId id)
+{
+    const Node *node = &document->nodes[id];
+    if (node->body < node->end)
+        return "";
+    const bool lacks_colon = node->start == node->end &&
+                             node_is(document, node->parent, NODE_MAP) &&
+                             document->nodes[id - 1].end == node->start;
+    return lacks_colon ? ": " : " ";
+}
+
+static void put_in_place(Patch *patch, NodeId id, const char *text)
+{
+    const Document *document = patch->document;
+    const Node *node = &document->nodes[id];
+    if (*text == '\n' || *text == '\r') {
+        /* A block goes below the line, so that a comment stays beside its key. */
+        const Offset end = line_end(document, node->end);
+        patch_edit(patch, id, (Span){skip_spaces_back(document, node->body), node->end}, "");
+        patch_edit(patch, id, (Span){end, end}, text);
+        return;
+    }
+    Text whole = {0};
+    text_printf(&whole, "%s%s", lead_in(document, id), text);
+    patch_edit(patch, id, (Span){node->body, node->end}, whole.bytes);
+    text_free(&whole);
+}
+
+void patch_replace(Patch *patch, Urgency urgency, NodeId node, Text *text)
+{
+    const Document *document = patch->document;
+    const Node *old = &document->nodes[node];
+    if (old->block && old->kind != NODE_SCALAR) {
+        FOR_ENTRIES (entry, document, node)
+            patch_remove(patch, entry);
+    } else if (patch_admit(patch, urgency)) {
+        patch->fates[node].altered = true;
+        patch->fates[node].gone = old->kind == NODE_ALIAS;
+        mark_children_gone(patch, node);
+        patch_alter_holders(patch, old->parent);
+        if (old->tagged)
+            patch_drop_property(patch, node, '!');
+        put_in_place(patch, node, text_string(text));
+    }
+    text_free(text);
+}
+
+void patch_remove(Patch *patch, NodeId entry)
+{
+    const NodeId collection = patch->document->nodes[entry].parent;
+    if (!patch_admit(patch, URGENCY_REMOVE))
+        return;
+    mark_gone(patch, entry);
+    mark_gone(patch, entry_value(patch->document, entry));
+    patch->fates[entry].removed = true;
+    patch->fates[collection].thinned = true;
+    patch_alter_holders(patch, collection);
+}
+
+static int compare_edits(const void *first, const void *second)
+{
+    const Edit *a = first;
+    const Edit *b = second;
+    if (a->span.start != b->span.start)
+        return a->span.start - b->span.start;
+    if (a->span.end != b->span.end)
+        return a->span.end - b->span.end;
+    return a->node != b->node ? b->node - a->node : a->number - b->number;
+}
+
+/* Deletions may overlap. */
+static void apply_edits(const Patch *patch, Text *out)
+{
+    const Document *document = patch->document;
+    qsort(patch->edits, (size_t)patch->edit_count, sizeof(Edit), compare_edits);
+    Offset at = 0;
+    for (int i = 0; i < patch->edit_count; i++) {
+        const Edit *edit = &patch->edits[i];
+        if (edit->span.start > at)
+            text_append_bytes(out, document->source + at, (size_t)(edit->span.start - at));
+        text_append(out, edit->text);
+        at = MAX(at, edit->span.end);
+    }
+    text_append_bytes(out, document->source + at, (size_t)(document->length - at));
+}
+
+bool patch_finish(Patch *patch, Text *out)
+{
+    const bool asked = patch->urgency != URGENCY_NONE;
+    if (asked) {
+        for (NodeId node = 0; node < patch->document->node_count; node++) {
+            if (patch->fates[node].thinned && !patch->fates[node].gone)
+                patch_take_out_removed(patch, node);
+        }
+        move_altered_anchors(patch);
+        apply_edits(patch, out);
+    }
+    drop_edits(patch);
+    free(patch->edits);
+    free(patch->fates);
+    return asked;
+}

@@ -1,0 +1,92 @@
+/* Adds and removes whole stages and jobs. */
+#include "format/yaml/splice.h"
+
+#include "format/yaml/imitate.h"
+
+typedef void EntryWriter(Text *out, const Patch *patch, const Shop *shop, int index, NodeId model,
+                         Layout *list);
+
+void own_lists(Patch *patch, const Splice *splice)
+{
+    (void)splice;
+    Mapping root;
+    mapping_open(&root, patch, ROOT, &shop_keys);
+    mapping_own_value(&root, SHOP_STAGES);
+    mapping_own_value(&root, SHOP_JOBS);
+}
+
+static void write_stage_like(Text *out, const Patch *patch, const Shop *shop, int index,
+                             NodeId model, Layout *list)
+{
+    const EntryStyle style = stage_style_like(patch->document, model, list);
+    write_stage(out, &shop->stages[index], &style);
+}
+
+static void write_job_like(Text *out, const Patch *patch, const Shop *shop, int index, NodeId model,
+                           Layout *list)
+{
+    const EntryStyle style = job_style_like(patch->document, model, list);
+    write_job(out, shop, index, &style);
+}
+
+static void add_unpaired(Patch *patch, const Shop *shop, const Alignment *alignment, NodeId list,
+                         EntryWriter *write)
+{
+    const Document *document = patch->document;
+    NodeId after = NONE;
+    for (int i = 0; i < alignment->count; i++) {
+        const Pairing pairing = alignment->pairings[i];
+        if (pairing.old != NONE) {
+            after = entry_after(document, list, after);
+            continue;
+        }
+        Layout layout = layout_of(document, list, patch->habits);
+        Text text = {0};
+        write(&text, patch, shop, pairing.fresh,
+              after == NONE ? entry_first(document, list) : after, &layout);
+        patch_insert(patch, URGENCY_CHANGE, list, after, &layout, &text);
+    }
+}
+
+static void add_first_jobs(Patch *patch, const Shop *shop, NodeId jobs)
+{
+    Layout layout;
+    const EntryStyle style = first_job_style(patch->document, patch->habits, &layout);
+    Text text = {0};
+    Pen pen = pen_open(&text, layout);
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        pen_entry(&pen);
+        write_job(&text, shop, j, &style);
+    }
+    pen_close(&pen);
+    patch_replace(patch, URGENCY_CHANGE, jobs, &text);
+}
+
+void add_entries(Patch *patch, const Splice *splice)
+{
+    const Document *document = patch->document;
+    const Shop *shop = splice->content->shop;
+    const NodeId jobs = field_value(document, ROOT, &shop_keys, SHOP_JOBS);
+    add_unpaired(patch, shop, &splice->stages, field_value(document, ROOT, &shop_keys, SHOP_STAGES),
+                 write_stage_like);
+    if (entry_count(document, jobs) > 0 || node_may_hold_comment(document, jobs))
+        add_unpaired(patch, shop, &splice->jobs, jobs, write_job_like);
+    else if (shop->job_count > 0)
+        add_first_jobs(patch, shop, jobs);
+}
+
+void remove_unpaired(Patch *patch, const Alignment *alignment, NodeId list)
+{
+    int i = 0;
+    FOR_ENTRIES (item, patch->document, list) {
+        if (i < alignment->count && alignment->pairings[i++].fresh == NONE)
+            patch_remove(patch, item);
+    }
+}
+
+void remove_entries(Patch *patch, const Splice *splice)
+{
+    const Document *document = patch->document;
+    remove_unpaired(patch, &splice->stages, field_value(document, ROOT, &shop_keys, SHOP_STAGES));
+    remove_unpaired(patch, &splice->jobs, field_value(document, ROOT, &shop_keys, SHOP_JOBS));
+}
