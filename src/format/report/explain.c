@@ -205,7 +205,7 @@ static void outcome_of_staying(Text *out, const char *name, const Step *step, co
         text_append(out, "There is nowhere else to go");
     } else if (others->makespan == step->makespan) {
         append_leaders(out, others);
-        text_printf(out, " only equal%s %s, and a move must beat it", others->count == 1 ? "s" : "",
+        text_printf(out, " give%s %s too, which is no gain", others->count == 1 ? "s" : "",
                     makespan.text);
     } else {
         text_printf(out, "A move gives %s at best, worse than %s", time_text(others->makespan).text,

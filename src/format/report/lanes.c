@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_IDLE_LANES = 3, SHORT_NAME_BYTES = 6 };
+enum { MOST_IDLE_LANES = 3, MOST_LABELS = 6, SHORT_NAME_BYTES = 6 };
 
 typedef struct {
     Time at;
@@ -72,6 +72,21 @@ int *sequence_places(const Schedule *schedule)
     for (Position p = 0; p < schedule->length; p++)
         places[schedule->sequence[p]] = p + 1;
     return places;
+}
+
+void label_jobs(Text *out, const Shop *shop, const int *places, const JobIndex *jobs, int count)
+{
+    if (count > MOST_LABELS) {
+        text_printf(out, "%d jobs", count);
+        return;
+    }
+    for (int i = 0; i < count; i++) {
+        text_append(out, i ? "," : "");
+        if (places)
+            text_printf(out, "%d", places[jobs[i]]);
+        else
+            text_append(out, shop->jobs[jobs[i]].name);
+    }
 }
 
 bool names_are_short(const Shop *shop)

@@ -27,6 +27,8 @@ int lane_busy_percent(const Lane *lane, Time makespan);
 
 /* Each job's place in the sequence, from 1: a short label for it. The caller frees them. */
 int *sequence_places(const Schedule *schedule);
+/* Labels jobs by their `places`, or by name if that is NULL: "3", "3,7", or "12 jobs" for many. */
+void label_jobs(Text *out, const Shop *shop, const int *places, const JobIndex *jobs, int count);
 /* Whether every name is so short, such as J12, that a number would label a bar no better. */
 bool names_are_short(const Shop *shop);
 

@@ -17,7 +17,7 @@ enum {
     MOST_SKIP_ROWS = 3,
     STAGE_PADDING = 5,
     KEY_HEIGHT = 20,
-    WIDEST_KEY_ENTRY = 360,
+    WIDEST_KEY_ENTRY = 880,
     LEAST_CUT_NAME = 44,
     NARROWEST_PLOT = 900,
     WIDEST_PLOT = 4800,
@@ -79,29 +79,21 @@ static Chart lay_out(const Shop *shop, const Schedule *schedule)
     return chart;
 }
 
-static void append_short_label(Text *out, const Chart *chart, JobIndex job)
-{
-    if (chart->places)
-        text_printf(out, "%d", chart->places[job]);
-    else
-        text_append(out, chart->shop->jobs[job].name);
-}
-
 /* The job's number and as much of its name as fits; nothing if even the number does not. */
 static void draw_bar_label(Chart *chart, JobIndex job, double x, double width)
 {
     const double y = chart->y + LANE_HEIGHT / 2.0;
     SvgFont font = label_font(colour_of(chart, job));
     Text label = {0};
-    append_short_label(&label, chart, job);
+    label_jobs(&label, chart->shop, chart->places, &job, 1);
     const double used = svg_text_width(text_string(&label), font);
     const bool named = chart->places && width - used - 12 >= LEAST_CUT_NAME;
     font.anchor = named ? SVG_START : SVG_MIDDLE;
     if (used <= width)
         svg_text(&chart->marks, x + (named ? 5 : width / 2), y, text_string(&label), font);
     if (named)
-        svg_text(&chart->marks, x + used + 8, y, chart->shop->jobs[job].name,
-                 (SvgFont){.size = 11, .colour = font.colour, .room = width - used - 10});
+        svg_text(&chart->marks, x + used + 9, y, chart->shop->jobs[job].name,
+                 (SvgFont){.size = 11, .colour = font.colour, .room = width - used - 11});
     text_free(&label);
 }
 
@@ -152,10 +144,9 @@ static int gather_skips(const Chart *chart, StageIndex stage, const Lane *skips,
     int i = first;
     for (; i < skips->count && schedule_at(chart->schedule, skips->jobs[i], stage)->start == at;
          i++) {
-        text_append(label, i > first ? ", " : "");
-        append_short_label(label, chart, skips->jobs[i]);
         text_printf(tip, "%s%s", i > first ? ", " : "", chart->shop->jobs[skips->jobs[i]].name);
     }
+    label_jobs(label, chart->shop, chart->places, skips->jobs + first, i - first);
     text_printf(tip, " skip%s %s at ", i - first == 1 ? "s" : "", chart->shop->stages[stage].name);
     caption_time(tip, chart->shop, at);
     return i;
@@ -270,7 +261,7 @@ static void draw_key(Chart *chart)
         const double y = chart->y + p % rows * KEY_HEIGHT;
         const Colour *colour = colour_of(chart, job);
         Text number = {0};
-        append_short_label(&number, chart, job);
+        label_jobs(&number, chart->shop, chart->places, &job, 1);
         svg_rect(&chart->marks, x, y - 8, 30, 16, (SvgPaint){.fill = colour->rgb, .rounding = 3});
         svg_text(&chart->marks, x + 15, y, text_string(&number), label_font(colour));
         svg_text(&chart->marks, x + 37, y, chart->shop->jobs[job].name,
@@ -286,7 +277,7 @@ static void draw_footer(Chart *chart)
     if (shop_skip_count(chart->shop) > 0) {
         draw_diamond(&chart->marks, MARGIN + 6, chart->y, SVG_PAPER, NULL);
         svg_text(&chart->marks, MARGIN + 19, chart->y,
-                 "the moment that a job passes a stage that it skips",
+                 "the moment that a job passes a stage that it skips (white: several jobs at once)",
                  (SvgFont){.colour = SVG_MUTED});
         chart->y += KEY_HEIGHT + 8;
     }

@@ -23,6 +23,9 @@ static void append_legend(Text *out, const Report *report, bool numbered)
                         text_chart_skip_mark(report->charset));
     if (numbered)
         prose_paragraph(out, report, 0, "Jobs go by their numbers in the list below.");
+    if (report->shop->job_count > report->width / 2)
+        prose_paragraph(out, report, 0,
+                        "Short operations share a column here; an SVG chart shows each.");
 }
 
 static void append_order(Text *out, const Report *report, const Schedule *schedule, bool numbered)

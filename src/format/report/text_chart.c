@@ -62,14 +62,6 @@ static int cell_of(const Chart *chart, Time time)
     return (int)lround((double)time / (double)chart->span * chart->cells);
 }
 
-static void append_label(Text *out, const Chart *chart, JobIndex job)
-{
-    if (chart->places)
-        text_printf(out, "%d", chart->places[job]);
-    else
-        text_append(out, chart->shop->jobs[job].name);
-}
-
 static void begin_row(Text *out, const Chart *chart, const char *stage, const char *machine)
 {
     display_left(out, stage, chart->stage_columns, chart->charset);
@@ -84,7 +76,7 @@ static void append_axis(Text *out, const Chart *chart)
     const int finish = cell_of(chart, makespan);
     const TimeText last = time_text(makespan);
     const int last_at = MAX(0, finish + 1 - (int)strlen(last.text));
-    const int room = MAX((int)strlen(time_text(chart->span).text) + 3, 7);
+    const int room = MAX((int)strlen(time_text(chart->span).text) + 2, 6);
     const Time step = tick_step(chart->span, chart->cells / room, tick_grain(chart->shop));
 
     Text numbers = {0};
@@ -115,7 +107,7 @@ static void append_axis(Text *out, const Chart *chart)
 static int append_fitting_label(Text *out, const Chart *chart, JobIndex job, int room)
 {
     Text label = {0};
-    append_label(&label, chart, job);
+    label_jobs(&label, chart->shop, chart->places, &job, 1);
     const int width = display_width(text_string(&label), chart->charset);
     const bool shown = width <= room || (!chart->places && room >= LEAST_CUT_NAME);
     const int used = shown ? display_append(out, text_string(&label), room, chart->charset) : 0;
@@ -169,29 +161,28 @@ static int skip_cell(const Chart *chart, StageIndex stage, const Lane *skips, in
     return cell_of(chart, schedule_at(chart->schedule, skips->jobs[index], stage)->start);
 }
 
-/* Skips in one cell share a mark. Their labels follow it if they fit before the next, and else
- * go in front of it if they fit there. */
+/* Skips in one cell share a mark, which their labels follow if there is room before the next.
+ * The last mark's labels may go in front of it instead. */
 static void append_skips(Text *out, const Chart *chart, StageIndex stage, const Lane *skips)
 {
     const int finish = cell_of(chart, chart->schedule->makespan);
     int drawn = 0;
-    for (int i = 0; i < skips->count;) {
-        const int cell = skip_cell(chart, stage, skips, i);
+    for (int first = 0, end = 0; first < skips->count; first = end) {
+        const int cell = skip_cell(chart, stage, skips, first);
+        while (end < skips->count && skip_cell(chart, stage, skips, end) == cell)
+            end++;
         Text labels = {0};
-        for (; i < skips->count && skip_cell(chart, stage, skips, i) == cell; i++) {
-            text_append(&labels, labels.length ? "," : "");
-            append_label(&labels, chart, skips->jobs[i]);
-        }
+        label_jobs(&labels, chart->shop, chart->places, skips->jobs + first, end - first);
+        const bool last = end == skips->count;
         const int width = display_width(text_string(&labels), chart->charset);
-        const int next = i < skips->count ? skip_cell(chart, stage, skips, i) - 1 : finish;
-        const bool after = cell + 1 + width <= next;
-        const int before = !after && cell - width > drawn && (i == skips->count) ? width : 0;
-        text_repeat(out, " ", cell - before - drawn);
-        display_append(out, text_string(&labels), before, chart->charset);
+        const int room = (last ? finish : skip_cell(chart, stage, skips, end) - 1) - cell - 1;
+        const bool before = width > room && last && cell - width > drawn;
+        const bool after = !before && (width <= room || room >= 2 * LEAST_CUT_NAME);
+        text_repeat(out, " ", cell - drawn - (before ? width : 0));
+        display_append(out, text_string(&labels), before ? width : 0, chart->charset);
         text_append(out, chart->glyphs->skip);
-        const int room =
-            !before && (after || next - cell > 2 * LEAST_CUT_NAME) ? next - cell - 1 : 0;
-        drawn = cell + 1 + display_append(out, text_string(&labels), room, chart->charset);
+        drawn =
+            cell + 1 + display_append(out, text_string(&labels), after ? room : 0, chart->charset);
         text_free(&labels);
     }
     text_repeat(out, " ", finish - drawn);
