@@ -263,10 +263,8 @@ static const char *word_string(Span word, Text *scratch)
 static Shop *empty_shop(const Instance *instance)
 {
     Shop *shop = shop_new();
-    Text name = {0};
     if (instance->name.begin)
-        shop->name = string_clone(word_string(instance->name, &name));
-    text_free(&name);
+        shop->name = span_string(instance->name);
     char label[16];
     for (StageIndex k = 0; k < instance->stage_count; k++) {
         snprintf(label, sizeof label, "S%d", k + 1);

@@ -62,6 +62,13 @@ static bool opens_shop_list(Span line, Span value, Span rest)
     return take_line(&rest, &next) && is_item(span_trimmed(next));
 }
 
+/* Below a header, "Order 7: rush,3,4" is a row like any other. */
+static bool continues_table(const Census *census, Span line)
+{
+    return census->delimited > 0 && census->yaml == 0 && holds_any(line, ",;\t") &&
+           !strchr("]}", line.end[-1]);
+}
+
 static void count_line(Census *census, Span whole, Span rest)
 {
     const Span line = span_trimmed(whole);
@@ -72,7 +79,7 @@ static void count_line(Census *census, Span whole, Span rest)
         const int tabs = count_tabs(whole);
         census->tabs = census->numeric++ == 0 || tabs == census->tabs ? tabs : NONE;
         census->widest = MAX(census->widest, words);
-    } else if (value.begin || is_item(line)) {
+    } else if ((value.begin || is_item(line)) && !continues_table(census, line)) {
         census->yaml++;
         census->shop_list |= value.begin && opens_shop_list(line, value, rest);
     } else if (holds_any(line, ",;\t|")) {

@@ -1,7 +1,6 @@
 #include "format/lines.h"
 
 #include <string.h>
-#include <strings.h>
 
 enum { DOS_END_OF_FILE = 0x1a };
 
@@ -9,6 +8,16 @@ Span span_of_text(const Text *text)
 {
     const char *begin = text_string(text);
     return (Span){begin, begin + text->length};
+}
+
+Span span_of_string(const char *string)
+{
+    return (Span){string, string + strlen(string)};
+}
+
+char *span_string(Span span)
+{
+    return memcpy(NEW(char, span_length(span) + 1), span.begin, span_length(span));
 }
 
 bool span_begins(Span span, const char *prefix)

@@ -6,6 +6,7 @@
 #include "base/text.h"
 
 #include <stdbool.h>
+#include <strings.h>
 
 typedef struct {
     const char *begin, *end;
@@ -22,6 +23,9 @@ static inline bool is_digit(char byte)
 }
 
 Span span_of_text(const Text *text);
+Span span_of_string(const char *string);
+/* A copy that ends with a NUL; the caller frees it. */
+char *span_string(Span span);
 /* Whether the span begins with the ASCII `prefix`, in any letter case. */
 bool span_begins(Span span, const char *prefix);
 /* Without the spaces, tabs and no-break spaces at both ends. */

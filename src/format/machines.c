@@ -19,15 +19,24 @@ bool machine_count_parse(const char *typed, const char *stage, int *count, Probl
     return true;
 }
 
+char *stage_list(const Shop *shop)
+{
+    enum { MOST_LISTED = 12 };
+    Text names = {0};
+    for (StageIndex k = 0; k < MIN(shop->stage_count, MOST_LISTED); k++)
+        text_printf(&names, "%s%.40s", k ? ", " : "", shop->stages[k].name);
+    if (shop->stage_count > MOST_LISTED)
+        text_printf(&names, " and %d more", shop->stage_count - MOST_LISTED);
+    return text_take(&names);
+}
+
 static bool refuse_list(const Shop *shop, int count, Problem *problem)
 {
-    Text names = {0};
-    for (StageIndex k = 0; k < shop->stage_count; k++)
-        text_printf(&names, "%s%.40s", k ? ", " : "", shop->stages[k].name);
+    char *stages = stage_list(shop);
     problem_set(problem, "--machines gives %d count%s, but the shop has %d stage%s", count,
                 plural(count), shop->stage_count, plural(shop->stage_count));
-    problem_advise(problem, "Give one for each of %s.", text_string(&names));
-    text_free(&names);
+    problem_advise(problem, "Give one for each of %s.", stages);
+    free(stages);
     return false;
 }
 

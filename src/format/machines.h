@@ -8,6 +8,9 @@
 /* Reads a whole number from 1 to MAX_MACHINES; `stage` names the stage in the problem. */
 bool machine_count_parse(const char *typed, const char *stage, int *count, Problem *problem);
 
+/* The first stages' names, for a message: "Cut, Print, Pack". The caller frees it. */
+char *stage_list(const Shop *shop);
+
 /* Gives the shop's stages the counts in `typed`, such as "2,1,2". */
 bool machines_apply(Shop *shop, const char *typed, Problem *problem);
 

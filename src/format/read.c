@@ -6,6 +6,7 @@
 #include "format/file.h"
 #include "format/lines.h"
 #include "format/machines.h"
+#include "format/table/csv_read.h"
 #include "format/yaml/yaml_shop.h"
 
 /* A format's first name is the one that is shown. */
@@ -71,7 +72,7 @@ static bool read_source(ShopFile *file, const ReadOptions *options, Problem *pro
         return problem_set(problem, "there is no instance %d: a %s file holds one shop",
                            options->instance, input_format_name(file->format));
     if (file->format == INPUT_CSV)
-        return problem_set(problem, "tables cannot be read yet");
+        return csv_read_shop(file, options, problem) && review_import(file, problem);
     machines_decline(file, options);
     return yaml_read_shop(file, problem);
 }

@@ -1,0 +1,178 @@
+#include "format/table/header.h"
+
+#include <string.h>
+
+enum { HEAD_ROWS = 200 };
+
+static int count_times(const Table *table, RowIndex row)
+{
+    return grid_count(&table->grid, row, CELL_TIME) + grid_count(&table->grid, row, CELL_FAULT);
+}
+
+static Cell first_cell(const Table *table, RowIndex row)
+{
+    return grid_filled_cell(&table->grid, row, 0);
+}
+
+bool is_machines_row(const Table *table, RowIndex row)
+{
+    return means_machine_count(table_meaning(table, first_cell(table, row))) &&
+           count_times(table, row) > 0;
+}
+
+/* Takes the unit out of "job (times in min)"; it is empty if there is none. */
+static Span take_corner_unit(Span *heading)
+{
+    const char *opening = strstr(heading->begin, CORNER_UNIT_OPENING);
+    if (!opening || heading->end[-1] != ')')
+        return (Span){heading->end, heading->end};
+    const Span unit = {opening + strlen(CORNER_UNIT_OPENING), heading->end - 1};
+    heading->end = opening;
+    return span_trimmed(unit);
+}
+
+static bool heads_jobs(const Table *table, Cell cell)
+{
+    Span heading = span_of_string(cell.text);
+    take_corner_unit(&heading);
+    char *name = span_string(heading);
+    const bool heads = means_job(meaning_of(&table->vocabulary, name));
+    free(name);
+    return heads;
+}
+
+static bool has_job_heading(const Table *table, RowIndex row)
+{
+    for (int i = 0; i < table->grid.rows[row].filled; i++) {
+        if (heads_jobs(table, grid_filled_cell(&table->grid, row, i)))
+            return true;
+    }
+    return false;
+}
+
+/* Units, or dashes for none, below the headings. */
+static bool is_units_row(const Table *table, RowIndex row)
+{
+    int units = 0;
+    int others = 0;
+    for (int i = 0; i < table->grid.rows[row].filled; i++) {
+        const Cell cell = grid_filled_cell(&table->grid, row, i);
+        const Meaning meaning = table_meaning(table, cell);
+        if (cell.kind == CELL_TEXT && unit_named(span_of_string(cell.text)) != UNIT_NONE)
+            units++;
+        else if (cell.kind != CELL_SKIP && !(meaning & (WORD_UNIT | WORD_NEVER_STAGE)))
+            others++;
+    }
+    return units > 0 && others == 0;
+}
+
+/* The widest row of words wins, and then one that names the jobs. Numbers can be headings too, as
+ * in "job,10,20", but lose to words. 0 if the row cannot be the header. */
+static int rank_as_header(const Table *table, RowIndex row)
+{
+    const Grid *grid = &table->grid;
+    const Cell first = first_cell(table, row);
+    const bool blank_corner =
+        row + 1 < grid->row_count && first_cell(table, row + 1).column < first.column;
+    const int rank = 2 * (grid->rows[row].filled + blank_corner);
+    if (grid_count(grid, row, CELL_TEXT) < grid->rows[row].filled)
+        return blank_corner || heads_jobs(table, first) ? rank - 1 : 0;
+    if (strncmp(first.text, "# ", 2) == 0 && !heads_jobs(table, first))
+        return 0;
+    return rank + (grid->rows[row].filled > 1 && has_job_heading(table, row));
+}
+
+static bool is_mostly_times(const Table *table, RowIndex row)
+{
+    return count_times(table, row) > grid_count(&table->grid, row, CELL_TEXT);
+}
+
+/* The best row that has times below it, looking no further once the jobs have plainly begun. */
+static RowIndex find_header(const Table *table)
+{
+    RowIndex best = NONE;
+    RowIndex confirmed = NONE;
+    int best_rank = 1;
+    for (RowIndex row = 0; row < table->grid.row_count; row++) {
+        const bool units = best != NONE && best == row - 1 && table->grid.rows[best].filled > 1 &&
+                           is_units_row(table, row);
+        const int rank = units ? 0 : rank_as_header(table, row);
+        const bool tie_lost = rank == best_rank && (best == confirmed || rank % 2 == 1);
+        if (rank >= best_rank && !tie_lost) {
+            best = row;
+            best_rank = rank;
+        } else if (best != NONE && count_times(table, row) > 0) {
+            confirmed = best;
+            if (table->grid.rows[best].filled > 1 &&
+                (has_job_heading(table, best) ||
+                 (is_mostly_times(table, row) && !is_machines_row(table, row))))
+                break;
+        }
+    }
+    return confirmed == NONE ? best : confirmed;
+}
+
+static bool refuse_headless(const Table *table, RowIndex row)
+{
+    problem_set(table->problem, "there is no header above this row to name the stages");
+    problem_advise(table->problem, "Put a row such as job,Cut,Print above the times.");
+    return table_locate(table, first_cell(table, row));
+}
+
+/* A title needs no notice, but a row of several cells might have been meant as more. */
+static bool pass_titles(Table *table)
+{
+    for (RowIndex row = 0; row < table->header; row++) {
+        if (is_machines_row(table, row) || table->grid.rows[row].filled == 1)
+            continue;
+        if (is_mostly_times(table, row))
+            return refuse_headless(table, row);
+        table_note_row(table, row, "it is above the header");
+    }
+    return true;
+}
+
+static void read_heading(Table *table, Cell cell, bool corner)
+{
+    Heading *heading = &table->headings[cell.column];
+    const char *literal = table_name(table, cell);
+    Span name = span_of_string(literal);
+    const Span shop_unit = corner ? take_corner_unit(&name) : (Span){literal, literal};
+    if (span_length(shop_unit) > 0)
+        table->file->shop->unit = span_string(shop_unit);
+    if (literal == cell.text)
+        heading->unit = unit_take_suffix(&name);
+    heading->name = span_string(name);
+    heading->meaning =
+        literal == cell.text ? meaning_of(&table->vocabulary, heading->name) : WORD_UNKNOWN;
+    if (heading->unit == UNIT_NONE && heading->meaning == WORD_TIME)
+        heading->unit = unit_named(name);
+}
+
+static void read_units_row(Table *table, RowIndex row)
+{
+    for (int i = 0; i < table->grid.rows[row].filled; i++) {
+        const Cell cell = grid_filled_cell(&table->grid, row, i);
+        const Unit unit = unit_named(span_of_string(cell.text));
+        if (unit != UNIT_NONE)
+            table->headings[cell.column].unit = unit;
+    }
+}
+
+bool header_read(Table *table)
+{
+    const Grid *grid = &table->grid;
+    if (!grid_read(&table->grid, HEAD_ROWS, table->problem))
+        return false;
+    if (grid->row_count == 0)
+        return problem_set(table->problem, "the table is empty");
+    table->header = find_header(table);
+    if (table->header == NONE)
+        return refuse_headless(table, 0);
+    for (int i = 0; i < grid->rows[table->header].filled; i++)
+        read_heading(table, grid_filled_cell(grid, table->header, i), i == 0);
+    table->body = table->header + 1;
+    if (table->body < grid->row_count && is_units_row(table, table->body))
+        read_units_row(table, table->body++);
+    return pass_titles(table);
+}

@@ -1,0 +1,16 @@
+/* Finding a table's header among its titles, and reading the headings. */
+#ifndef FORMAT_TABLE_HEADER_H
+#define FORMAT_TABLE_HEADER_H
+
+#include "format/table/table.h"
+
+/* Reads the grid's first rows, and sets the table's header, body and headings. */
+bool header_read(Table *table);
+
+/* Whether the row's first words call it the row of machine counts. */
+bool is_machines_row(const Table *table, RowIndex row);
+
+/* The corner of a table may give any unit to all of it: "job (times in shifts)". */
+#define CORNER_UNIT_OPENING " (times in "
+
+#endif

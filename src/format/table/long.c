@@ -1,0 +1,284 @@
+#include "format/table/long.h"
+
+#include "format/machines.h"
+#include "format/table/route.h"
+#include "format/table/times.h"
+
+#include <string.h>
+
+/* What a name turned out to be, if not a job or a stage: it is looked up only once. */
+enum { NAME_MACHINES = MAX_JOBS, NAME_TOTAL };
+
+typedef struct {
+    Table *table;
+    const LongColumns *columns;
+    NameIndex job_index, stage_index;
+    const char *job_names[MAX_JOBS]; /* the jobs are made once the stages are all known */
+    int job_count;
+    const char *last_name; /* the job cell last seen, which the next row most often repeats */
+    JobIndex last_job;
+    int count_lines[MAX_STAGES]; /* where each stage got its machine count; 0 if nowhere */
+    bool has_counts, told_filling;
+    Visit *visits;
+    int visit_count;
+} Reader;
+
+static bool find_job(Reader *reader, Cell cell, JobIndex *job)
+{
+    Table *table = reader->table;
+    const bool repeated = reader->last_name && strcmp(cell.text, reader->last_name) == 0;
+    *job = repeated ? reader->last_job : name_index_find(&reader->job_index, cell.text);
+    if (*job < 0) {
+        const Meaning meaning = table_meaning(table, cell);
+        if (means_total(meaning)) {
+            problem_set(table->problem, "\"%.60s\" may be a total or a job", cell.text);
+            problem_advise(table->problem, "If it is a total, delete the row. If it is a job, put "
+                                           "an apostrophe before its name.");
+            return table_locate(table, cell);
+        }
+        if (!means_machine_count(meaning) && reader->job_count == MAX_JOBS)
+            return table_refuse_limit(table, cell, "jobs", MAX_JOBS);
+        const char *name = table_name(table, cell);
+        *job = means_machine_count(meaning) ? NAME_MACHINES : reader->job_count;
+        const JobIndex twin = *job == NAME_MACHINES || name == cell.text
+                                  ? NONE
+                                  : name_index_find(&reader->job_index, name);
+        if (twin >= 0 && twin < MAX_JOBS)
+            *job = twin;
+        else if (*job != NAME_MACHINES)
+            reader->job_names[reader->job_count++] = name;
+        name_index_add(&reader->job_index, cell.text, *job);
+    }
+    reader->last_name = cell.text;
+    reader->last_job = *job;
+    return true;
+}
+
+static bool find_stage(Reader *reader, Cell cell, StageIndex *stage)
+{
+    Table *table = reader->table;
+    Shop *shop = table->file->shop;
+    *stage = name_index_find(&reader->stage_index, cell.text);
+    if (*stage >= 0)
+        return true;
+    const char *name = table_name(table, cell);
+    *stage = means_total(table_meaning(table, cell)) ? NAME_TOTAL : shop_stage_named(shop, name);
+    if (*stage == NONE) {
+        if (shop->stage_count == MAX_STAGES)
+            return table_refuse_limit(table, cell, "stages", MAX_STAGES);
+        *stage = shop->stage_count;
+        shop_insert_stage(shop, *stage, name, 1);
+    }
+    name_index_add(&reader->stage_index, cell.text, *stage);
+    return true;
+}
+
+static bool read_count(Reader *reader, RowIndex row, ColumnIndex column, StageIndex at)
+{
+    Table *table = reader->table;
+    Stage *stage = &table->file->shop->stages[at];
+    const Cell cell = table_cell(table, row, column);
+    int count = 0;
+    if (cell.kind == CELL_EMPTY)
+        return true;
+    if (!machine_count_parse(cell.text, stage->name, &count, table->problem))
+        return table_locate(table, cell);
+    if (reader->count_lines[at] && count != stage->machine_count) {
+        problem_set(table->problem, "stage %.60s has %d machine%s here, but %d on line %d",
+                    stage->name, count, plural(count), stage->machine_count,
+                    reader->count_lines[at]);
+        return table_locate(table, cell);
+    }
+    stage->machine_count = count;
+    reader->count_lines[at] = table_line(table, row);
+    reader->has_counts = true;
+    return true;
+}
+
+static bool refuse_gap(const Table *table, Cell cell, const char *what)
+{
+    problem_set(table->problem, "this row has no %s", what);
+    problem_advise(table->problem, "Fill in column \"%.60s\", or delete the row.",
+                   table->headings[cell.column].name);
+    return table_locate(table, cell);
+}
+
+/* A row without a stage is a note or a total, unless it gives an ordinary job a time. */
+static bool pass_stageless(const Reader *reader, RowIndex row)
+{
+    Table *table = reader->table;
+    const Cell job = table_cell(table, row, reader->columns->job);
+    const bool timed = table_cell(table, row, reader->columns->time).kind == CELL_TIME;
+    if (timed && job.kind != CELL_EMPTY &&
+        !(table_meaning(table, job) & (WORD_TOTAL | WORD_STATISTIC)))
+        return refuse_gap(table, table_cell(table, row, reader->columns->stage), "stage");
+    table_note_row(table, row, timed ? "it holds totals" : "it has no stage and no time");
+    return true;
+}
+
+/* Merged cells and pivot tables name a job on its first row only. */
+static bool carry_job_down(Reader *reader, RowIndex row, JobIndex *job)
+{
+    Table *table = reader->table;
+    if (!reader->last_name)
+        return refuse_gap(table, table_cell(table, row, reader->columns->job), "job");
+    if (!reader->told_filling)
+        table_note(table, "rows with no job, such as line %d, were given the job above them",
+                   table_line(table, row));
+    reader->told_filling = true;
+    *job = reader->last_job;
+    return true;
+}
+
+/* An unquoted "1,5" spills into the next column. */
+static bool check_no_spill(const Table *table, RowIndex row)
+{
+    const Cell last = grid_filled_cell(&table->grid, row, table->grid.rows[row].filled - 1);
+    return last.kind != CELL_TIME || table->headings[last.column].name ||
+           table_refuse_unheaded(table, last);
+}
+
+static bool read_step(const Reader *reader, RowIndex row, Time *step)
+{
+    const Cell cell = table_cell(reader->table, row, reader->columns->sequence);
+    Amount amount;
+    *step = row;
+    if (cell.column == NONE)
+        return true;
+    if (amount_read(cell.text, 0, &amount) != CELL_TIME ||
+        !time_parse(amount.text, NULL, step, NULL, reader->table->problem))
+        return refuse_gap(reader->table, cell, "step number");
+    return true;
+}
+
+static bool read_row(Reader *reader, RowIndex row)
+{
+    Table *table = reader->table;
+    const LongColumns *columns = reader->columns;
+    const Cell job = table_cell(table, row, columns->job);
+    const Cell stage = table_cell(table, row, columns->stage);
+    Visit visit = {.row = row};
+    if (table_repeats_header(table, row))
+        return true;
+    if (stage.kind == CELL_EMPTY)
+        return pass_stageless(reader, row);
+    if (grid_count(&table->grid, row, CELL_TIME) == 0 && table_reads_like_a_note(table, row)) {
+        table_note_row(table, row, "it has no time");
+        return true;
+    }
+    if (!check_no_spill(table, row) || !find_stage(reader, stage, &visit.stage))
+        return false;
+    if (visit.stage == NAME_TOTAL) {
+        table_note_row(table, row, "it holds totals");
+        return true;
+    }
+    if (!(job.kind == CELL_EMPTY ? carry_job_down(reader, row, &visit.job)
+                                 : find_job(reader, job, &visit.job)) ||
+        !read_count(reader, row, columns->machines, visit.stage))
+        return false;
+    if (visit.job == NAME_MACHINES)
+        return read_count(reader, row, columns->time, visit.stage);
+    if (!read_step(reader, row, &visit.step))
+        return false;
+    reader->visits[reader->visit_count++] = visit;
+    return true;
+}
+
+static Unit unit_of_row(const Reader *reader, RowIndex row)
+{
+    const Cell cell = table_cell(reader->table, row, reader->columns->unit);
+    if (cell.kind == CELL_EMPTY)
+        return reader->table->headings[reader->columns->time].unit;
+    return unit_named(span_of_string(cell.text));
+}
+
+static bool refuse_second_visit(const Reader *reader, const Visit *visit)
+{
+    const Table *table = reader->table;
+    const Visit *first = reader->visits;
+    while (first->job != visit->job || first->stage != visit->stage)
+        first++;
+    problem_set(table->problem, "duplicate operation: %.60s is at %.60s on line %d and on line %d",
+                reader->job_names[visit->job], table->file->shop->stages[visit->stage].name,
+                table_line(table, first->row), table_line(table, visit->row));
+    problem_advise(table->problem, "A job visits a stage once. Add the two times together, or give "
+                                   "the second visit a stage of its own.");
+    return table_locate(table, table_cell(table, visit->row, reader->columns->stage));
+}
+
+static bool fill_times(const Reader *reader)
+{
+    Table *table = reader->table;
+    Shop *shop = table->file->shop;
+    const Visit *end = reader->visits + reader->visit_count;
+    Times times = {.table = table};
+    for (const Visit *visit = reader->visits; visit < end; visit++)
+        times_observe(&times, table_cell(table, visit->row, reader->columns->time),
+                      unit_of_row(reader, visit->row));
+    times_settle(&times);
+    for (JobIndex j = 0; j < reader->job_count; j++)
+        shop_insert_job(shop, j, reader->job_names[j]);
+    bool *visited = NEW(bool, shop->job_count * shop->stage_count);
+    bool ok = true;
+    for (const Visit *visit = reader->visits; ok && visit < end; visit++) {
+        const Cell cell = table_cell(table, visit->row, reader->columns->time);
+        bool *seen = &visited[visit->job * shop->stage_count + visit->stage];
+        if (*seen)
+            ok = refuse_second_visit(reader, visit);
+        else
+            ok = times_read(&times, cell, unit_of_row(reader, visit->row),
+                            shop->stages[visit->stage].name,
+                            &shop->jobs[visit->job].times[visit->stage]) ||
+                 table_locate(table, cell);
+        *seen = true;
+    }
+    free(visited);
+    return ok;
+}
+
+static bool read_rows(Reader *reader)
+{
+    Table *table = reader->table;
+    const Shop *shop = table->file->shop;
+    for (RowIndex row = table->body; row < table->grid.row_count; row++) {
+        if (!read_row(reader, row))
+            return false;
+    }
+    if (reader->visit_count == 0) {
+        problem_set(table->problem, "the table has no jobs below its header");
+        return table_locate(table, grid_filled_cell(&table->grid, table->header, 0));
+    }
+    for (StageIndex k = 0; reader->has_counts && k < shop->stage_count; k++) {
+        if (!reader->count_lines[k])
+            table_note(table, "stage %.60s has no machine count, so it has one machine",
+                       shop->stages[k].name);
+    }
+    return true;
+}
+
+bool long_read(Table *table, const LongColumns *columns)
+{
+    const int most_rows = MAX_JOBS * (MAX_STAGES + 1) + SPARE_ROWS;
+    if (!long_pass_other_columns(table, columns) ||
+        !grid_read(&table->grid, most_rows + 1, table->problem))
+        return false;
+    if (table->grid.row_count > most_rows) {
+        problem_set(table->problem,
+                    "the table has too many rows; the limit is %d jobs by %d stages", MAX_JOBS,
+                    MAX_STAGES);
+        return table_locate(table, grid_filled_cell(&table->grid, most_rows, 0));
+    }
+    Reader *reader = NEW(Reader, 1);
+    reader->table = table;
+    reader->columns = columns;
+    reader->visits = NEW(Visit, table->grid.row_count);
+    const bool ok = read_rows(reader) && fill_times(reader) &&
+                    route_order_stages(table, reader->visits, reader->visit_count, columns->stage,
+                                       columns->sequence != NONE) &&
+                    table_settle_machines(table, reader->has_counts);
+    name_index_free(&reader->job_index);
+    name_index_free(&reader->stage_index);
+    free(reader->visits);
+    free(reader);
+    return ok;
+}

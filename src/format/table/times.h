@@ -1,0 +1,24 @@
+/* A table's times, read in two rounds: the decimal mark and the unit belong to the whole table, so
+ * every cell is observed before any is read. Start from `Times times = {.table = table};`. */
+#ifndef FORMAT_TABLE_TIMES_H
+#define FORMAT_TABLE_TIMES_H
+
+#include "format/table/table.h"
+
+typedef struct {
+    Table *table;
+    bool point_seen, comma_seen; /* as decimal marks */
+    Unit headed;                 /* the finest unit of a heading */
+    bool headed_unevenly;
+    Unit spelled; /* the finest unit in a cell */
+    bool rounded, told_mark, told_clock, told_unit;
+} Times;
+
+/* `unit` is that of the cell's column or row, or UNIT_NONE. */
+void times_observe(Times *times, Cell cell, Unit unit);
+/* Ends the first round, and gives the shop its unit. */
+void times_settle(Times *times);
+/* An empty cell gives 0, a skip. `stage` is for the problem, which the caller locates. */
+bool times_read(Times *times, Cell cell, Unit unit, const char *stage, Time *time);
+
+#endif

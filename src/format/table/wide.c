@@ -1,0 +1,196 @@
+#include "format/table/wide.h"
+
+#include "format/machines.h"
+#include "format/table/times.h"
+#include "format/table/wide_totals.h"
+
+#include <stdio.h>
+
+/* Days since 1900, which is how a date comes out of a cell that has lost its format. */
+enum { FIRST_DAY_NUMBER = 43000, LAST_DAY_NUMBER = 55000 };
+enum { FIRST_DATE_NUMBER = 20000101, LAST_DATE_NUMBER = 20991231 };
+
+static bool add_stages(Table *table, const WideLayout *layout)
+{
+    NameIndex seen = {0};
+    bool ok = true;
+    for (StageIndex k = 0; ok && k < layout->stage_count; k++) {
+        const ColumnIndex column = layout->stages[k];
+        const char *name = table->headings[column].name;
+        const ColumnIndex twin = name_index_add(&seen, name, column);
+        shop_insert_stage(table->file->shop, k, name, 1);
+        if (twin >= 0) {
+            problem_set(table->problem, "duplicate stage: columns %d and %d are both called %.60s",
+                        twin + 1, column + 1, name);
+            problem_advise(table->problem, "Give each stage a name of its own.");
+            ok = table_locate(table, table_cell(table, table->header, column));
+        }
+    }
+    name_index_free(&seen);
+    return ok;
+}
+
+static bool check_job_count(const Table *table, const WideLayout *layout, bool sure_only)
+{
+    int count = 0;
+    for (int i = 0; i < layout->row_count; i++) {
+        count += !sure_only || layout->rows[i].role == ROW_JOB;
+        if (count > MAX_JOBS)
+            return table_refuse_limit(table, grid_filled_cell(&table->grid, layout->rows[i].row, 0),
+                                      "jobs", MAX_JOBS);
+    }
+    return true;
+}
+
+static void observe_times(Times *times, const WideLayout *layout)
+{
+    const Table *table = times->table;
+    for (int i = 0; i < layout->row_count; i++) {
+        for (StageIndex k = 0; layout->rows[i].role != ROW_TOTAL && k < layout->stage_count; k++)
+            times_observe(times, table_cell(table, layout->rows[i].row, layout->stages[k]),
+                          table->headings[layout->stages[k]].unit);
+    }
+    times_settle(times);
+}
+
+/* Totals too, for now; what cannot be read in those does not matter. */
+static bool add_jobs(Table *table, const WideLayout *layout)
+{
+    Shop *shop = table->file->shop;
+    Times times = {.table = table};
+    observe_times(&times, layout);
+    for (JobIndex j = 0; j < layout->row_count; j++) {
+        const TimedRow row = layout->rows[j];
+        const Cell name = table_cell(table, row.row, layout->names);
+        const Job *job = shop_insert_job(shop, j, table_name(table, name));
+        for (StageIndex k = 0; k < layout->stage_count; k++) {
+            const Cell cell = table_cell(table, row.row, layout->stages[k]);
+            const Unit unit = table->headings[cell.column].unit;
+            if (!times_read(&times, cell, unit, shop->stages[k].name, &job->times[k]) &&
+                row.role != ROW_TOTAL)
+                return table_locate(table, cell);
+        }
+    }
+    return true;
+}
+
+static bool refuse_twins(const Table *table, const WideLayout *layout, JobIndex first, JobIndex job)
+{
+    const RowIndex row = layout->rows[job].row;
+    problem_set(table->problem, "duplicate job: %.60s is on line %d and on line %d",
+                table->file->shop->jobs[job].name, table_line(table, layout->rows[first].row),
+                table_line(table, row));
+    problem_advise(table->problem, "Give each job a name of its own. If each row is one operation, "
+                                   "head the columns job, stage and time.");
+    return table_locate(table, table_cell(table, row, layout->names));
+}
+
+/* Refuses twins, and calls a job without a name J and its number. */
+static bool settle_names(const Table *table, const WideLayout *layout)
+{
+    const Shop *shop = table->file->shop;
+    NameIndex seen = {0};
+    bool ok = true;
+    for (JobIndex j = 0; ok && j < shop->job_count; j++) {
+        const JobIndex twin =
+            *shop->jobs[j].name ? name_index_add(&seen, shop->jobs[j].name, j) : -1;
+        ok = twin < 0 || refuse_twins(table, layout, twin, j);
+    }
+    int number = 0;
+    for (JobIndex j = 0; ok && j < shop->job_count; j++) {
+        if (*shop->jobs[j].name)
+            continue;
+        char name[16];
+        number = MAX(number, j);
+        do
+            snprintf(name, sizeof name, "J%d", ++number);
+        while (name_index_find(&seen, name) >= 0);
+        free(shop->jobs[j].name);
+        shop->jobs[j].name = string_clone(name);
+    }
+    name_index_free(&seen);
+    return ok;
+}
+
+static bool all_between(const Shop *shop, StageIndex stage, Time low, Time high)
+{
+    bool all = shop_stage_visitors(shop, stage) > 0;
+    for (JobIndex j = 0; all && j < shop->job_count; j++) {
+        const Time time = shop_time(shop, j, stage);
+        all = time == 0 || (time >= low * TIME_UNIT && time <= high * TIME_UNIT);
+    }
+    return all;
+}
+
+static bool counts_the_jobs(const Shop *shop, StageIndex stage)
+{
+    bool counts = shop->job_count > 2;
+    for (JobIndex j = 1; counts && j < shop->job_count; j++)
+        counts = shop_time(shop, j, stage) == shop_time(shop, j - 1, stage) + TIME_UNIT;
+    return counts;
+}
+
+/* Why a column without a machine count might be no stage, or NULL. */
+static const char *doubt(const Table *table, const WideLayout *layout, StageIndex stage)
+{
+    const Shop *shop = table->file->shop;
+    const Meaning suspect =
+        WORD_TOTAL | WORD_STATISTIC | WORD_DETAIL | WORD_DOUBTFUL | WORD_NEVER_STAGE | WORD_JOB;
+    if (layout->machines != NONE)
+        return "it has no machine count and so was given one machine";
+    if (table->headings[layout->stages[stage]].meaning & suspect)
+        return "its heading may mean something else";
+    if (all_between(shop, stage, FIRST_DAY_NUMBER, LAST_DAY_NUMBER) ||
+        all_between(shop, stage, FIRST_DATE_NUMBER, LAST_DATE_NUMBER))
+        return "its numbers look like dates";
+    if (stage == 0 && layout->names == NONE && counts_the_jobs(shop, stage))
+        return "its numbers look like the jobs' own";
+    return NULL;
+}
+
+static bool read_machines(Table *table, const WideLayout *layout)
+{
+    for (StageIndex k = 0; k < layout->stage_count; k++) {
+        Stage *stage = &table->file->shop->stages[k];
+        const Cell cell = layout->machines == NONE
+                              ? (Cell){.kind = CELL_EMPTY}
+                              : table_cell(table, layout->machines, layout->stages[k]);
+        const char *why = cell.kind == CELL_EMPTY ? doubt(table, layout, k) : NULL;
+        if (why)
+            table_note(table,
+                       "column \"%.60s\" was read as a stage, though %s; if it is not one, "
+                       "start its heading with \"note\"",
+                       stage->name, why);
+        if (cell.kind != CELL_EMPTY &&
+            !machine_count_parse(cell.text, stage->name, &stage->machine_count, table->problem))
+            return table_locate(table, cell);
+    }
+    return table_settle_machines(table, layout->machines != NONE);
+}
+
+static bool fill_shop(Table *table, WideLayout *layout)
+{
+    if (!check_job_count(table, layout, true) || !add_stages(table, layout) ||
+        !add_jobs(table, layout) || !wide_drop_total_rows(table, layout) ||
+        !check_job_count(table, layout, false))
+        return false;
+    if (layout->row_count == 0)
+        return problem_set(table->problem, "the table has totals, but no jobs");
+    wide_drop_total_column(table, layout);
+    return settle_names(table, layout) && read_machines(table, layout);
+}
+
+bool wide_read(Table *table)
+{
+    const int most_rows = MAX_JOBS + SPARE_ROWS;
+    if (!grid_read(&table->grid, most_rows + 1, table->problem))
+        return false;
+    if (table->grid.row_count > most_rows)
+        return table_refuse_limit(table, grid_filled_cell(&table->grid, table->body + MAX_JOBS, 0),
+                                  "jobs", MAX_JOBS);
+    WideLayout layout = {0};
+    const bool ok = wide_find_columns(table, &layout) && wide_find_rows(table, &layout) &&
+                    fill_shop(table, &layout);
+    free(layout.rows);
+    return ok;
+}

@@ -1,0 +1,196 @@
+#include "format/table/header.h"
+#include "format/table/wide_layout.h"
+
+/* What a column holds in the rows that have times. */
+typedef struct {
+    int times, texts;
+    RowIndex first_time;
+    bool labels; /* "machines" or "total" is written in it */
+} Tally;
+
+typedef struct {
+    Table *table;
+    WideLayout *layout;
+    Tally tallies[MAX_COLUMNS];
+    ColumnIndex first; /* the first that is in use */
+} Survey;
+
+static void tally_row(Survey *survey, RowIndex row)
+{
+    const Grid *grid = &survey->table->grid;
+    for (int i = 0; i < grid->rows[row].filled; i++) {
+        const Cell cell = grid_filled_cell(grid, row, i);
+        Tally *tally = &survey->tallies[cell.column];
+        survey->first = MIN(survey->first, cell.column);
+        if (cell.kind == CELL_TEXT) {
+            const Meaning meaning = i == 0 ? table_meaning(survey->table, cell) : 0;
+            tally->labels |= means_machine_count(meaning) || means_total(meaning);
+            tally->texts++;
+        } else if (cell.kind != CELL_SKIP && tally->times++ == 0) {
+            tally->first_time = row;
+        }
+    }
+}
+
+static bool has_figures(const Grid *grid, RowIndex row)
+{
+    return grid_count(grid, row, CELL_TEXT) < grid->rows[row].filled;
+}
+
+/* Whether the column tells every row with figures from every other. */
+static bool is_distinct(const Table *table, ColumnIndex column)
+{
+    NameIndex seen = {0};
+    bool distinct = true;
+    for (RowIndex row = table->body; distinct && row < table->grid.row_count; row++) {
+        const Cell cell = table_cell(table, row, column);
+        if (cell.kind != CELL_EMPTY && has_figures(&table->grid, row))
+            distinct = name_index_add(&seen, cell.text, row) < 0;
+    }
+    name_index_free(&seen);
+    return distinct;
+}
+
+/* A column that is plainly for names scores 2 or more; any other text may serve, at 1. */
+static int score_as_names(const Survey *survey, ColumnIndex column)
+{
+    const Heading *heading = &survey->table->headings[column];
+    const Tally *tally = &survey->tallies[column];
+    const bool worded = tally->labels || (tally->texts > 0 && tally->texts >= tally->times);
+    const bool detail = heading->meaning & (WORD_DETAIL | WORD_NEVER_STAGE);
+    if (tally->texts + tally->times == 0)
+        return 0;
+    if (column == survey->first && worded && !detail && heading->meaning != WORD_NUMBER)
+        return 5;
+    if (means_job(heading->meaning))
+        return heading->meaning & WORD_JOB ? 5 : heading->meaning & WORD_NAME ? 4 : 3;
+    if (column == survey->first && (!heading->name || heading->meaning & WORD_NUMBER))
+        return 2;
+    return worded && (column == survey->first || (!detail && tally->times == 0));
+}
+
+/* The likeliest column whose names all differ; else the likeliest, whose twins will be refused. */
+static ColumnIndex find_names(const Survey *survey)
+{
+    enum { BEST_SCORE = 5, MOST_TRIED = 8 };
+    ColumnIndex likeliest = NONE;
+    int tried = 0;
+    for (int score = BEST_SCORE; score > (likeliest == NONE ? 0 : 1); score--) {
+        for (ColumnIndex column = 0; column < MAX_COLUMNS && tried < MOST_TRIED; column++) {
+            if (score_as_names(survey, column) != score)
+                continue;
+            tried++;
+            if (is_distinct(survey->table, column))
+                return column;
+            if (likeliest == NONE && score > 1)
+                likeliest = column;
+        }
+    }
+    return likeliest;
+}
+
+Cell wide_label(const Table *table, const WideLayout *layout, RowIndex row)
+{
+    const Cell name = table_cell(table, row, layout->names);
+    const Cell first = grid_filled_cell(&table->grid, row, 0);
+    return name.kind == CELL_EMPTY && first.kind == CELL_TEXT ? first : name;
+}
+
+static bool find_machines(Table *table, WideLayout *layout)
+{
+    layout->machines = NONE;
+    for (RowIndex row = 0; row < table->grid.row_count; row++) {
+        const Cell label = wide_label(table, layout, row);
+        if (row < table->body ? row >= table->header || !is_machines_row(table, row)
+                              : !means_machine_count(table_meaning(table, label)))
+            continue;
+        if (layout->machines != NONE) {
+            problem_set(table->problem, "line %d has already given the machines",
+                        table_line(table, layout->machines));
+            problem_advise(table->problem, "If this is a job, put an apostrophe before its name.");
+            return table_locate(table, label);
+        }
+        layout->machines = row;
+    }
+    return true;
+}
+
+static bool check_not_transposed(const Table *table, const WideLayout *layout)
+{
+    const Meaning corner = layout->names == NONE ? 0 : table->headings[layout->names].meaning;
+    if (layout->names == NONE || means_job(corner) || layout->machines != NONE)
+        return true;
+    const ColumnIndex next = MIN(layout->names + 1, MAX_COLUMNS - 1);
+    if (!means(corner, WORD_STAGE | WORD_MACHINE | WORD_MACHINES, WORD_NAME) &&
+        table->headings[next].meaning != WORD_MACHINES)
+        return true;
+    problem_set(table->problem, "this table seems to have one row a stage, not one row a job");
+    problem_advise(table->problem, "Transpose it in the spreadsheet. If the rows are jobs after "
+                                   "all, head this column \"job\".");
+    return table_locate(table, table_cell(table, table->header, layout->names));
+}
+
+/* Why the column is no stage, or NULL if it is one. A machine count outweighs a heading. */
+static const char *objection(const Survey *survey, ColumnIndex column)
+{
+    const Table *table = survey->table;
+    const WideLayout *layout = survey->layout;
+    const Meaning meaning = table->headings[column].meaning;
+    const Tally *tally = &survey->tallies[column];
+    const Meaning about_job = WORD_JOB | WORD_NAME | WORD_NUMBER | WORD_SEQUENCE | WORD_UNIT |
+                              WORD_STATISTIC | WORD_DETAIL | WORD_NEVER_STAGE | WORD_MACHINES;
+    const bool uncounted =
+        layout->machines != NONE && table_cell(table, layout->machines, column).kind != CELL_TIME;
+    if (means_total(meaning))
+        return "it holds totals";
+    if (layout->machines != NONE && !uncounted)
+        return NULL;
+    if (meaning & about_job && !(meaning & WORD_UNKNOWN))
+        return "its heading is not a stage's (if it is one, put an apostrophe before the heading)";
+    if (uncounted && meaning & (about_job | WORD_DOUBTFUL))
+        return "it has no machine count, and its heading may not be a stage's";
+    if (tally->times == 0 && tally->texts > (layout->stage_count > 0 && !uncounted))
+        return "it holds no times";
+    return NULL;
+}
+
+static bool place_column(Survey *survey, ColumnIndex column)
+{
+    Table *table = survey->table;
+    WideLayout *layout = survey->layout;
+    const Tally *tally = &survey->tallies[column];
+    if (!table->headings[column].name) {
+        if (tally->times > 0 && (column != survey->first || layout->names == NONE))
+            return table_refuse_unheaded(table, table_cell(table, tally->first_time, column));
+        if (tally->times + tally->texts > 0)
+            table_note_column(table, column, "it is not a stage");
+        return true;
+    }
+    const char *why = objection(survey, column);
+    if (why)
+        table_note_column(table, column, why);
+    else if (layout->stage_count == MAX_STAGES)
+        return table_refuse_limit(table, table_cell(table, table->header, column), "stages",
+                                  MAX_STAGES);
+    else
+        layout->stages[layout->stage_count++] = column;
+    return true;
+}
+
+bool wide_find_columns(Table *table, WideLayout *layout)
+{
+    Survey survey = {table, layout,
+                     .first = grid_filled_cell(&table->grid, table->header, 0).column};
+    for (RowIndex row = table->body; row < table->grid.row_count; row++) {
+        if (has_figures(&table->grid, row))
+            tally_row(&survey, row);
+    }
+    layout->names = find_names(&survey);
+    if (!find_machines(table, layout) || !check_not_transposed(table, layout))
+        return false;
+    for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
+        if (column != layout->names && !place_column(&survey, column))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,155 @@
+#include "format/table/wide_totals.h"
+
+#include <string.h>
+
+enum { MOST_FOOTER_ROWS = 10 };
+
+/* A spreadsheet adds exact figures, and saves the rounded ones that it shows. */
+static const double LABELLED_TOLERANCE = 0.03;
+static const double UNLABELLED_TOLERANCE = 0.002;
+
+/* In floating point, since the times are not yet known to be within their limit. */
+typedef struct {
+    double stages[MAX_STAGES];
+    double all;
+    int job_count;
+} Sums;
+
+static void add_job(Sums *sums, const Shop *shop, JobIndex job)
+{
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        sums->stages[k] += (double)shop_time(shop, job, k);
+        sums->all += (double)shop_time(shop, job, k);
+    }
+    sums->job_count++;
+}
+
+static bool is_near(Time time, double sum, double tolerance)
+{
+    return (double)time >= sum * (1 - tolerance) && (double)time <= sum * (1 + tolerance);
+}
+
+/* A labelled row may leave stages out, or give the grand total alone. */
+static bool fits_label(const Sums *sums, const Shop *shop, JobIndex job)
+{
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        const Time time = shop_time(shop, job, k);
+        if (time != 0 && !is_near(time, sums->stages[k], LABELLED_TOLERANCE) &&
+            !is_near(time, sums->all, LABELLED_TOLERANCE))
+            return false;
+    }
+    return true;
+}
+
+static bool adds_up(const Sums *sums, const Shop *shop, JobIndex job)
+{
+    bool same = sums->job_count >= 2 && sums->all > 0;
+    for (StageIndex k = 0; same && k < shop->stage_count; k++)
+        same = is_near(shop_time(shop, job, k), sums->stages[k], UNLABELLED_TOLERANCE);
+    return same;
+}
+
+typedef struct {
+    Sums whole, above, section; /* all plain jobs, those so far, and those since the last total */
+} Running;
+
+static bool is_total(const Running *sums, const Shop *shop, JobIndex job, RowRole role)
+{
+    if (role == ROW_TOTAL)
+        return fits_label(&sums->above, shop, job) || fits_label(&sums->section, shop, job) ||
+               fits_label(&sums->whole, shop, job);
+    return role == ROW_MAYBE_TOTAL &&
+           (adds_up(&sums->above, shop, job) || adds_up(&sums->section, shop, job));
+}
+
+static bool refuse_false_total(const Table *table, Cell label)
+{
+    problem_set(table->problem, "the row \"%.60s\" is not the sum of the jobs, so it may be a job",
+                label.text);
+    problem_advise(table->problem,
+                   "If it is a total, delete it. If it is a job, write '%.60s with "
+                   "an apostrophe before it.",
+                   label.text);
+    return table_locate(table, label);
+}
+
+/* Why a row that stays might not be a job, or NULL. */
+static const char *doubt(const Table *table, const WideLayout *layout, const Running *sums,
+                         JobIndex job)
+{
+    const Shop *shop = table->file->shop;
+    if (job == shop->job_count - 1 && adds_up(&sums->above, shop, job))
+        return "it equals the sum of the rows above";
+    if (layout->rows[job].role == ROW_MAYBE_TOTAL)
+        return *shop->jobs[job].name ? "it is named like a total" : "it has no name";
+    for (JobIndex later = job; later < shop->job_count; later++) {
+        if (layout->rows[later].role != ROW_JOB || later > job + MOST_FOOTER_ROWS)
+            return NULL;
+    }
+    return sums->above.job_count > sums->section.job_count ? "it comes after the totals" : NULL;
+}
+
+bool wide_drop_total_rows(Table *table, WideLayout *layout)
+{
+    Shop *shop = table->file->shop;
+    Running sums = {0};
+    for (JobIndex job = 0; job < shop->job_count; job++) {
+        if (layout->rows[job].role == ROW_JOB)
+            add_job(&sums.whole, shop, job);
+    }
+    for (JobIndex job = 0; job < shop->job_count;) {
+        const TimedRow row = layout->rows[job];
+        if (is_total(&sums, shop, job, row.role)) {
+            table_note_row(table, row.row, "it holds totals");
+            sums.section = (Sums){0};
+            shop_remove_job(shop, job);
+            memmove(&layout->rows[job], &layout->rows[job + 1],
+                    (size_t)(--layout->row_count - job) * sizeof row);
+            continue;
+        }
+        if (row.role == ROW_TOTAL)
+            return refuse_false_total(table, wide_label(table, layout, row.row));
+        const char *why = doubt(table, layout, &sums, job);
+        if (why)
+            table_note(table, "line %d was read as a job, though %s", table_line(table, row.row),
+                       why);
+        add_job(&sums.above, shop, job);
+        add_job(&sums.section, shop, job++);
+    }
+    return true;
+}
+
+static bool sums_other_stages(const Shop *shop, StageIndex stage, double tolerance)
+{
+    bool same = shop_stage_visitors(shop, stage) > 0;
+    for (JobIndex job = 0; same && job < shop->job_count; job++) {
+        double sum = 0;
+        for (StageIndex k = 0; k < shop->stage_count; k++)
+            sum += k == stage ? 0 : (double)shop_time(shop, job, k);
+        same = is_near(shop_time(shop, job, stage), sum, tolerance);
+    }
+    return same;
+}
+
+void wide_drop_total_column(Table *table, WideLayout *layout)
+{
+    Shop *shop = table->file->shop;
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        const Heading *heading = &table->headings[layout->stages[k]];
+        const bool named = heading->meaning & WORD_TOTAL || means(heading->meaning, WORD_TIME, 0);
+        const bool outer = k == 0 || k == shop->stage_count - 1;
+        if (named && sums_other_stages(shop, k, LABELLED_TOLERANCE)) {
+            table_note_column(table, layout->stages[k], "it holds totals");
+            shop_remove_stage(shop, k);
+            memmove(&layout->stages[k], &layout->stages[k + 1],
+                    (size_t)(--layout->stage_count - k) * sizeof(ColumnIndex));
+            return;
+        }
+        if (outer && shop->stage_count > 2 && shop->job_count > 1 &&
+            sums_other_stages(shop, k, UNLABELLED_TOLERANCE))
+            table_note(table,
+                       "column \"%.60s\" was read as a stage, though it equals the sum of "
+                       "the others",
+                       heading->name);
+    }
+}

@@ -1,0 +1,192 @@
+#include "format/table/words.h"
+
+#include "base/display.h"
+#include "format/table/unit.h"
+
+#include <string.h>
+
+enum { LONGEST_PHRASE = 120 };
+
+/* English, German, Spanish, French, Italian, Portuguese, Dutch, Polish, Swedish, Turkish, Russian,
+ * Chinese and Japanese, roughly in that order. Each word is also known without its accents. */
+static const struct {
+    Meaning meaning;
+    const char *words;
+} lists[] = {
+    {WORD_JOB, "job jobs order orders workorder wo po jobid jobno jobname orderid orderno auftrag "
+               "aufträge auftraege auftragsnr auftragsnummer bestellung pedido pedidos trabajo "
+               "orden commande commandes ordre travail ordine commessa lavoro ordem trabalho "
+               "encomenda opdracht ordernummer ordernr zlecenie zamówienie jobb sipariş iş заказ "
+               "работа 订单 订单号 工单 工单号 工件 作业 訂單 ジョブ 注文 注文番号"},
+    {WORD_NAME, "name product part item article sku code lot batch model project description "
+                "produkt artikel teil bezeichnung charge nombre producto artículo pieza código "
+                "lote nom produit pièce nome prodotto articolo codice lotto produto peça naam "
+                "nazwa namn ürün изделие название 产品 名称 製品 品名 品番"},
+    {WORD_NAME | WORD_STAGE, "task tarea tâche tarefa aufgabe 任务"},
+    {WORD_NUMBER, "# id no nr num number ref reference index nº n° № nummer lfd número numéro "
+                  "referencia référence numer номер 编号 序号 番号"},
+    {WORD_STAGE, "stage operation op step process phase station workstation workcenter workcentre "
+                 "center centre department resource activity stufe arbeitsgang vorgang schritt "
+                 "prozess arbeitsplatz etapa operación proceso fase estación étape opération poste "
+                 "operazione reparto operação processo estágio bewerking stap etap operacja steg "
+                 "aşama işlem этап операция 工序 阶段 工程"},
+    {WORD_MACHINE, "machine maschine máquina macchina maszyna maskin makine станок"},
+    {WORD_MACHINES, "machines maschinen maschinenzahl maschinenanzahl máquinas macchine maszyny "
+                    "maskiner makineler станки 机器 机器数 设备数 台数 機械"},
+    {WORD_TIME,
+     "time times duration runtime seconds sec minutes mins min hours hrs days zeit dauer "
+     "bearbeitungszeit minuten stunden tiempo duración minutos horas temps durée heures "
+     "tempo durata minuti duração tijd duur czas tid süre время длительность 时间 "
+     "工时 加工时间 時間 所要時間"},
+    {WORD_UNIT, "unit uom einheit unidad unité unità unidade eenheid jednostka enhet 单位 単位"},
+    {WORD_SEQUENCE, "sequence seq position pos reihenfolge folge secuencia séquence sequenza "
+                    "sequência volgorde kolejność sıra порядок 顺序 順序"},
+    {WORD_TOTAL, "total totals sum sums subtotal subtotals overall tot σ ∑ summe gesamt insgesamt "
+                 "gesamtzeit gesamtdauer gesamtsumme zwischensumme gesamtergebnis suma totales "
+                 "totaux somme totale totali somma soma totais totaal som razem łącznie summa "
+                 "totalt celkem yhteensä összesen toplam итого всего сумма 合计 总计 小计 总和 "
+                 "合計 総計 小計 總計 합계"},
+    {WORD_STATISTIC, "average avg mean median minimum maximum makespan capacity utilisation "
+                     "utilization workload efficiency oee operators workers shifts durchschnitt "
+                     "mittelwert kapazität auslastung promedio capacidad moyenne capacité média "
+                     "capacidade gemiddelde średnia среднее 平均"},
+    {WORD_DETAIL, "date day week month year customer client price cost costs value amount count "
+                  "size weight width length height thickness volume revenue margin profit status "
+                  "type colour color material owner rank urgency lead slack penalty rate info "
+                  "datum woche kw kunde preis kosten wert gewicht breite länge farbe fecha semana "
+                  "cliente precio coste costo importe peso ancho estado semaine prix coût poids "
+                  "largeur statut data settimana prezzo preço klant prijs klient cena kund pris "
+                  "müşteri tarih дата клиент цена 日期 客户 价格 重量 日付 顧客 単価"},
+    {WORD_NEVER_STAGE,
+     "due duedate deadline eta qty quantity quantities priority prio note notes remark remarks "
+     "comment comments pcs pieces units copies kg lbs mm cm eur usd gbp % $ € £ termin fällig "
+     "fälligkeit faellig frist menge anzahl stück stk stückzahl losgröße priorität prioritaet "
+     "bemerkung bemerkungen kommentar notiz vencimiento plazo cantidad cant unidades piezas "
+     "prioridad notas observaciones comentarios échéance délai quantité qté priorité remarque "
+     "remarques commentaire scadenza quantità qtà pezzi priorità prazo quantidade qtd prioridade "
+     "observações aantal prioriteit opmerking ilość priorytet uwagi antal prioritet adet miktar "
+     "öncelik срок количество приоритет примечание 交期 交货期 交货日期 数量 优先级 备注 納期 "
+     "優先度 備考"},
+    {WORD_DOUBTFUL, "release delivery arrival ready start end lieferung entrega inicio livraison "
+                    "début consegna levering"},
+    {WORD_FILLER,
+     "of the per by in on at for all grand sub work processing proc run cycle parallel "
+     "available required planned promised requested ordered ship shipping finish "
+     "sales der pro de del la le du des di da do por par general général geral sous "
+     "límite limite"},
+};
+
+/* Ends of compounds, such as Liefertermin and Bestellmenge. */
+static const char *const detail_endings[] = {"termin", "datum",  "menge",  "nummer",
+                                             "preis",  "kosten", "gewicht"};
+
+static void add_word(Vocabulary *vocabulary, Span word, Meaning meaning)
+{
+    char *spelled = span_string(word);
+    name_index_add(vocabulary, spelled, meaning);
+    if (spelled[strspn(spelled, "abcdefghijklmnopqrstuvwxyz")]) {
+        Text plain = {0};
+        display_append(&plain, spelled, ANY_WIDTH, CHARSET_ASCII);
+        if (plain.length > 2)
+            name_index_add(vocabulary, text_string(&plain), meaning);
+        text_free(&plain);
+    }
+    free(spelled);
+}
+
+Vocabulary vocabulary_new(void)
+{
+    Vocabulary vocabulary = {0};
+    for (int i = 0; i < COUNT_OF(lists); i++) {
+        Span rest = span_of_string(lists[i].words);
+        for (Span word; take_word(&rest, &word);)
+            add_word(&vocabulary, word, lists[i].meaning);
+    }
+    return vocabulary;
+}
+
+static Meaning meaning_of_word(const Vocabulary *vocabulary, const char *word)
+{
+    const Meaning meaning = name_index_find(vocabulary, word);
+    const size_t length = strlen(word);
+    for (int i = 0; meaning < 0 && i < COUNT_OF(detail_endings); i++) {
+        const size_t ending = strlen(detail_endings[i]);
+        if (length > ending && strcasecmp(word + length - ending, detail_endings[i]) == 0)
+            return WORD_DETAIL;
+    }
+    return meaning < 0 ? WORD_UNKNOWN : meaning;
+}
+
+/* Leaves one space between words, splitting due_date, DueDate and Job# too. */
+static void space_words(const char *text, Text *spaced)
+{
+    for (const char *c = text; *c; c++) {
+        const bool symbol = strchr("#%$", *c);
+        const bool hump = c > text && c[-1] >= 'a' && c[-1] <= 'z' && *c >= 'A' && *c <= 'Z';
+        if (symbol || hump)
+            text_append_char(spaced, ' ');
+        text_append_char(spaced, strchr("_-.,:;/\\()[]*?\"", *c) ? ' ' : *c);
+        if (symbol)
+            text_append_char(spaced, ' ');
+    }
+}
+
+Meaning meaning_of(const Vocabulary *vocabulary, const char *text)
+{
+    if (strnlen(text, LONGEST_PHRASE) == LONGEST_PHRASE)
+        return WORD_UNKNOWN;
+    Text spaced = {0};
+    space_words(text, &spaced);
+    Span rest = span_of_text(&spaced);
+    Meaning all = 0;
+    Meaning first = 0;
+    Meaning last = 0;
+    for (Span span; take_word(&rest, &span); all |= last) {
+        char *word = span_string(span);
+        last = meaning_of_word(vocabulary, word);
+        first = first ? first : last;
+        free(word);
+    }
+    text_free(&spaced);
+    /* "Qty boxes" and "Fab no." are settled by the word that is known. */
+    if ((first | last) & WORD_NEVER_STAGE || last == WORD_NUMBER)
+        return (all & ~WORD_UNKNOWN) | (all & WORD_UNKNOWN ? WORD_DETAIL : 0);
+    return all;
+}
+
+bool means_job(Meaning meaning)
+{
+    return means(meaning, WORD_JOB | WORD_NAME | WORD_NUMBER, 0) ||
+           means(meaning, WORD_JOB, WORD_NAME | WORD_NUMBER | WORD_STAGE | WORD_MACHINE);
+}
+
+bool means_stage(Meaning meaning)
+{
+    return means(meaning, WORD_STAGE | WORD_MACHINE, WORD_NAME | WORD_NUMBER);
+}
+
+bool means_machine_count(Meaning meaning)
+{
+    return means(meaning, WORD_MACHINE | WORD_MACHINES,
+                 WORD_NUMBER | WORD_STAGE | WORD_DETAIL | WORD_NEVER_STAGE);
+}
+
+bool means_total(Meaning meaning)
+{
+    return means(meaning, WORD_TOTAL, WORD_TIME | WORD_JOB | WORD_STAGE | WORD_STATISTIC);
+}
+
+bool means_statistic(Meaning meaning)
+{
+    return meaning & WORD_STATISTIC && !(meaning & (WORD_UNKNOWN | WORD_TOTAL));
+}
+
+bool is_marked_literal(const Vocabulary *vocabulary, const char *text)
+{
+    const char *name = text + strspn(text, "'");
+    if (name == text || !*name)
+        return false;
+    Span span = span_of_string(name);
+    return strchr("=+-@", *name) || unit_take_suffix(&span) != UNIT_NONE ||
+           meaning_of(vocabulary, name) & ~(WORD_UNKNOWN | WORD_FILLER);
+}
