@@ -25,6 +25,11 @@ typedef struct {
 bool machine_range_parse(const char *typed, MachineRange *range, Problem *problem);
 MachineRangeText machine_range_text(MachineRange range);
 
+static inline bool machine_range_equal(MachineRange a, MachineRange b)
+{
+    return a.fewest == b.fewest && a.most == b.most;
+}
+
 /* Refuses sizes past the shop's limits, and more skips than leave each job one operation. */
 bool recipe_check(const Recipe *recipe, Problem *problem);
 /* A shop with jobs J1.. and stages S1.., for the caller to free; NULL if recipe_check() fails. */

@@ -1,0 +1,43 @@
+#include "study/timed.h"
+
+#include "base/clock.h"
+#include "shop/check.h"
+#include "solve/decode.h"
+
+#include <stdio.h>
+
+static bool run_holds(const Shop *shop, const Run *run, Problem *problem)
+{
+    Schedule *schedule = decode(shop, run->plan);
+    bool holds = schedule_check(shop, schedule, problem);
+    if (holds && schedule->makespan != run->makespan)
+        holds = problem_set(problem, "%s claims a makespan of %s for a schedule of %s",
+                            heuristic_name(run->heuristic).text, time_text(run->makespan).text,
+                            time_text(schedule->makespan).text);
+    schedule_free(schedule);
+    return holds;
+}
+
+Run *solve_timed(const Shop *shop, Heuristic heuristic, SolveOptions options, double *seconds,
+                 Problem *problem)
+{
+    options.threads = 1;
+    options.without_bound = heuristic.family != FAMILY_BEST;
+    const double started = clock_thread_time();
+    Run *run = solve(shop, heuristic, &options);
+    *seconds = clock_thread_time() - started;
+    if (run_holds(shop, run, problem))
+        return run;
+    run_free(run);
+    return NULL;
+}
+
+TimeText seconds_text(double seconds)
+{
+    const bool brief = seconds < 0.9995;
+    const double amount = brief ? seconds * 1000 : seconds;
+    const int places = amount < 1 && brief ? 3 : amount < 10 ? 2 : amount < 100 ? 1 : 0;
+    TimeText out;
+    snprintf(out.text, sizeof out.text, "%.*f %s", places, amount, brief ? "ms" : "s");
+    return out;
+}
