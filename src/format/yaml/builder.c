@@ -50,8 +50,9 @@ static bool is_crowded(const Document *document)
     int count = 0;
     for (Offset at = 0; at < document->length && count <= CROWDED_PUNCTUATION; at++) {
         const char byte = document->source[at];
+        const char next = document->source[at + 1];
         count += byte == ',' || byte == ':' || byte == '[' || byte == '{' || byte == '\n' ||
-                 (byte == '-' && document->source[at + 1] == ' ');
+                 (byte == '\r' && next != '\n') || (byte == '-' && next == ' ');
     }
     return count > CROWDED_PUNCTUATION;
 }

@@ -18,7 +18,9 @@ static Offset block_entry_end(const Document *document, NodeId entry, int indent
 {
     Offset end = line_end(document, entry_end(document, entry));
     for (;;) {
-        const Offset next = line_after(document, end);
+        Offset next = line_after(document, end);
+        while (is_blank_line(document, next))
+            next = line_after(document, next);
         const Offset first = skip_spaces(document, next);
         if (document->source[first] != '#' || first - next <= indent)
             return end;

@@ -76,6 +76,16 @@ static void delete_in_brackets(Patch *patch, NodeId collection, Span span, bool 
     delete_span(patch, collection, span.start, span.end);
 }
 
+/* Whether the next entry follows on the same line and is removed as well. */
+static bool next_goes_too(const Patch *patch, NodeId entry)
+{
+    const Document *document = patch->document;
+    const NodeId next = entry_next(document, entry);
+    const Offset comma = skip_spaces(document, entry_end(document, entry));
+    return next != NONE && patch->fates[next].removed && document->source[comma] == ',' &&
+           !ends_line(document, comma + 1);
+}
+
 /* The new last entry has a comma after it only if the old one had. */
 static void delete_last_comma(Patch *patch, NodeId collection, NodeId last_kept, NodeId last)
 {
@@ -99,13 +109,17 @@ void patch_take_out_removed(Patch *patch, NodeId collection)
         return;
     }
     NodeId previous = NONE;
+    Offset run_start = NONE; /* of neighbours on one line, which go as one */
     FOR_ENTRIES (entry, document, collection) {
-        const Span span = {entry_start_after(document, collection, previous),
-                           entry_end(document, entry)};
-        if (patch->fates[entry].removed && node->block)
+        Span span = {entry_start_after(document, collection, previous), entry_end(document, entry)};
+        if (patch->fates[entry].removed && node->block) {
             patch_edit(patch, collection, block_span(patch, entry, span, previous == NONE), "");
-        else if (patch->fates[entry].removed)
-            delete_in_brackets(patch, collection, span, entry < last_kept);
+        } else if (patch->fates[entry].removed) {
+            span.start = run_start == NONE ? span.start : run_start;
+            run_start = next_goes_too(patch, entry) ? span.start : NONE;
+            if (run_start == NONE)
+                delete_in_brackets(patch, collection, span, entry < last_kept);
+        }
         previous = entry;
     }
     if (!node->block && last_kept != NONE)

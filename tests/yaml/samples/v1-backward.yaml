@@ -13,7 +13,7 @@ jobs:
   - {name: J4, times: [8, skip, 3]}
 plan:
   by: hand
-  makespan: 0
+  makespan: 17
   backward-sequence:
     - J4
     - J2

@@ -13,9 +13,9 @@ jobs:
   - {name: J4, times: [8, skip, 3]}
 plan:
   by: best
-  makespan: 0
+  makespan: 15
   orders:
-    Mould: [J1, J3, J2, J4]
+    Mould: [J1, J3, J4, J2]
     Print: [J1, J3, J4, J2]
     Pack: [J1, J3,
       J4, J2]
