@@ -18,8 +18,14 @@ typedef struct {
     Cell *cells;
     Charset charset;
     bool colour;                   /* false in monochrome */
+    bool shades;                   /* 256 colours: there are greys, and every job has its own */
     int cursor_row, cursor_column; /* NONE to hide the cursor */
 } Canvas;
+
+static inline Cell *canvas_cell(const Canvas *canvas, int row, int column)
+{
+    return &canvas->cells[row * canvas->width + column];
+}
 
 /* Blanks it at this size. */
 void canvas_reset(Canvas *canvas, int height, int width);

@@ -12,6 +12,7 @@ typedef struct {
     GanttRows rows;
     int scroll;
     bool critical;
+    bool hide_loads;
     bool reveal; /* bring the selection into view at the next frame */
     Area area;   /* where it was last drawn */
 } Chart;
@@ -20,6 +21,8 @@ typedef struct {
 Gantt chart_gantt(const App *app, const Scene *scene);
 /* Draws that, with the critical path if it is on. */
 void chart_draw(App *app, Area area, const Scene *scene);
+/* The job that stands out: the selected one, else the one that the step is about; or NONE. */
+JobIndex chart_focus(const Scene *scene);
 /* Selects a bar of the desk's scene and brings it into view. Either index may be NONE. */
 void chart_select(App *app, JobIndex job, StageIndex stage);
 

@@ -41,6 +41,8 @@ Pen pen_at(Area area, int row, int column);
 int pen_room(const Pen *pen);
 void pen_text(Pen *pen, Style style, const char *string);
 void pen_printf(Pen *pen, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Goes on to the next rows, breaking at spaces and line breaks. */
+void pen_flow(Pen *pen, Style style, const char *string);
 /* At most `width` columns. */
 void pen_cut(Pen *pen, Style style, const char *string, int width);
 /* Exactly `width` columns, padded in the same style. */
@@ -48,6 +50,10 @@ void pen_left(Pen *pen, Style style, const char *string, int width);
 void pen_right(Pen *pen, Style style, const char *string, int width);
 void pen_glyph(Pen *pen, Style style, Glyph glyph);
 void pen_repeat(Pen *pen, Style style, Glyph glyph, int times);
+/* The same for one column of the program's own text, which is not made safe. */
+void pen_cells(Pen *pen, Style style, const char *cell, int times);
+/* A key and what it does, as on the key bar, and a gap. */
+void pen_key(Pen *pen, const char *key, const char *label);
 /* A solid bar `fraction` of `width` long, to an eighth of a column; moves on by `width`. */
 void pen_bar(Pen *pen, Style style, double fraction, int width);
 /* A thin line on a track, for progress and loads. */
@@ -63,6 +69,8 @@ Area draw_box(Area area, const char *title);
 /* Wraps at spaces and line breaks. Returns the rows that all of it needs, so that an area of
  * height 0 measures it. */
 int draw_paragraph(Area area, Style style, const char *string);
+/* A short paragraph over whatever is at the foot of the area. Returns the rows that it took. */
+int draw_footnote(Area area, Style style, const char *string);
 /* In the area's last column, for `shown` of `total` rows from `first`; nothing if all are shown. */
 void draw_scrollbar(Area area, int first, int shown, int total);
 

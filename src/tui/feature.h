@@ -21,5 +21,7 @@ typedef struct {
 
 extern const Feature edit_feature;
 extern const Feature study_feature;
+/* Both, ending with NULL. */
+extern const Feature *const features[];
 
 #endif

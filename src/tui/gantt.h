@@ -11,7 +11,7 @@ typedef struct {
 } TimeAxis;
 
 typedef enum {
-    ROWS_TO_FIT, /* one a machine if they all fit, else one a stage */
+    ROWS_TO_FIT, /* one a machine, unless far too few would show; then one a stage */
     ROWS_BY_MACHINE,
     ROWS_BY_STAGE,
 } GanttRows;
@@ -32,8 +32,30 @@ typedef struct {
 
 /* The whole schedule with nothing selected; change what you need. */
 Gantt gantt_of(const Shop *shop, const Schedule *schedule);
-/* The height that shows every row without scrolling, the axis included. */
+/* The height that shows every row, the skips in rows of their own, and the axis. With less, the
+ * skips share the machines' rows; with more, the bars grow thicker. */
 int gantt_height(const Gantt *gantt);
 void gantt_draw(Area area, const Gantt *gantt);
+
+/* How a chart comes out in an area. */
+typedef struct {
+    bool by_stage;
+    int hidden_rows; /* the most that it can scroll */
+    int shown_rows;
+    int columns; /* that the axis' span takes */
+} GanttFit;
+
+GanttFit gantt_fit(Area area, const Gantt *gantt);
+
+/* What is drawn at a place on the screen. */
+typedef struct {
+    JobIndex job;     /* a bar or a skip, or NONE */
+    StageIndex stage; /* or NONE */
+    Time time;        /* the nearest in view */
+} GanttSpot;
+
+GanttSpot gantt_spot(Area area, const Gantt *gantt, int row, int column);
+/* Changes the scroll and the axis' start as little as brings the selected bar into view. */
+void gantt_reveal(Area area, Gantt *gantt);
 
 #endif

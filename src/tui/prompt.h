@@ -4,6 +4,7 @@
 #ifndef TUI_PROMPT_H
 #define TUI_PROMPT_H
 
+#include "base/problem.h"
 #include "tui/view.h"
 
 typedef struct {
@@ -59,5 +60,10 @@ typedef struct {
 
 /* A list that filters as the user types. */
 void prompt_list(App *app, const ListPrompt *prompt);
+
+/* For the prompts themselves, and for listing their keys. */
+extern const ViewKind line_view, list_view;
+/* Replaces the text with the problem's cause and advice. */
+void prompt_complain(Text *complaint, const Problem *problem);
 
 #endif

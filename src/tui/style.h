@@ -67,6 +67,9 @@ typedef enum {
     GLYPH_DASHED,   /* ┊ */
     GLYPH_THUMB,    /* ┃ */
     GLYPH_TICK,     /* ┬ */
+    GLYPH_DASH,     /* – */
+    GLYPH_TIMES,    /* × */
+    GLYPH_CARET,    /* ▲, under what it points at */
     GLYPH_TOP_LEFT,
     GLYPH_TOP_RIGHT,
     GLYPH_BOTTOM_LEFT,

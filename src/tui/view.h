@@ -44,6 +44,8 @@ typedef struct {
     bool typing;                      /* takes every character, so ? and q are not offered */
     /* `area` is the screen without its last two rows, which hold the status and the key bar. */
     void (*draw)(App *app, void *state, Area area);
+    /* Draws the status row while there is no message for it. */
+    void (*draw_hint)(App *app, void *state, Area row);
     /* Unbound keys, pastes and the mouse; returns whether it took the event. A wheel that it
      * leaves arrives again as an arrow key. */
     bool (*event)(App *app, void *state, const Event *event);

@@ -1,0 +1,40 @@
+/* The main view: a step in words and figures, the chart, and one job's route. */
+#ifndef TUI_CHART_CHART_VIEW_H
+#define TUI_CHART_CHART_VIEW_H
+
+#include "tui/app.h"
+
+/* Any panel may be empty. */
+typedef struct {
+    Area sentence, candidates, history, sequence, chart, route;
+} Panels;
+
+typedef struct {
+    bool playing;
+    int speed; /* notches faster than the usual */
+    double next_step_at;
+    int drag_column; /* where the mouse took hold of the chart, or NONE */
+    Panels panels;   /* as last drawn */
+} ChartView;
+
+extern const ViewKind chart_view;
+extern const ActionTable step_actions, run_actions, select_actions, look_actions;
+/* Listed after the features' tables. */
+extern const ActionTable chart_leaving_actions;
+
+void chart_view_open(App *app);
+
+/* steps.c */
+Redraw steps_tick(App *app, void *state);
+double steps_per_second(const ChartView *view);
+
+/* look.c: zooms in (+1) or out (-1), keeping `anchor` where it is on the screen. */
+Redraw look_zoom_at(App *app, int direction, Time anchor);
+Redraw look_pan(App *app, int columns);
+Redraw look_scroll(App *app, int rows);
+GanttFit look_fit(App *app);
+
+/* mouse.c */
+bool mouse_event(App *app, void *state, const Event *event);
+
+#endif

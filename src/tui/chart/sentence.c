@@ -1,0 +1,86 @@
+#include "tui/chart/panels.h"
+
+#include "format/report/explain.h"
+
+CandidateStrip strip_of_scene(const Scene *scene)
+{
+    return (CandidateStrip){.candidates = scene->candidates,
+                            .count = scene->candidate_count,
+                            .taken = scene->run->steps[scene->step].position,
+                            .cursor = scene->trial};
+}
+
+static void explain_trial(Text *out, const Scene *scene)
+{
+    const Step *step = &scene->run->steps[scene->step];
+    const Time makespan = scene->schedule->makespan;
+    text_printf(out, "Trial: %s at position %d gives %s, ", scene->shop->jobs[step->job].name,
+                scene->trial + 1, time_text(makespan).text);
+    if (scene->trial == step->position)
+        text_append(out, step->position == step->from ? "and that is where it stays."
+                                                      : "and that is the position taken.");
+    else if (makespan == step->makespan)
+        text_printf(out, "the same as position %d.", step->position + 1);
+    else
+        text_printf(out, "%s %s than position %d.",
+                    time_text(llabs(makespan - step->makespan)).text,
+                    makespan > step->makespan ? "more" : "less", step->position + 1);
+}
+
+static Style explain_result(Text *out, const Scene *scene)
+{
+    if (scene->fault) {
+        text_printf(out, "This schedule fails its check, which is a bug: %s", scene->fault);
+        return STYLE_BAD;
+    }
+    if (scene->trial != NONE) {
+        explain_trial(out, scene);
+        return STYLE_WARNING;
+    }
+    if (scene->candidates_pending) {
+        text_append(out, "Working out every position again...");
+        return STYLE_FAINT;
+    }
+    explain_outcome(out, scene->shop, scene->run, scene->step, scene->candidates,
+                    scene->candidate_count);
+    return run_step_improves(scene->run, scene->step) ? STYLE_GOOD : STYLE_PLAIN;
+}
+
+/* Returns the rows used. */
+static int write_sentences(Area area, const Scene *scene, const char *attempt, const char *gap,
+                           const char *result, Style result_style)
+{
+    const Run *run = scene->run;
+    Pen pen = pen_at(area, 0, 0);
+    if (run->step_count > 1) {
+        pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, explain_phase(run, scene->step));
+        pen_printf(&pen, STYLE_STRONG, ", step %d of %d: ", scene->step + 1, run->step_count);
+    }
+    pen_flow(&pen, STYLE_PLAIN, attempt);
+    if (gap[0] == '\n')
+        pen = pen_at(area, pen.row + 1, 0);
+    else
+        pen_text(&pen, STYLE_PLAIN, gap);
+    pen_flow(&pen, result_style, result);
+    return pen.row + 1;
+}
+
+/* The result starts a row of its own if there is one; short of rows, only the result is given. */
+void sentence_draw(Area area, const Scene *scene)
+{
+    Text attempt_text = {0};
+    Text result_text = {0};
+    explain_attempt(&attempt_text, scene->shop, scene->run, scene->step);
+    const Style style = explain_result(&result_text, scene);
+    const char *attempt = text_string(&attempt_text);
+    const char *result = text_string(&result_text);
+    const Area ruler = area_part(area, 0, 0, 0, area.width);
+    if (write_sentences(ruler, scene, attempt, "\n", result, style) <= area.height)
+        write_sentences(area, scene, attempt, "\n", result, style);
+    else if (write_sentences(ruler, scene, attempt, " ", result, style) <= area.height)
+        write_sentences(area, scene, attempt, " ", result, style);
+    else
+        write_sentences(area, scene, "", "", result, style);
+    text_free(&attempt_text);
+    text_free(&result_text);
+}

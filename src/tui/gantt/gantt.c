@@ -1,0 +1,99 @@
+#include "tui/gantt.h"
+
+#include "tui/gantt/parts.h"
+
+Gantt gantt_of(const Shop *shop, const Schedule *schedule)
+{
+    return (Gantt){
+        .shop = shop,
+        .schedule = schedule,
+        .axis = {0, schedule->makespan > 0 ? schedule->makespan : TIME_UNIT},
+        .job = NONE,
+        .stage = NONE,
+        .lit_job = NONE,
+    };
+}
+
+void gantt_draw(Area area, const Gantt *gantt)
+{
+    const Layout layout = layout_of(area, gantt);
+    const StageIndex bottleneck = shop_bottleneck(gantt->shop);
+    draw_axis(&layout);
+    draw_makespan_line(&layout);
+    for (StageIndex k = 0; k < gantt->shop->stage_count; k++) {
+        if (!layout_shows(&layout, k))
+            continue;
+        draw_margins(&layout, k, k == bottleneck);
+        if (layout_lane_count(&layout, k) < gantt->shop->stages[k].machine_count)
+            draw_occupancy(&layout, k);
+        else
+            draw_lanes(&layout, k);
+        draw_skips(&layout, k);
+    }
+    draw_scrollbar(layout.scrollbar, layout.scroll, layout.plot.height, layout.row_count);
+}
+
+GanttFit gantt_fit(Area area, const Gantt *gantt)
+{
+    const Layout layout = layout_of(area, gantt);
+    return (GanttFit){layout.by_stage, layout.row_count - layout.plot.height, layout.plot.height,
+                      layout_columns(&layout)};
+}
+
+/* The job in a lane (NONE for the skips) that is nearest to a column, if it is within reach. */
+static JobIndex job_near(const Layout *layout, StageIndex stage, int lane, int column)
+{
+    const Schedule *schedule = layout->gantt->schedule;
+    const Time time = layout_time(layout, column + (lane == NONE ? 0 : 0.5));
+    Time least = layout_time(layout, lane == NONE ? 4 : 1) - layout_time(layout, 0);
+    JobIndex nearest = NONE;
+    for (JobIndex j = 0; j < schedule->job_count; j++) {
+        const Operation *operation = schedule_at(schedule, j, stage);
+        const int its_lane = layout->by_stage ? MIN(operation->machine, 0) : operation->machine;
+        const Time distance = MAX(operation->start - time, time - operation->end);
+        if (schedule->placed[j] && its_lane == lane && distance <= least) {
+            least = distance;
+            nearest = j;
+        }
+    }
+    return nearest;
+}
+
+GanttSpot gantt_spot(Area area, const Gantt *gantt, int row, int column)
+{
+    const Layout layout = layout_of(area, gantt);
+    const bool on_plot = area_holds(layout.plot, row, column);
+    const bool on_rows = area_holds(area, row, column) && row >= layout.plot.top;
+    row -= layout.plot.top;
+    column = CLAMP(column - layout.plot.left, 0, layout_columns(&layout));
+    GanttSpot spot = {NONE, NONE, layout_time(&layout, column)};
+    for (StageIndex k = 0; on_rows && k < gantt->shop->stage_count; k++) {
+        const int skip_row = layout_skip_row(&layout, k);
+        if (row < layout.tops[k] || row >= skip_row + layout_has_skip_row(&layout, k))
+            continue;
+        const int lane = row == skip_row ? NONE : (row - layout.tops[k]) / layout.spacing.thickness;
+        spot.stage = k;
+        spot.job = on_plot ? job_near(&layout, k, lane, column) : NONE;
+    }
+    return spot;
+}
+
+void gantt_reveal(Area area, Gantt *gantt)
+{
+    if (gantt->job == NONE || gantt->stage == NONE || !gantt->schedule->placed[gantt->job])
+        return;
+    const Layout layout = layout_of(area, gantt);
+    const Operation *operation = schedule_at(gantt->schedule, gantt->job, gantt->stage);
+    const int lane = layout.by_stage ? 0 : operation->machine;
+    const int row = operation->machine != NONE ? layout_lane_row(&layout, gantt->stage, lane)
+                                               : layout_skip_row(&layout, gantt->stage) -
+                                                     !layout_has_skip_row(&layout, gantt->stage);
+    gantt->scroll =
+        scroll_to_show(layout.scroll, layout.scroll + row, layout.plot.height, layout.row_count);
+    TimeAxis *axis = &gantt->axis;
+    const Time margin = axis->span / 8;
+    if (operation->end > axis->start + axis->span)
+        axis->start = operation->end + margin - axis->span;
+    if (operation->start < axis->start)
+        axis->start = MAX(0, operation->start - margin);
+}

@@ -1,0 +1,149 @@
+#include "tui/gantt/layout.h"
+
+#include <math.h>
+
+enum { LOAD_WIDTH = 6, LOAD_METER_WIDTH = 9, OUTSIDE = 4 };
+
+/* The roomiest first. The last always applies, and scrolls. */
+static const Spacing spacings[] = {
+    {3, true, 1, 2}, {3, true, 0, 2}, {2, true, 1, 2},  {2, true, 0, 2},  {1, true, 1, 2},
+    {1, true, 0, 2}, {1, true, 0, 1}, {1, false, 0, 2}, {1, false, 0, 1},
+};
+
+int layout_lane_count(const Layout *layout, StageIndex stage)
+{
+    return layout->by_stage ? 1 : layout->gantt->shop->stages[stage].machine_count;
+}
+
+bool layout_has_skip_row(const Layout *layout, StageIndex stage)
+{
+    return layout->spacing.skip_rows && layout->skips[stage] > 0;
+}
+
+int layout_lane_row(const Layout *layout, StageIndex stage, int lane)
+{
+    const int thickness = layout->spacing.thickness;
+    return layout->tops[stage] + lane * thickness + (thickness - 1) / 2;
+}
+
+int layout_skip_row(const Layout *layout, StageIndex stage)
+{
+    return layout->tops[stage] + layout_lane_count(layout, stage) * layout->spacing.thickness;
+}
+
+bool layout_shows(const Layout *layout, StageIndex stage)
+{
+    return layout_skip_row(layout, stage) >= 0 && layout->tops[stage] < layout->plot.height;
+}
+
+static void stack_stages(Layout *layout)
+{
+    int row = -layout->scroll;
+    for (StageIndex k = 0; k < layout->gantt->shop->stage_count; k++) {
+        layout->tops[k] = row + (k > 0 ? layout->spacing.gap : 0);
+        row = layout_skip_row(layout, k) + layout_has_skip_row(layout, k);
+    }
+    layout->row_count = row + layout->scroll;
+}
+
+static Layout layout_begin(const Gantt *gantt)
+{
+    const Shop *shop = gantt->shop;
+    Layout layout = {.gantt = gantt, .by_stage = gantt->rows == ROWS_BY_STAGE};
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        for (StageIndex k = 0; k < shop->stage_count; k++)
+            layout.skips[k] += shop_time(shop, j, k) == 0;
+    }
+    return layout;
+}
+
+static int height_with(Layout *layout, Spacing spacing)
+{
+    layout->spacing = spacing;
+    stack_stages(layout);
+    return layout->row_count + spacing.axis_rows;
+}
+
+int gantt_height(const Gantt *gantt)
+{
+    Layout layout = layout_begin(gantt);
+    return height_with(&layout, (Spacing){1, true, 0, 1});
+}
+
+static void choose_rows(Layout *layout, Area area)
+{
+    const Spacing tightest = spacings[COUNT_OF(spacings) - 1];
+    if (layout->gantt->rows == ROWS_TO_FIT)
+        layout->by_stage = 2 * height_with(layout, tightest) > 3 * area.height;
+    const bool can_thicken = area.canvas->charset == CHARSET_UTF8;
+    for (int i = 0; i < COUNT_OF(spacings); i++) {
+        if ((can_thicken || spacings[i].thickness == 1) &&
+            height_with(layout, spacings[i]) <= area.height)
+            return;
+    }
+    height_with(layout, (Spacing){1, !layout->by_stage, 0, area.height > 1});
+}
+
+static int widest_machine(Area area, const Stage *stage)
+{
+    int widest = stage->machine_count < 10 ? 1 : stage->machine_count < 100 ? 2 : 3;
+    for (MachineIndex m = 0; stage->machine_names && m < stage->machine_count; m++) {
+        const int width = area_measure(area, stage->machine_names[m]);
+        widest = MAX(widest, width);
+    }
+    return widest;
+}
+
+static void cut_columns(Layout *layout, Area body)
+{
+    const Shop *shop = layout->gantt->shop;
+    const int width = body.width;
+    int stage_width = 4; /* "skip" */
+    int machine_width = 2;
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        const int name = area_measure(body, shop->stages[k].name);
+        const int machine = widest_machine(body, &shop->stages[k]);
+        stage_width = MAX(stage_width, name);
+        machine_width = MAX(machine_width, machine);
+    }
+    machine_width = width < 30 ? 0 : MIN(machine_width, layout->by_stage ? 4 : width / 9) + 1;
+    stage_width = MIN(stage_width, MAX(width / 4 - machine_width, width / 7)) + (width >= 8);
+    layout->stages = area_take_left(&body, stage_width);
+    layout->machines = area_take_left(&body, machine_width);
+    const int loads = width < 56 ? 0 : width < 120 ? LOAD_WIDTH : LOAD_WIDTH + LOAD_METER_WIDTH;
+    layout->scrollbar = area_take_right(&body, layout->row_count > body.height && width > 8);
+    layout->loads = area_take_right(&body, layout->gantt->loads ? loads : 0);
+    layout->plot = body;
+}
+
+Layout layout_of(Area area, const Gantt *gantt)
+{
+    Layout layout = layout_begin(gantt);
+    choose_rows(&layout, area);
+    layout.heading = area_take_top(&area, layout.spacing.axis_rows);
+    cut_columns(&layout, area_take_top(&area, layout.row_count));
+    layout.axis = area_part(layout.heading, 0, layout.plot.left - layout.heading.left,
+                            layout.heading.height, layout.plot.width);
+    layout.scroll = CLAMP(gantt->scroll, 0, layout.row_count - layout.plot.height);
+    stack_stages(&layout);
+    return layout;
+}
+
+int layout_columns(const Layout *layout)
+{
+    return MAX(layout->plot.width - 1, 1);
+}
+
+int layout_place(const Layout *layout, Time time, int parts)
+{
+    const TimeAxis axis = layout->gantt->axis;
+    const double columns = layout_columns(layout);
+    const double column = (double)(time - axis.start) * columns / (double)MAX(axis.span, 1);
+    return (int)floor(CLAMP(column, -OUTSIDE, columns + OUTSIDE) * parts + 0.5);
+}
+
+Time layout_time(const Layout *layout, double column)
+{
+    const TimeAxis axis = layout->gantt->axis;
+    return axis.start + (Time)(column * (double)axis.span / layout_columns(layout));
+}

@@ -1,0 +1,45 @@
+/* Where a Gantt chart's parts go in a rectangle. It depends on the shop and not on the schedule,
+ * so nothing moves while stepping. A lane is one machine's row of bars, or a whole stage's. */
+#ifndef TUI_GANTT_LAYOUT_H
+#define TUI_GANTT_LAYOUT_H
+
+#include "tui/gantt.h"
+
+typedef struct {
+    int thickness; /* rows a lane */
+    bool skip_rows;
+    int gap; /* rows between stages */
+    int axis_rows;
+} Spacing;
+
+typedef struct {
+    const Gantt *gantt;
+    bool by_stage;
+    Spacing spacing;
+    Area heading; /* the axis rows, across the whole chart */
+    Area axis;    /* the part of those above the plot */
+    Area stages, machines, plot, loads, scrollbar;
+    int row_count, scroll;
+    int skips[MAX_STAGES]; /* jobs that skip each stage */
+    int tops[MAX_STAGES];  /* each stage's first row in the plot; it may be out of view */
+} Layout;
+
+Layout layout_of(Area area, const Gantt *gantt);
+
+int layout_lane_count(const Layout *layout, StageIndex stage);
+/* These are rows of the plot. A lane's text goes on the one of its rows that this gives. */
+int layout_lane_row(const Layout *layout, StageIndex stage, int lane);
+/* The row after the stage's lanes, which holds its skips if it has a row for them. */
+int layout_skip_row(const Layout *layout, StageIndex stage);
+bool layout_has_skip_row(const Layout *layout, StageIndex stage);
+bool layout_shows(const Layout *layout, StageIndex stage);
+
+/* The axis' span takes every column of the plot but the last, which can hold the makespan's line.
+ */
+int layout_columns(const Layout *layout);
+/* Where a time falls, in `parts` of a column. One out of view gives a place just outside. */
+int layout_place(const Layout *layout, Time time, int parts);
+/* The time at a column of the plot, which may be a fraction. */
+Time layout_time(const Layout *layout, double column);
+
+#endif

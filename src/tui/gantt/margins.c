@@ -1,0 +1,87 @@
+#include "tui/gantt/parts.h"
+
+#include <math.h>
+#include <stdio.h>
+
+enum { PERCENT_WIDTH = 6 };
+
+/* The stage's first row in view, so that its name stays while its machines scroll by. */
+static int name_row(const Layout *layout, StageIndex stage)
+{
+    const int last = layout_skip_row(layout, stage) - !layout_has_skip_row(layout, stage);
+    return MIN(MAX(layout_lane_row(layout, stage, 0), 0), last);
+}
+
+static void draw_name(const Layout *layout, StageIndex stage)
+{
+    const Gantt *gantt = layout->gantt;
+    const Style style = is_lit(gantt, stage) ? STYLE_SKIP_LIT : STYLE_STRONG;
+    Pen pen = pen_at(layout->stages, name_row(layout, stage), 0);
+    pen_cut(&pen, style | (stage == gantt->stage ? STYLE_UNDERLINE : 0),
+            gantt->shop->stages[stage].name, MAX(1, layout->stages.width - 1));
+}
+
+static void draw_machine(const Layout *layout, StageIndex stage, int lane)
+{
+    const Stage *record = &layout->gantt->shop->stages[stage];
+    const int width = layout->machines.width - 1;
+    Pen pen = pen_at(layout->machines, layout_lane_row(layout, stage, lane), 0);
+    if (pen.row < 0 || pen.row >= layout->plot.height)
+        return;
+    if (record->machine_names && !layout->by_stage) {
+        pen_short_name(&pen, STYLE_FAINT, record->machine_names[lane], width);
+        if (pen.column == 0)
+            pen_cut(&pen, STYLE_FAINT, record->machine_names[lane], width);
+        return;
+    }
+    char number[16];
+    snprintf(number, sizeof number, "%s%d",
+             layout->by_stage ? area_glyph(pen.area, GLYPH_TIMES) : "",
+             layout->by_stage ? record->machine_count : lane + 1);
+    pen_right(&pen, STYLE_FAINT, number, width);
+}
+
+static void draw_skip_label(const Layout *layout, StageIndex stage)
+{
+    const int row = layout_skip_row(layout, stage);
+    Area both = layout->stages;
+    both.width += layout->machines.width - 1;
+    Pen pen = pen_at(both, row, layout->machines.width > 4 ? layout->stages.width : both.width - 4);
+    if (row != name_row(layout, stage))
+        pen_text(&pen, is_lit(layout->gantt, stage) ? STYLE_SKIP_LIT : STYLE_SKIP, "skip");
+}
+
+/* The share of the makespan that the stage's machines spend working. */
+static double load_of(const Gantt *gantt, StageIndex stage)
+{
+    const Schedule *schedule = gantt->schedule;
+    Time work = 0;
+    for (JobIndex j = 0; j < schedule->job_count; j++)
+        work += schedule->placed[j] ? shop_time(gantt->shop, j, stage) : 0;
+    const double capacity = (double)schedule->makespan * gantt->shop->stages[stage].machine_count;
+    return capacity > 0 ? (double)work / capacity : 0;
+}
+
+static void draw_load(const Layout *layout, StageIndex stage, bool bottleneck)
+{
+    const double load = load_of(layout->gantt, stage);
+    bottleneck = bottleneck && load > 0;
+    Pen pen = pen_at(layout->loads, name_row(layout, stage), 1);
+    if (layout->loads.width > PERCENT_WIDTH) {
+        pen_meter(&pen, bottleneck ? STYLE_WARNING : STYLE_ACCENT, load,
+                  layout->loads.width - PERCENT_WIDTH - 1);
+        pen.column++;
+    }
+    pen_printf(&pen, bottleneck ? STYLE_WARNING | STYLE_BOLD : STYLE_FAINT, "%3ld%%%s",
+               lround(100 * load), bottleneck ? area_glyph(pen.area, GLYPH_STAR) : "");
+}
+
+void draw_margins(const Layout *layout, StageIndex stage, bool bottleneck)
+{
+    draw_name(layout, stage);
+    for (int lane = 0; lane < layout_lane_count(layout, stage); lane++)
+        draw_machine(layout, stage, lane);
+    if (layout_has_skip_row(layout, stage))
+        draw_skip_label(layout, stage);
+    draw_load(layout, stage, bottleneck);
+}

@@ -1,0 +1,136 @@
+#include "tui/gantt/parts.h"
+
+#include <stdio.h>
+
+/* Without a row of their own, markers are left out if they would cover more of a lane than this. */
+#define MOST_COVERED 0.3
+
+/* The jobs that pass the stage at one column. */
+typedef struct {
+    int count;
+    JobIndex job; /* the one that stands out, if it is among them */
+} Passing;
+
+static bool stands_out(const Gantt *gantt, JobIndex job)
+{
+    return job == gantt->lit_job || job == gantt->job;
+}
+
+static Passing *gather(const Layout *layout, StageIndex stage)
+{
+    const Schedule *schedule = layout->gantt->schedule;
+    Passing *passings = NEW(Passing, layout->plot.width);
+    for (JobIndex j = 0; j < schedule->job_count; j++) {
+        const Operation *operation = schedule_at(schedule, j, stage);
+        if (!schedule->placed[j] || operation->machine != NONE)
+            continue;
+        const int column = layout_place(layout, operation->start, 1);
+        if (column < 0 || column >= layout->plot.width)
+            continue;
+        if (passings[column].count++ == 0 || stands_out(layout->gantt, j))
+            passings[column].job = j;
+    }
+    return passings;
+}
+
+static Style marker_style(const Gantt *gantt, JobIndex job, StageIndex stage)
+{
+    if (job == gantt->job && stage == gantt->stage)
+        return STYLE_BAR_SELECTED;
+    return stands_out(gantt, job) ? STYLE_SKIP_LIT : STYLE_SKIP;
+}
+
+/* The name goes on the right, or on the left of a marker at the right edge. */
+static void draw_named(const Layout *layout, StageIndex stage, Passing passing, int column,
+                       int room_left, int room_right)
+{
+    const Gantt *gantt = layout->gantt;
+    const Style style = marker_style(gantt, passing.job, stage);
+    const bool special = stands_out(gantt, passing.job);
+    const char *name = gantt->shop->jobs[passing.job].name;
+    Pen pen = pen_at(layout->plot, layout_skip_row(layout, stage), column);
+    char several[24];
+    pen_glyph(&pen, style, special ? GLYPH_SKIP_LIT : GLYPH_SKIP);
+    if (passing.count > 1 && !special) {
+        snprintf(several, sizeof several, "%s%d", area_glyph(pen.area, GLYPH_TIMES), passing.count);
+        if (area_measure(pen.area, several) > room_right)
+            return;
+        name = several;
+    }
+    const int width = area_measure(pen.area, name);
+    if (width > pen_room(&pen) && width <= room_left) {
+        pen.column = column - width;
+        room_right = width;
+    }
+    pen_short_name(&pen, style, name, room_right);
+}
+
+static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passing *passings)
+{
+    const Area plot = layout->plot;
+    const int row = layout_skip_row(layout, stage);
+    if (row < 0 || row >= plot.height)
+        return;
+    for (int column = 0; column < plot.width; column++) {
+        if (passings[column].count == 0)
+            continue;
+        int next = column + 1;
+        while (next < plot.width && passings[next].count == 0)
+            next++;
+        int free_from = column;
+        while (free_from > 0 &&
+               (canvas_cell(plot.canvas, plot.top + row, plot.left + free_from - 1)->style &
+                STYLE_ROLE_MASK) <= STYLE_RULE)
+            free_from--;
+        draw_named(layout, stage, passings[column], column, column - free_from - 1,
+                   next - column - 1 - (next < plot.width));
+    }
+}
+
+/* What a marker would hide at a place: nothing, a bar's fill, its edge, or its name. */
+static int harm_at(Area plot, int row, int column)
+{
+    const Cell *cell = canvas_cell(plot.canvas, plot.top + row, plot.left + column);
+    const CodePoint code = cell->codes[0];
+    if ((cell->style & STYLE_ROLE_MASK) <= STYLE_RULE)
+        return 0;
+    if (code == ' ' || code == '=' || code == 0x2591)
+        return 1;
+    return code == 0x258f || code == '|' || code == '[' ? 2 : 3;
+}
+
+static void draw_over_lanes(const Layout *layout, StageIndex stage, Passing passing, int column)
+{
+    const Area plot = layout->plot;
+    int best = NONE;
+    for (int row = MAX(layout->tops[stage], 0);
+         row < MIN(layout_skip_row(layout, stage), plot.height); row++) {
+        if (best == NONE || harm_at(plot, row, column) <= harm_at(plot, best, column))
+            best = row;
+    }
+    const bool special = stands_out(layout->gantt, passing.job);
+    Pen pen = pen_at(plot, best, column);
+    pen_glyph(&pen, marker_style(layout->gantt, passing.job, stage),
+              special ? GLYPH_SKIP_LIT : GLYPH_SKIP);
+}
+
+void draw_skips(const Layout *layout, StageIndex stage)
+{
+    if (layout->skips[stage] == 0)
+        return;
+    Passing *passings = gather(layout, stage);
+    int marked = 0;
+    for (int column = 0; column < layout->plot.width; column++)
+        marked += passings[column].count > 0;
+    const bool few = marked <= MOST_COVERED * layout->plot.width;
+    if (layout_has_skip_row(layout, stage)) {
+        draw_in_own_row(layout, stage, passings);
+    } else {
+        for (int column = 0; column < layout->plot.width; column++) {
+            if (passings[column].count > 0 &&
+                (few || stands_out(layout->gantt, passings[column].job)))
+                draw_over_lanes(layout, stage, passings[column], column);
+        }
+    }
+    free(passings);
+}

@@ -1,0 +1,89 @@
+#include "tui/key_bar.h"
+
+#include "tui/actions.h"
+
+#include <string.h>
+
+enum { MOST_ENTRIES = 48, GAP = 2 };
+
+typedef struct {
+    Text keys;
+    const Action *action;
+    bool dropped;
+} Entry;
+
+static const char *short_name(Key key, Charset charset, KeyName *name)
+{
+    static const char *const arrows[] = {"↑", "↓", "→", "←"};
+    if (key >= K_UP && key <= K_LEFT && charset == CHARSET_UTF8)
+        return arrows[key - K_UP];
+    *name = key_name(key);
+    return name->text;
+}
+
+static Entry entry_of(const ActionTable *table, int index, Charset charset)
+{
+    Entry entry = {.action = &table->actions[index]};
+    for (int i = 0; i < actions_joined(table, index); i++) {
+        KeyName name;
+        const Key key = entry.action[i].keys[0];
+        const bool arrow = key >= K_UP && key <= K_LEFT && charset == CHARSET_UTF8;
+        text_printf(&entry.keys, "%s%s", i == 0 || arrow ? "" : " ",
+                    short_name(key, charset, &name));
+    }
+    return entry;
+}
+
+/* Not if the key is taken by an earlier table, or would be typed as text. */
+static bool is_offered(const ViewKind *kind, const Keymap *keymap, const Action *action)
+{
+    const Key key = action->keys[0];
+    return action->label && action->help && keymap_find(keymap, key) == action &&
+           !(kind->typing && key_is_text(key));
+}
+
+static int gather(const ViewKind *kind, Charset charset, Entry *entries)
+{
+    const Keymap keymap = keymap_in_full(kind);
+    int count = 0;
+    for (int t = 0; t < keymap.count; t++) {
+        const ActionTable *table = keymap.tables[t];
+        for (int i = 0; i < table->count && count < MOST_ENTRIES; i++) {
+            if (is_offered(kind, &keymap, &table->actions[i]))
+                entries[count++] = entry_of(table, i, charset);
+        }
+    }
+    return count;
+}
+
+static int width_of(Area row, const Entry *entry)
+{
+    return area_measure(row, text_string(&entry->keys)) + 1 + (int)strlen(entry->action->label);
+}
+
+/* Of equal ranks, the later entries go first. */
+static void drop_to_fit(Area row, Entry *entries, int count)
+{
+    int room = row.width + GAP;
+    for (int rank = 0; rank <= 9; rank++) {
+        for (Entry *entry = entries; entry < entries + count; entry++) {
+            if (CLAMP(entry->action->rank, 0, 9) != rank)
+                continue;
+            entry->dropped = width_of(row, entry) + GAP > room;
+            room -= entry->dropped ? 0 : width_of(row, entry) + GAP;
+        }
+    }
+}
+
+void key_bar_draw(Area row, const ViewKind *kind)
+{
+    Entry entries[MOST_ENTRIES];
+    const int count = gather(kind, row.canvas->charset, entries);
+    drop_to_fit(row, entries, count);
+    Pen pen = pen_at(row, 0, 0);
+    for (Entry *entry = entries; entry < entries + count; entry++) {
+        if (!entry->dropped)
+            pen_key(&pen, text_string(&entry->keys), entry->action->label);
+        text_free(&entry->keys);
+    }
+}

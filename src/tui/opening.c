@@ -1,0 +1,75 @@
+#include "tui/opening.h"
+
+#include "base/clock.h"
+#include "tui/app.h"
+#include "tui/chart/chart_view.h"
+#include "tui/feature.h"
+
+#include <poll.h>
+#include <string.h>
+
+#define QUICK_RUN 0.2
+
+bool opening_read(App *app, const char *path, bool example, Problem *problem)
+{
+    const TuiOptions *given = app->options;
+    const DeskOptions options = {
+        .read = example ? (ReadOptions){0} : given->read,
+        .heuristic = given->heuristic_given ? &given->heuristic : NULL,
+        .solve = given->solve,
+        .read_only = given->read_only,
+        .example = example,
+    };
+    app->desk = desk_open(path, &options, problem);
+    return app->desk != NULL;
+}
+
+/* So that the first frame is the finished schedule, not a flash of its stand-in. */
+static void await_quick_run(Desk *desk)
+{
+    const double deadline = clock_now() + QUICK_RUN;
+    while (desk_busy(desk, NULL) && clock_now() < deadline) {
+        struct pollfd wake = {desk_wake_fd(desk), POLLIN, 0};
+        poll(&wake, 1, 1 + (int)(1000 * MAX(0, deadline - clock_now())));
+        desk_update(desk);
+    }
+}
+
+static int append_notices(Text *out, const Notices *notices)
+{
+    for (int i = 0; i < notices->count; i++)
+        text_printf(out, "%s\n", notices->lines[i]);
+    return notices->count;
+}
+
+int opening_notices(const App *app, Text *out)
+{
+    const int count = append_notices(out, &app->notices);
+    return count + (app->desk ? append_notices(out, desk_notices(app->desk)) : 0);
+}
+
+void opening_say_notices(App *app)
+{
+    Text text = {0};
+    const int count = opening_notices(app, &text);
+    const char *notices = text_string(&text);
+    if (count > 2)
+        app_say(app, STYLE_WARNING, "%.*s (! shows all %d notices)", (int)strcspn(notices, "\n"),
+                notices, count);
+    else if (count > 0)
+        app_say(app, STYLE_WARNING, "%s", notices);
+    text_free(&text);
+}
+
+void opening_show(App *app)
+{
+    while (app->open.count > 0)
+        app_pop(app);
+    await_quick_run(app->desk);
+    chart_view_open(app);
+    opening_say_notices(app);
+    for (const Feature *const *feature = features; *feature; feature++) {
+        if ((*feature)->start)
+            (*feature)->start(app);
+    }
+}

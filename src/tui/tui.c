@@ -1,0 +1,63 @@
+#include "tui/tui.h"
+
+#include "tui/app.h"
+#include "tui/feature.h"
+#include "tui/loop.h"
+#include "tui/opening.h"
+#include "tui/picker.h"
+#include "tui/term/terminal.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+static int fail(const Problem *problem, const char *file)
+{
+    Text text = {0};
+    problem_describe(&text, problem, file, display_charset());
+    fputs(text_string(&text), stderr);
+    text_free(&text);
+    return EXIT_FAILURE;
+}
+
+static void shut_down(App *app, bool abrupt)
+{
+    while (app->open.count > 0)
+        app_pop(app);
+    app_sweep(app);
+    for (const Feature *const *feature = features; app->desk && *feature; feature++) {
+        if ((*feature)->stop)
+            (*feature)->stop(app, abrupt);
+    }
+    desk_close(app->desk);
+    terminal_close(app->terminal);
+    canvas_free(&app->canvas);
+    notices_free(&app->notices);
+    text_free(&app->status);
+    free(app->open.views);
+    free(app->closing.views);
+}
+
+int tui_run(const TuiOptions *options)
+{
+    App app = {.options = options};
+    Problem problem;
+    if (options->path && !opening_read(&app, options->path, false, &problem))
+        return fail(&problem, strcmp(options->path, "-") == 0 ? "<stdin>" : options->path);
+    app.terminal = terminal_open(!options->no_mouse, options->ascii, &app.notices, &problem);
+    if (!app.terminal) {
+        desk_close(app.desk);
+        notices_free(&app.notices);
+        return fail(&problem, "flowgantt");
+    }
+    terminal_prepare(app.terminal, &app.canvas);
+    if (app.desk)
+        opening_show(&app);
+    else
+        picker_open(&app);
+    const int ending = loop_run(&app);
+    shut_down(&app, ending != 0);
+    if (ending)
+        raise(ending); /* so that the caller sees how it ended */
+    return ending ? 128 + ending : EXIT_SUCCESS;
+}
