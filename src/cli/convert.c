@@ -30,7 +30,7 @@ static bool is_other_format(const char *ending)
 static void append_csv(Text *out, const ShopFile *file)
 {
     Notices notices = {0};
-    (void)out;
+    csv_write_shop(out, file->shop, &notices);
     if (file->plan)
         notices_add(&notices, "a table cannot hold the saved plan");
     for (int i = 0; i < notices.count; i++)
@@ -48,8 +48,6 @@ static Status run_convert(const Call *call)
     if (target == TO_WHAT_THE_ENDING_SAYS)
         target = names_equal(ending, "csv") ? TO_CSV : TO_YAML;
 
-    if (target == TO_CSV)
-        return fail("this build cannot write CSV");
     ShopFile file;
     if (output_check(settings->output, call->files[0]) != STATUS_OK ||
         !input_load(call->files[0], &settings->input, &file))

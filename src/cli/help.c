@@ -5,15 +5,15 @@
 
 #include <string.h>
 
-enum { HELP_WIDTH = 79, OPTION_COLUMN = 28, COMMAND_COLUMN = 14 };
+enum { HELP_WIDTH = 79, OPTION_COLUMN = 29, COMMAND_COLUMN = 14 };
 
 static void append_entry(Text *out, const char *term, int column, const char *meaning)
 {
     const int used = (int)strlen(term) + 2;
     text_printf(out, "  %s", term);
-    if (used + 1 > column)
+    if (used + 2 > column)
         text_append_char(out, '\n');
-    text_repeat(out, " ", used + 1 > column ? column : column - used);
+    text_repeat(out, " ", used + 2 > column ? column : column - used);
     wrap_text(out, meaning, (Wrap){column, column, HELP_WIDTH, CHARSET_ASCII});
 }
 
