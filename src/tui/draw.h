@@ -53,7 +53,7 @@ void pen_repeat(Pen *pen, Style style, Glyph glyph, int times);
 /* The same for one column of the program's own text, which is not made safe. */
 void pen_cells(Pen *pen, Style style, const char *cell, int times);
 /* A key and what it does, as on the key bar, and a gap. */
-void pen_key(Pen *pen, const char *key, const char *label);
+void pen_hint(Pen *pen, const char *key, const char *label);
 /* A solid bar `fraction` of `width` long, to an eighth of a column; moves on by `width`. */
 void pen_bar(Pen *pen, Style style, double fraction, int width);
 /* A thin line on a track, for progress and loads. */

@@ -13,7 +13,7 @@ static void draw_progress(App *app, Area row, const Activity *activity)
     pen_meter(&pen, STYLE_ACCENT, activity->fraction, MIN(METER_WIDTH, row.width / 5));
     pen_printf(&pen, STYLE_PLAIN, " %2d%%  ", (int)(100 * activity->fraction));
     if (app->open.count == 1)
-        pen_key(&pen, "Esc", "stops and keeps the best");
+        pen_hint(&pen, "Esc", "stops and keeps the best");
 }
 
 static void draw_status(App *app, Area above_keys)

@@ -83,7 +83,7 @@ void key_bar_draw(Area row, const ViewKind *kind)
     Pen pen = pen_at(row, 0, 0);
     for (Entry *entry = entries; entry < entries + count; entry++) {
         if (!entry->dropped)
-            pen_key(&pen, text_string(&entry->keys), entry->action->label);
+            pen_hint(&pen, text_string(&entry->keys), entry->action->label);
         text_free(&entry->keys);
     }
 }

@@ -76,7 +76,7 @@ void pen_repeat(Pen *pen, Style style, Glyph glyph, int times)
         pen_glyph(pen, style, glyph);
 }
 
-void pen_key(Pen *pen, const char *key, const char *label)
+void pen_hint(Pen *pen, const char *key, const char *label)
 {
     pen_text(pen, STYLE_ACCENT | STYLE_BOLD, key);
     pen_printf(pen, STYLE_PLAIN, " %s", label);

@@ -51,13 +51,13 @@ static int draw_options(Area area, const ChoicePrompt *prompt)
 {
     Pen pen = pen_at(area, 0, 0);
     if (option_count(prompt) == 0)
-        pen_key(&pen, "Enter", "close");
+        pen_hint(&pen, "Enter", "close");
     for (int i = 0; i < option_count(prompt); i++) {
         const KeyName name = key_name(prompt->options[i].key);
         const char *label = prompt->options[i].label;
         if (i > 0 && (int)strlen(name.text) + 1 + area_measure(area, label) > pen_room(&pen))
             pen = pen_at(area, pen.row + 1, 0);
-        pen_key(&pen, name.text, label);
+        pen_hint(&pen, name.text, label);
         pen.column++;
     }
     return pen.row + 1;

@@ -86,17 +86,17 @@ static void write_hint(Pen *pen, const App *app, const ChartView *view, const Sc
     if (view->playing) {
         const double rate = steps_per_second(view);
         pen_printf(pen, STYLE_GOOD, "Playing, %g step%s a second.  ", rate, rate == 1 ? "" : "s");
-        pen_key(pen, "< >", "speed");
+        pen_hint(pen, "< >", "speed");
     } else if (scene->trial != NONE) {
-        pen_key(pen, "t", "takes this candidate");
-        pen_key(pen, "Esc", "ends the trial");
+        pen_hint(pen, "t", "takes this candidate");
+        pen_hint(pen, "Esc", "ends the trial");
     } else if (app->chart.critical) {
         pen_text(pen, STYLE_PLAIN, "The solid bars are the critical path.");
     } else if (scene->step > 0 && scene->step == scene->run->step_count - 1) {
-        pen_key(pen, "g", "replays it from the first step");
+        pen_hint(pen, "g", "replays it from the first step");
     } else if (scene->run->step_count > 1) {
-        pen_key(pen, "N", "next improvement");
-        pen_key(pen, "G", "last step");
+        pen_hint(pen, "N", "next improvement");
+        pen_hint(pen, "G", "last step");
     }
 }
 

@@ -16,7 +16,7 @@ Gantt gantt_of(const Shop *shop, const Schedule *schedule)
 
 void gantt_draw(Area area, const Gantt *gantt)
 {
-    const Layout layout = layout_of(area, gantt);
+    const Layout layout = layout_chart(area, gantt);
     const StageIndex bottleneck = shop_bottleneck(gantt->shop);
     draw_axis(&layout);
     draw_makespan_line(&layout);
@@ -35,7 +35,7 @@ void gantt_draw(Area area, const Gantt *gantt)
 
 GanttFit gantt_fit(Area area, const Gantt *gantt)
 {
-    const Layout layout = layout_of(area, gantt);
+    const Layout layout = layout_chart(area, gantt);
     return (GanttFit){layout.by_stage, layout.row_count - layout.plot.height, layout.plot.height,
                       layout_columns(&layout)};
 }
@@ -61,7 +61,7 @@ static JobIndex job_near(const Layout *layout, StageIndex stage, int lane, int c
 
 GanttSpot gantt_spot(Area area, const Gantt *gantt, int row, int column)
 {
-    const Layout layout = layout_of(area, gantt);
+    const Layout layout = layout_chart(area, gantt);
     const bool on_plot = area_holds(layout.plot, row, column);
     const bool on_rows = area_holds(area, row, column) && row >= layout.plot.top;
     row -= layout.plot.top;
@@ -82,7 +82,7 @@ void gantt_reveal(Area area, Gantt *gantt)
 {
     if (gantt->job == NONE || gantt->stage == NONE || !gantt->schedule->placed[gantt->job])
         return;
-    const Layout layout = layout_of(area, gantt);
+    const Layout layout = layout_chart(area, gantt);
     const Operation *operation = schedule_at(gantt->schedule, gantt->job, gantt->stage);
     const int lane = layout.by_stage ? 0 : operation->machine;
     const int row = operation->machine != NONE ? layout_lane_row(&layout, gantt->stage, lane)

@@ -116,7 +116,7 @@ static void cut_columns(Layout *layout, Area body)
     layout->plot = body;
 }
 
-Layout layout_of(Area area, const Gantt *gantt)
+Layout layout_chart(Area area, const Gantt *gantt)
 {
     Layout layout = layout_begin(gantt);
     choose_rows(&layout, area);

@@ -24,7 +24,7 @@ typedef struct {
     int tops[MAX_STAGES];  /* each stage's first row in the plot; it may be out of view */
 } Layout;
 
-Layout layout_of(Area area, const Gantt *gantt);
+Layout layout_chart(Area area, const Gantt *gantt);
 
 int layout_lane_count(const Layout *layout, StageIndex stage);
 /* These are rows of the plot. A lane's text goes on the one of its rows that this gives. */
