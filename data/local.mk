@@ -14,3 +14,11 @@ data/examples/.copied: $(dist_examples_DATA)
 		cp -f "$(srcdir)/$$shop" data/examples || exit; \
 	done && touch $@
 CLEANFILES += data/examples/.copied data/examples/*.yaml
+
+bashcompletiondir = $(datadir)/bash-completion/completions
+dist_bashcompletion_DATA = data/completion/flowgantt
+zshcompletiondir = $(datadir)/zsh/site-functions
+dist_zshcompletion_DATA = data/completion/_flowgantt
+
+uninstall-hook:
+	-rmdir "$(DESTDIR)$(examplesdir)" "$(DESTDIR)$(pkgdatadir)"

@@ -1,1 +1,12 @@
-dist_man_MANS = man/flowgantt.5
+dist_man_MANS = man/flowgantt.1 man/flowgantt.5
+
+# Parts of these come from the tables of commands, options, heuristics and keys.
+# After changing one of those, run `make update-docs`; a test fails until you do.
+generated_in_part = man/flowgantt.1 data/completion/flowgantt data/completion/_flowgantt
+
+update-docs: flowgantt-docs$(EXEEXT)
+	$(AM_V_GEN)for page in $(generated_in_part); do \
+		./flowgantt-docs$(EXEEXT) "$(srcdir)/$$page" >fresh.tmp && \
+		cp fresh.tmp "$(srcdir)/$$page" || exit; \
+	done; rm -f fresh.tmp
+.PHONY: update-docs

@@ -10,10 +10,32 @@ typedef struct {
     bool read_only, no_mouse;
 } Settings;
 
+static Status open_viewer(const char *path, const Settings *settings)
+{
+    const SolveRequest *request = &settings->request;
+    char *examples = examples_folder();
+    const TuiOptions options = {
+        .path = path,
+        .read = request->input,
+        .heuristic = heuristic_chosen(request->heuristic),
+        .heuristic_given = request->heuristic.given,
+        .solve = request->solve,
+        .read_only = settings->read_only,
+        .no_mouse = settings->no_mouse,
+        .ascii = request->ascii,
+        .examples = examples,
+    };
+    const Status status = (Status)tui_run(&options);
+    free(examples);
+    return status;
+}
+
 static Status run_view(const Call *call)
 {
     const Settings *settings = call->settings;
     const char *path = call->file_count ? call->files[0] : NULL;
+    if (isatty(STDOUT_FILENO))
+        return open_viewer(path, settings);
     if (!path)
         return wrong_call(call->command, "no FILE is given, and no terminal to pick one on");
     return solve_and_report(path, &settings->request);
