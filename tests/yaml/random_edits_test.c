@@ -144,6 +144,7 @@ int main(void)
         SAMPLE("block.yaml"),       SAMPLE("flow.yaml"),        SAMPLE("shared.yaml"),
         SAMPLE("no-jobs.yaml"),     SAMPLE("pretty.json"),      SAMPLE("tight.json"),
         SAMPLE("v1-sequence.yaml"), SAMPLE("v1-backward.yaml"), SAMPLE("v1-orders.yaml"),
+        SAMPLE("unusual.yaml"),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

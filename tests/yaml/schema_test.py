@@ -40,8 +40,9 @@ class Schema(unittest.TestCase):
         bundled = sorted(tap.SOURCE.glob("data/*.yaml"))
         self.assertTrue(bundled)
         samples = tap.SOURCE / "tests/yaml/samples"
-        # The schema wants keys in lower case, which flow.yaml does not have.
-        for path in [*bundled, *(p for p in samples.iterdir() if p.name != "flow.yaml")]:
+        # The schema wants keys in lower case, and PyYAML refuses an anchor defined twice.
+        apart = {"flow.yaml", "unusual.yaml"}
+        for path in [*bundled, *(p for p in samples.iterdir() if p.name not in apart)]:
             with self.subTest(path.name):
                 load = json.loads if path.suffix == ".json" else yaml.safe_load
                 self.validator.validate(load(path.read_text("utf-8")))

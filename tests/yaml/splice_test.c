@@ -185,6 +185,18 @@ TEST(shared_times_stay_shared_when_the_stages_change)
     save(&s);
 }
 
+TEST(several_changes_may_need_the_same_preparation)
+{
+    Session s = open_sample("unusual.yaml");
+    set_time(&s, "Scarves", 0, 1);
+    set_time(&s, "Scarves", 1, 2);
+    expect_change(&s, "Scarves\n  times:", "Scarves\n  times: {Cut: 1, Sew: 2}");
+    set_time(&s, "Hats", 0, 5);
+    s.shop->jobs[0].left_out = true;
+    expect_change(&s, "- *hats", "- {<<: *hats, times: [5, 2], left-out: true}");
+    save(&s);
+}
+
 TEST(machines_are_counted_and_named)
 {
     Session s = open_sample("block.yaml");
@@ -244,6 +256,7 @@ int main(void)
         cmocka_unit_test(a_shared_value_changes_for_one_job),
         cmocka_unit_test(an_anchor_moves_to_its_first_alias),
         cmocka_unit_test(shared_times_stay_shared_when_the_stages_change),
+        cmocka_unit_test(several_changes_may_need_the_same_preparation),
         cmocka_unit_test(machines_are_counted_and_named),
         cmocka_unit_test(a_plan_is_added_moved_and_removed),
         cmocka_unit_test(a_shop_that_would_not_read_back_is_refused),

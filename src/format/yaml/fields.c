@@ -115,7 +115,9 @@ static bool refuse_unknown(const Search *search, NodeId key)
     const int meant = name_closest(typed, vocabulary->words, vocabulary->count);
     problem_set(problem, "unknown %s \"%s\"", vocabulary->noun, typed);
     advise_choices(vocabulary, problem);
-    if (alone && strchr(typed, ':'))
+    if (strstr(typed, "\xc2\xa0"))
+        problem_advise(problem, "It holds a no-break space: retype that as an ordinary one.");
+    else if (alone && strchr(typed, ':'))
         problem_advise(problem, "Put a space after the colon.");
     else if (alone && *typed && typed[strspn(typed, "0123456789")] == '\0')
         problem_advise(problem, "A comma ends a value: write a decimal with a point, as in 12.5.");

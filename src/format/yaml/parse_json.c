@@ -124,6 +124,8 @@ static bool read_value(Json *json)
     if (!builder_open(json->builder, node, NULL))
         return false;
     for (bool more = peek(json) != closer; more; more = take(json, ',')) {
+        if (peek(json) == closer)
+            return expected(json, "another entry after the comma");
         if ((map && !read_key(json)) || !read_value(json))
             return false;
     }

@@ -1,6 +1,7 @@
 #include "format/yaml/patch.h"
 
 #include "format/yaml/anchors.h"
+#include "format/yaml/imitate.h"
 
 #include <string.h>
 
@@ -74,15 +75,18 @@ void patch_drop_property(Patch *patch, NodeId node, char sign)
 }
 
 /* What must come before a value that is put where there was none. */
-static const char *lead_in(const Document *document, NodeId id)
+static void write_lead_in(Text *out, const Patch *patch, NodeId id)
 {
+    const Document *document = patch->document;
     const Node *node = &document->nodes[id];
-    if (node->body < node->end)
-        return "";
-    const bool lacks_colon = node->start == node->end &&
-                             node_is(document, node->parent, NODE_MAP) &&
-                             document->nodes[id - 1].end == node->start;
-    return lacks_colon ? ": " : " ";
+    if (node->start == node->end && node_is(document, node->parent, NODE_MAP) &&
+        document->nodes[id - 1].end == node->start) {
+        /* The key has no colon. In a block that means "? key", whose colon starts a line. */
+        const Layout map = layout_of(document, node->parent, patch->habits);
+        write_gap(out, &map, map.block ? map.between : (Gap){0});
+        text_append_char(out, ':');
+    }
+    text_append_char(out, ' ');
 }
 
 static void put_in_place(Patch *patch, NodeId id, const char *text)
@@ -97,7 +101,9 @@ static void put_in_place(Patch *patch, NodeId id, const char *text)
         return;
     }
     Text whole = {0};
-    text_printf(&whole, "%s%s", lead_in(document, id), text);
+    if (node->body == node->end)
+        write_lead_in(&whole, patch, id);
+    text_append(&whole, text);
     patch_edit(patch, id, (Span){node->body, node->end}, whole.bytes);
     text_free(&whole);
 }
@@ -109,8 +115,8 @@ void patch_replace(Patch *patch, Urgency urgency, NodeId node, Text *text)
     if (old->block && old->kind != NODE_SCALAR) {
         FOR_ENTRIES (entry, document, node)
             patch_remove(patch, entry);
-    } else if (patch_admit(patch, urgency)) {
-        patch->fates[node].altered = true;
+    } else if (patch_admit(patch, urgency) && !patch->fates[node].replaced) {
+        patch->fates[node].altered = patch->fates[node].replaced = true;
         patch->fates[node].gone = old->kind == NODE_ALIAS;
         mark_children_gone(patch, node);
         patch_alter_holders(patch, old->parent);

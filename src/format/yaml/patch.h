@@ -24,11 +24,12 @@ typedef struct {
 
 /* What a round does to a node. */
 typedef struct {
-    bool altered : 1; /* its aliases can no longer stand for it */
-    bool gone : 1;    /* its text goes too */
-    bool removed : 1; /* it is an entry to take out of its collection */
-    bool thinned : 1; /* it is a collection with such an entry */
-    bool moved : 1;   /* its anchor has a new place */
+    bool altered : 1;  /* its aliases can no longer stand for it */
+    bool gone : 1;     /* its text goes too */
+    bool replaced : 1; /* it has new text; asking twice changes nothing */
+    bool removed : 1;  /* it is an entry to take out of its collection */
+    bool thinned : 1;  /* it is a collection with such an entry */
+    bool moved : 1;    /* its anchor has a new place */
 } Fate;
 
 typedef struct {

@@ -5,7 +5,7 @@
 #include <string.h>
 
 typedef struct {
-    const char *complaint; /* a part of libyaml's message */
+    const char *sign; /* a part of libyaml's message, or of the file */
     const char *cause, *advice;
     bool blames_opening;
 } Mistake;
@@ -54,10 +54,39 @@ static Offset stray_tab(const Document *document, const char *complaint, Offset 
     return indents && strstr(complaint, "tab") ? (Offset)(tab - document->source) : NONE;
 }
 
+/* Text that came from elsewhere, and that trips libyaml up on its own line or the next. */
+static const Mistake intruders[] = {
+    {"```", "this is a Markdown fence, not YAML", "Delete the lines of backticks.", false},
+    {"// ", "a comment cannot start with //", "Start it with # in YAML. JSON has no comments.",
+     false},
+    {"\xc2\xa0", "this is a no-break space, which YAML takes for a letter",
+     "Retype it as an ordinary space.", false},
+};
+
+/* Moves *at to the intruder, if there is one. */
+static const Mistake *intruder_near(const Document *document, Offset *at)
+{
+    Offset start = line_start(document, *at);
+    while (start > 0 && strchr(" \r\n", document->source[start - 1]))
+        start--;
+    start = line_start(document, start);
+    const size_t length = (size_t)(line_end(document, *at) - start);
+    for (int i = 0; i < COUNT_OF(intruders); i++) {
+        const char *sign = intruders[i].sign;
+        const char *found = memmem(document->source + start, length, sign, strlen(sign));
+        const Offset place = found ? (Offset)(found - document->source) : NONE;
+        if (found && (begins_line(document, place) || strchr(":-", found[-1]))) {
+            *at = place;
+            return &intruders[i];
+        }
+    }
+    return NULL;
+}
+
 static const Mistake *mistake_for(const char *complaint)
 {
     for (int i = 0; i < COUNT_OF(mistakes); i++) {
-        if (strstr(complaint, mistakes[i].complaint))
+        if (strstr(complaint, mistakes[i].sign))
             return &mistakes[i];
     }
     return NULL;
@@ -67,7 +96,8 @@ void explain_syntax(const Builder *builder, const char *complaint, Offset at, Of
 {
     Problem *problem = builder->problem;
     const Offset tab = stray_tab(builder->document, complaint, at);
-    const Mistake *mistake = mistake_for(complaint);
+    const Mistake *intruder = intruder_near(builder->document, &at);
+    const Mistake *mistake = intruder ? intruder : mistake_for(complaint);
     builder_blame(builder, opened);
     const int opening_line = problem->line;
     if (tab != NONE) {
@@ -79,7 +109,7 @@ void explain_syntax(const Builder *builder, const char *complaint, Offset at, Of
         problem_advise(problem, "If this is text, put it in quotes.");
     } else {
         problem_set(problem, "%s", mistake->cause);
-        if (strstr(complaint, "','"))
+        if (strstr(mistake->sign, "','"))
             problem_advise(problem, "%s that opens on line %d.", mistake->advice, opening_line);
         else
             problem_advise(problem, "%s", mistake->advice);
