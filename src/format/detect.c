@@ -9,6 +9,7 @@ enum { SAMPLE_LINES = 300, SAMPLE_BYTES = 1 << 20, LONGEST_KEY = 60 };
 /* What the first lines look like. */
 typedef struct {
     int yaml;      /* a key and a colon, or a list item */
+    int items;     /* of those, the list items */
     int delimited; /* cells between separators */
     int numeric;   /* numbers and white space only */
     int other;
@@ -81,6 +82,7 @@ static void count_line(Census *census, Span whole, Span rest)
         census->widest = MAX(census->widest, words);
     } else if ((value.begin || is_item(line)) && !continues_table(census, line)) {
         census->yaml++;
+        census->items += is_item(line);
         census->shop_list |= value.begin && opens_shop_list(line, value, rest);
     } else if (holds_any(line, ",;\t|")) {
         census->delimited++;
@@ -94,7 +96,7 @@ static bool is_benchmark(const Census *census)
 {
     const int worded = census->yaml + census->delimited + census->other;
     const bool one_column = census->widest == 1 && worded > 0;
-    const bool even_grid = census->numeric > 1 && census->tabs >= 2;
+    const bool even_grid = census->numeric > 1 && census->tabs >= (worded ? 1 : 2);
     if (census->numeric == 0 || census->tab_header || one_column || even_grid)
         return false;
     return census->delimited <= census->numeric + census->other;
@@ -128,5 +130,8 @@ InputFormat detect_format(const Text *source)
         return INPUT_YAML;
     if (is_benchmark(&census) && census.yaml <= 2 * census.numeric)
         return INPUT_BENCHMARK;
+    /* Lines such as "Week: 12" may outnumber the rows of a small table. */
+    if (census.items == 0 && census.delimited >= 2)
+        return INPUT_CSV;
     return census.yaml > census.delimited + census.numeric ? INPUT_YAML : INPUT_CSV;
 }

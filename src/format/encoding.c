@@ -165,6 +165,17 @@ static const char *find_malformed(const char *cursor, const char *end, bool *mos
     return first;
 }
 
+/* After a line of good text, a NUL is damage at a place rather than a sign of a binary file. */
+static bool refuse_zero(const char *bytes, const char *zero, Problem *problem)
+{
+    const size_t length = (size_t)(zero - bytes);
+    bool mostly_utf8 = false;
+    if (!memchr(bytes, '\n', length) || find_malformed(bytes, zero, &mostly_utf8))
+        return refuse_binary(problem);
+    problem_set(problem, "there is a NUL byte here, so the file is damaged or is not text");
+    return problem_locate(problem, bytes, length, length);
+}
+
 bool encoding_decode(const char *bytes, size_t length, Text *utf8, Encoding *encoding,
                      Problem *problem)
 {
@@ -175,9 +186,10 @@ bool encoding_decode(const char *bytes, size_t length, Text *utf8, Encoding *enc
     *encoding = marked_encoding(bytes, length);
     if (encoding->codec != CODEC_UTF8)
         return decode_utf16(bytes + (encoding->bom ? 2 : 0), end, encoding->codec, utf8, problem);
-    if (memchr(bytes, 0, length))
-        return refuse_binary(problem);
     bytes += encoding->bom ? 3 : 0;
+    const char *zero = memchr(bytes, 0, (size_t)(end - bytes));
+    if (zero)
+        return refuse_zero(bytes, zero, problem);
     bool mostly_utf8 = false;
     const char *malformed = find_malformed(bytes, end, &mostly_utf8);
     if (!malformed) {

@@ -59,12 +59,25 @@ static bool review_import(ShopFile *file, Problem *problem)
     return true;
 }
 
+/* Some programs save these with the ending .xls. */
+static bool is_markup(Span content)
+{
+    return span_begins(content, "<html") || span_begins(content, "<!doctype") ||
+           span_begins(content, "<?xml") || span_begins(content, "<table");
+}
+
 static bool read_source(ShopFile *file, const ReadOptions *options, Problem *problem)
 {
-    if (span_length(span_trimmed(span_of_text(&file->source))) == 0)
+    const Span content = span_trimmed(span_of_text(&file->source));
+    if (span_length(content) == 0)
         return problem_set(problem, "the file is empty");
+    if (is_markup(content)) {
+        problem_set(problem, "this is an HTML or XML document, not a shop");
+        return problem_advise(problem, "Open it in a spreadsheet and save it as CSV UTF-8.");
+    }
     if (file->encoding.codec == CODEC_WINDOWS_1252)
-        notices_add(&file->notices, "the file is not UTF-8, so it was read as Windows-1252");
+        notices_add(&file->notices, "the file is not UTF-8, so it was read as Windows-1252; "
+                                    "if names look wrong, save it as UTF-8");
     file->format = options->format == INPUT_ANY ? detect_format(&file->source) : options->format;
     if (file->format == INPUT_BENCHMARK)
         return benchmark_read_shop(file, options, problem) && review_import(file, problem);

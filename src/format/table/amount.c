@@ -167,6 +167,8 @@ CellKind amount_read(const char *cell, char decimal, Amount *amount)
         append(amount, cell, length);
         return CELL_TIME;
     }
+    if ((*cell | ' ') >= 'a' && (*cell | ' ') <= 'z')
+        return is_skip(cell) ? CELL_SKIP : CELL_TEXT;
     char plain[LONGEST_AMOUNT] = "";
     copy_plainly(cell, cell + length, plain);
     if (read_plain(plain + (*plain == '+' || *plain == '-'), decimal, amount))

@@ -6,7 +6,8 @@
 
 bool csv_read_shop(ShopFile *file, const ReadOptions *options, Problem *problem)
 {
-    Table table = {file, options, problem, vocabulary_new(), .grid = grid_open(&file->source)};
+    Table table = {file,           options,          problem,
+                   &file->notices, vocabulary_new(), .grid = grid_open(&file->source)};
     LongColumns columns;
     file->shop = shop_new();
     const bool ok =

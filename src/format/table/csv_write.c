@@ -16,7 +16,7 @@ static bool needs_mark(const Vocabulary *vocabulary, const char *name, bool head
     if (heading)
         return unit_take_suffix(&span) != UNIT_NONE || means_stage(meaning) ||
                means(meaning, WORD_TIME, 0);
-    return means_machine_count(meaning) || means_statistic(meaning);
+    return may_label_summary(name) || means_machine_count(meaning) || means_statistic(meaning);
 }
 
 static void write_name(Text *out, const Vocabulary *vocabulary, const char *name, bool heading)

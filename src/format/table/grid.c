@@ -5,6 +5,8 @@
 #include <string.h>
 
 enum { TRIAL_ROWS = 60, TRIAL_BYTES = 1 << 18 };
+/* More than any spreadsheet puts in a cell. */
+enum { MAX_CELL_KIB = 128 };
 
 struct StoredCell {
     uint32_t text, offset;
@@ -109,6 +111,10 @@ static bool read_cell(Grid *grid, ColumnIndex column, Problem *problem)
         return true;
     if (!copy_field(grid, problem))
         return false;
+    if (grid->texts.length - start > (size_t)MAX_CELL_KIB << 10) {
+        problem_set(problem, "this cell is longer than the limit of %d KiB", MAX_CELL_KIB);
+        return locate(grid, at, problem);
+    }
     trim_tail(&grid->texts, start);
     if (grid->texts.length == start)
         return true;

@@ -72,11 +72,12 @@ static int rank_as_header(const Table *table, RowIndex row)
 {
     const Grid *grid = &table->grid;
     const Cell first = first_cell(table, row);
-    const bool blank_corner =
-        row + 1 < grid->row_count && first_cell(table, row + 1).column < first.column;
+    bool blank_corner = false;
+    for (RowIndex below = row + 1; below < MIN(row + 3, grid->row_count); below++)
+        blank_corner |= first_cell(table, below).column < first.column;
     const int rank = 2 * (grid->rows[row].filled + blank_corner);
     if (grid_count(grid, row, CELL_TEXT) < grid->rows[row].filled)
-        return blank_corner || heads_jobs(table, first) ? rank - 1 : 0;
+        return (blank_corner && first.kind != CELL_SKIP) || heads_jobs(table, first) ? rank - 1 : 0;
     if (strncmp(first.text, "# ", 2) == 0 && !heads_jobs(table, first))
         return 0;
     return rank + (grid->rows[row].filled > 1 && has_job_heading(table, row));

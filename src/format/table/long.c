@@ -1,13 +1,12 @@
 #include "format/table/long.h"
 
-#include "format/machines.h"
 #include "format/table/route.h"
 #include "format/table/times.h"
 
 #include <string.h>
 
-/* What a name turned out to be, if not a job or a stage: it is looked up only once. */
-enum { NAME_MACHINES = MAX_JOBS, NAME_TOTAL };
+/* In place of an index, for a name that turned out to be no job or no stage. */
+enum { NAME_MACHINES = -2, NAME_TOTAL = -3 };
 
 typedef struct {
     Table *table;
@@ -23,32 +22,34 @@ typedef struct {
     int visit_count;
 } Reader;
 
+/* Adds the job that the cell names, unless it is the label of a row of machine counts. */
+static bool add_job(Reader *reader, Cell cell, JobIndex *job)
+{
+    const Table *table = reader->table;
+    const Meaning meaning = table_meaning(table, cell);
+    *job = means_machine_count(meaning) ? NAME_MACHINES : reader->job_count;
+    if (*job == NAME_MACHINES)
+        return true;
+    if (means_total(meaning)) {
+        problem_set(table->problem, "\"%.60s\" may be a total or a job", cell.text);
+        problem_advise(table->problem, "If it is a total, delete the row. If it is a job, put "
+                                       "an apostrophe before its name.");
+        return table_locate(table, cell);
+    }
+    if (reader->job_count == MAX_JOBS)
+        return table_refuse_limit(table, cell, "jobs", MAX_JOBS);
+    reader->job_names[reader->job_count++] = table_name(table, cell);
+    name_index_add(&reader->job_index, table_name(table, cell), *job);
+    return true;
+}
+
 static bool find_job(Reader *reader, Cell cell, JobIndex *job)
 {
-    Table *table = reader->table;
     const bool repeated = reader->last_name && strcmp(cell.text, reader->last_name) == 0;
-    *job = repeated ? reader->last_job : name_index_find(&reader->job_index, cell.text);
-    if (*job < 0) {
-        const Meaning meaning = table_meaning(table, cell);
-        if (means_total(meaning)) {
-            problem_set(table->problem, "\"%.60s\" may be a total or a job", cell.text);
-            problem_advise(table->problem, "If it is a total, delete the row. If it is a job, put "
-                                           "an apostrophe before its name.");
-            return table_locate(table, cell);
-        }
-        if (!means_machine_count(meaning) && reader->job_count == MAX_JOBS)
-            return table_refuse_limit(table, cell, "jobs", MAX_JOBS);
-        const char *name = table_name(table, cell);
-        *job = means_machine_count(meaning) ? NAME_MACHINES : reader->job_count;
-        const JobIndex twin = *job == NAME_MACHINES || name == cell.text
-                                  ? NONE
-                                  : name_index_find(&reader->job_index, name);
-        if (twin >= 0 && twin < MAX_JOBS)
-            *job = twin;
-        else if (*job != NAME_MACHINES)
-            reader->job_names[reader->job_count++] = name;
-        name_index_add(&reader->job_index, cell.text, *job);
-    }
+    *job = repeated ? reader->last_job
+                    : name_index_find(&reader->job_index, table_name(reader->table, cell));
+    if (*job == NONE && !add_job(reader, cell, job))
+        return false;
     reader->last_name = cell.text;
     reader->last_job = *job;
     return true;
@@ -56,20 +57,19 @@ static bool find_job(Reader *reader, Cell cell, JobIndex *job)
 
 static bool find_stage(Reader *reader, Cell cell, StageIndex *stage)
 {
-    Table *table = reader->table;
+    const Table *table = reader->table;
     Shop *shop = table->file->shop;
-    *stage = name_index_find(&reader->stage_index, cell.text);
-    if (*stage >= 0)
-        return true;
     const char *name = table_name(table, cell);
-    *stage = means_total(table_meaning(table, cell)) ? NAME_TOTAL : shop_stage_named(shop, name);
-    if (*stage == NONE) {
-        if (shop->stage_count == MAX_STAGES)
-            return table_refuse_limit(table, cell, "stages", MAX_STAGES);
-        *stage = shop->stage_count;
-        shop_insert_stage(shop, *stage, name, 1);
-    }
-    name_index_add(&reader->stage_index, cell.text, *stage);
+    *stage = name_index_find(&reader->stage_index, name);
+    if (*stage == NONE && means_total(table_meaning(table, cell)))
+        *stage = NAME_TOTAL;
+    if (*stage != NONE)
+        return true;
+    if (shop->stage_count == MAX_STAGES)
+        return table_refuse_limit(table, cell, "stages", MAX_STAGES);
+    *stage = shop->stage_count;
+    shop_insert_stage(shop, *stage, name, 1);
+    name_index_add(&reader->stage_index, name, *stage);
     return true;
 }
 
@@ -81,8 +81,8 @@ static bool read_count(Reader *reader, RowIndex row, ColumnIndex column, StageIn
     int count = 0;
     if (cell.kind == CELL_EMPTY)
         return true;
-    if (!machine_count_parse(cell.text, stage->name, &count, table->problem))
-        return table_locate(table, cell);
+    if (!table_machine_count(table, cell, stage->name, &count))
+        return false;
     if (reader->count_lines[at] && count != stage->machine_count) {
         problem_set(table->problem, "stage %.60s has %d machine%s here, but %d on line %d",
                     stage->name, count, plural(count), stage->machine_count,
@@ -98,7 +98,7 @@ static bool read_count(Reader *reader, RowIndex row, ColumnIndex column, StageIn
 static bool refuse_gap(const Table *table, Cell cell, const char *what)
 {
     problem_set(table->problem, "this row has no %s", what);
-    problem_advise(table->problem, "Fill in column \"%.60s\", or delete the row.",
+    problem_advise(table->problem, "Put one in column \"%.60s\", or delete the row.",
                    table->headings[cell.column].name);
     return table_locate(table, cell);
 }
@@ -123,8 +123,9 @@ static bool carry_job_down(Reader *reader, RowIndex row, JobIndex *job)
     if (!reader->last_name)
         return refuse_gap(table, table_cell(table, row, reader->columns->job), "job");
     if (!reader->told_filling)
-        table_note(table, "rows with no job, such as line %d, were given the job above them",
-                   table_line(table, row));
+        notices_add(table->notices,
+                    "rows with no job, such as line %d, were given the job above them",
+                    table_line(table, row));
     reader->told_filling = true;
     *job = reader->last_job;
     return true;
@@ -149,6 +150,25 @@ static bool read_step(const Reader *reader, RowIndex row, Time *step)
         !time_parse(amount.text, NULL, step, NULL, reader->table->problem))
         return refuse_gap(reader->table, cell, "step number");
     return true;
+}
+
+static Unit unit_of_row(const Reader *reader, RowIndex row)
+{
+    const Cell cell = table_cell(reader->table, row, reader->columns->unit);
+    if (cell.kind == CELL_EMPTY)
+        return reader->table->headings[reader->columns->time].unit;
+    return unit_named(span_of_string(cell.text));
+}
+
+static bool check_unit(const Reader *reader, RowIndex row)
+{
+    const Table *table = reader->table;
+    const Cell cell = table_cell(table, row, reader->columns->unit);
+    if (cell.kind != CELL_TEXT || unit_of_row(reader, row) != UNIT_NONE)
+        return true;
+    problem_set(table->problem, "\"%.60s\" is not a unit of time", cell.text);
+    problem_advise(table->problem, "Write s, min, h or d.");
+    return table_locate(table, cell);
 }
 
 static bool read_row(Reader *reader, RowIndex row)
@@ -178,18 +198,10 @@ static bool read_row(Reader *reader, RowIndex row)
         return false;
     if (visit.job == NAME_MACHINES)
         return read_count(reader, row, columns->time, visit.stage);
-    if (!read_step(reader, row, &visit.step))
+    if (!read_step(reader, row, &visit.step) || !check_unit(reader, row))
         return false;
     reader->visits[reader->visit_count++] = visit;
     return true;
-}
-
-static Unit unit_of_row(const Reader *reader, RowIndex row)
-{
-    const Cell cell = table_cell(reader->table, row, reader->columns->unit);
-    if (cell.kind == CELL_EMPTY)
-        return reader->table->headings[reader->columns->time].unit;
-    return unit_named(span_of_string(cell.text));
 }
 
 static bool refuse_second_visit(const Reader *reader, const Visit *visit)
@@ -250,8 +262,8 @@ static bool read_rows(Reader *reader)
     }
     for (StageIndex k = 0; reader->has_counts && k < shop->stage_count; k++) {
         if (!reader->count_lines[k])
-            table_note(table, "stage %.60s has no machine count, so it has one machine",
-                       shop->stages[k].name);
+            notices_add(table->notices, "stage %.60s has no machine count, so it has one machine",
+                        shop->stages[k].name);
     }
     return true;
 }

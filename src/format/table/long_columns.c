@@ -99,6 +99,18 @@ static ColumnIndex choose(const Table *table, const LongColumns *columns, Suitab
     return best;
 }
 
+static int as_wide_stage(const Table *table, ColumnIndex column)
+{
+    return table->headings[column].meaning & WORD_UNKNOWN && mostly(table, column, CELL_TIME);
+}
+
+/* A wide table may have a stage called Process, or a column that names a machine. What gives it
+ * away is more columns of times, and no job that comes twice. */
+static bool is_wide_after_all(const Table *table, const LongColumns *columns)
+{
+    return choose(table, columns, as_wide_stage) != NONE && table_is_distinct(table, columns->job);
+}
+
 bool long_find_columns(const Table *table, LongColumns *columns)
 {
     *columns = (LongColumns){NONE, NONE, NONE, NONE, NONE, NONE};
@@ -107,7 +119,6 @@ bool long_find_columns(const Table *table, LongColumns *columns)
         return false;
     columns->job = choose(table, columns, as_job);
     columns->time = choose(table, columns, as_time);
-    /* A wide table may have a stage called Process, or a column that names a machine. */
     const bool three = table->grid.rows[table->header].filled == 3;
     const bool worded = mostly(table, columns->stage, CELL_TEXT);
     if (columns->time == NONE && three && worded)
@@ -117,7 +128,7 @@ bool long_find_columns(const Table *table, LongColumns *columns)
     columns->machines = choose(table, columns, as_machines);
     columns->sequence = choose(table, columns, as_sequence);
     columns->unit = choose(table, columns, as_unit);
-    return columns->job != NONE && columns->time != NONE;
+    return columns->job != NONE && columns->time != NONE && !is_wide_after_all(table, columns);
 }
 
 bool long_pass_other_columns(Table *table, const LongColumns *columns)
@@ -127,13 +138,12 @@ bool long_pass_other_columns(Table *table, const LongColumns *columns)
         const char *name = table->headings[column].name;
         if (!name || is_used(columns, column))
             continue;
-        if (as_time(table, column) == as_time(table, columns->time) && as_time(table, column) > 0) {
+        if (as_time(table, column) > 0 && as_time(table, column) == as_time(table, columns->time)) {
             problem_set(table->problem,
                         "both \"%.60s\" and \"%.60s\" could be the operation's time", used, name);
+
             problem_advise(table->problem,
-                           "Start the heading of the one that is not with "
-                           "\"note\". If the rows are jobs, remove column \"%.60s\".",
-                           table->headings[columns->stage].name);
+                           "Keep one column of times, or start the other's heading with \"note\".");
             return table_locate(table, table_cell(table, table->header, column));
         }
         table_note_column(table, column, "it is not the job, the stage or the time");

@@ -158,7 +158,7 @@ bool route_order_stages(Table *table, Visit *visits, int count, ColumnIndex stag
         refuse_circle(table, routes, stage_column);
     if (ok && !numbered && shop->stage_count > 1) {
         char *stages = stage_list(shop);
-        table_note(table, "the stages were put in the order of %s: %s", source, stages);
+        notices_add(table->notices, "the stages were put in the order of %s: %s", source, stages);
         free(stages);
     }
     free(routes);

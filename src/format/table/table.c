@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { MOST_NOTES = 20, WORDS_IN_A_SENTENCE = 5 };
+enum { MOST_LINES_NOTED = 20, WORDS_IN_A_SENTENCE = 5 };
 
 const char *table_name(const Table *table, Cell cell)
 {
@@ -18,6 +18,24 @@ Meaning table_meaning(const Table *table, Cell cell)
     if (cell.kind != CELL_TEXT || table_name(table, cell) != cell.text)
         return WORD_UNKNOWN;
     return meaning_of(&table->vocabulary, cell.text);
+}
+
+bool table_has_figures(const Table *table, RowIndex row)
+{
+    return grid_count(&table->grid, row, CELL_TEXT) < table->grid.rows[row].filled;
+}
+
+bool table_is_distinct(const Table *table, ColumnIndex column)
+{
+    NameIndex seen = {0};
+    bool distinct = true;
+    for (RowIndex row = table->body; distinct && row < table->grid.row_count; row++) {
+        const Cell cell = table_cell(table, row, column);
+        if (cell.kind != CELL_EMPTY && table_has_figures(table, row))
+            distinct = name_index_add(&seen, cell.text, row) < 0;
+    }
+    name_index_free(&seen);
+    return distinct;
 }
 
 bool table_repeats_header(const Table *table, RowIndex row)
@@ -37,10 +55,10 @@ bool table_reads_like_a_note(const Table *table, RowIndex row)
     const Cell cell = grid_filled_cell(&table->grid, row, 0);
     const Span text = span_of_string(cell.text);
     const char *stray = NULL;
-    return cell.kind == CELL_TEXT &&
-           ((strchr("#*", *text.begin) && !is_digit(text.begin[1])) || strchr(".:", text.end[-1]) ||
-            strstr(cell.text, ": ") || count_numbers(text, &stray) >= WORDS_IN_A_SENTENCE ||
-            means(table_meaning(table, cell), WORD_NEVER_STAGE, 0));
+    return cell.kind == CELL_TEXT && ((strchr("#*`=_", *text.begin) && !is_digit(text.begin[1])) ||
+                                      strchr(".:", text.end[-1]) || strstr(cell.text, ": ") ||
+                                      count_numbers(text, &stray) >= WORDS_IN_A_SENTENCE ||
+                                      means(table_meaning(table, cell), WORD_NEVER_STAGE, 0));
 }
 
 bool table_locate(const Table *table, Cell cell)
@@ -65,34 +83,47 @@ bool table_refuse_unheaded(const Table *table, Cell cell)
     return table_locate(table, cell);
 }
 
-void table_note(Table *table, const char *format, ...)
+void table_note_line(Table *table, RowIndex row, const char *what, const char *why)
 {
-    if (table->note_count++ == MOST_NOTES)
-        notices_add(&table->file->notices, "further notices about this table are not shown");
-    if (table->note_count > MOST_NOTES)
-        return;
-    Text line = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vprintf(&line, format, arguments);
-    va_end(arguments);
-    notices_add(&table->file->notices, "%s", text_string(&line));
-    text_free(&line);
+    int shown = 0;
+    while (shown + 1 < table->grid.rows[row].filled &&
+           grid_filled_cell(&table->grid, row, shown).kind != CELL_TEXT)
+        shown++;
+    const Cell text = grid_filled_cell(&table->grid, row, shown);
+    const Cell label = text.kind == CELL_TEXT ? text : grid_filled_cell(&table->grid, row, 0);
+    if (table->lines_noted < MOST_LINES_NOTED)
+        notices_add(table->notices, "line %d (\"%.60s\") %s %s", table_line(table, row), label.text,
+                    what, why);
+    else if (table->lines_noted == MOST_LINES_NOTED)
+        notices_add(table->notices, "more lines were left out or are in doubt, from line %d on",
+                    table_line(table, row));
+    table->lines_noted++;
 }
 
 void table_note_row(Table *table, RowIndex row, const char *why)
 {
-    table_note(table, "line %d (\"%.60s\") was left out: %s", table_line(table, row),
-               grid_filled_cell(&table->grid, row, 0).text, why);
+    table_note_line(table, row, "was left out:", why);
 }
 
 void table_note_column(Table *table, ColumnIndex column, const char *why)
 {
     const Cell heading = table_cell(table, table->header, column);
     if (heading.kind == CELL_EMPTY)
-        table_note(table, "column %d, which has no heading, was left out: %s", column + 1, why);
+        notices_add(table->notices, "column %d, which has no heading, was left out: %s", column + 1,
+                    why);
     else
-        table_note(table, "column \"%.60s\" was left out: %s", heading.text, why);
+        notices_add(table->notices, "column \"%.60s\" was left out: %s", heading.text, why);
+}
+
+bool table_machine_count(const Table *table, Cell cell, const char *stage, int *count)
+{
+    Amount amount;
+    Time value = 0;
+    const bool number = amount_read(cell.text, 0, &amount) == CELL_TIME && !amount.doubtful &&
+                        time_parse(amount.text, NULL, &value, NULL, table->problem);
+    const TimeText plain = time_text(value);
+    return machine_count_parse(number ? plain.text : cell.text, stage, count, table->problem) ||
+           table_locate(table, cell);
 }
 
 bool table_settle_machines(Table *table, bool has_counts)
@@ -105,7 +136,7 @@ bool table_settle_machines(Table *table, bool has_counts)
     if (table->options->machines)
         return machines_apply(shop, table->options->machines, table->problem);
     char *stages = stage_list(shop);
-    notices_add(&table->file->notices,
+    notices_add(table->notices,
                 "each stage (%s) has one machine; a row called machines, or --machines, gives more",
                 stages);
     free(stages);

@@ -20,12 +20,13 @@ typedef struct {
     ShopFile *file;
     const ReadOptions *options;
     Problem *problem;
+    Notices *notices;
     Vocabulary vocabulary;
     Grid grid;
     RowIndex header;
     RowIndex body; /* the first row after the header and any row of units */
     Heading headings[MAX_COLUMNS];
-    int note_count;
+    int lines_noted;
 } Table;
 
 static inline Cell table_cell(const Table *table, RowIndex row, ColumnIndex column)
@@ -42,6 +43,10 @@ static inline int table_line(const Table *table, RowIndex row)
 const char *table_name(const Table *table, Cell cell);
 /* WORD_UNKNOWN for a name marked as literal; 0 for an empty cell. */
 Meaning table_meaning(const Table *table, Cell cell);
+/* Whether the row has more than words in it. */
+bool table_has_figures(const Table *table, RowIndex row);
+/* Whether no two rows with figures have the same text in the column. */
+bool table_is_distinct(const Table *table, ColumnIndex column);
 /* Whether the row says again what the header says, as on each page of a printout. */
 bool table_repeats_header(const Table *table, RowIndex row);
 
@@ -54,11 +59,14 @@ bool table_locate(const Table *table, Cell cell);
 bool table_refuse_limit(const Table *table, Cell cell, const char *what, int limit);
 bool table_refuse_unheaded(const Table *table, Cell cell);
 
-/* Adds a notice, unless there are too many already. */
-void table_note(Table *table, const char *format, ...) PRINTF_LIKE(2, 3);
+/* A notice of what became of a row, and why. After many, one more says that there are others. */
+void table_note_line(Table *table, RowIndex row, const char *what, const char *why);
+/* Notices that a row, or a column, was left out. */
 void table_note_row(Table *table, RowIndex row, const char *why);
 void table_note_column(Table *table, ColumnIndex column, const char *why);
 
+/* Reads a machine count; `stage` is for the problem. */
+bool table_machine_count(const Table *table, Cell cell, const char *stage, int *count);
 /* Gives the shop's stages their machines when the table has no counts, or notes that it has. */
 bool table_settle_machines(Table *table, bool has_counts);
 

@@ -55,8 +55,8 @@ static bool accept_doubtful_mark(Times *times, Cell cell, char mark)
                               mark);
     }
     if (separator != ',' && first_time(&times->told_mark))
-        table_note(times->table, "\"%s\" and its like were read as decimals, not thousands",
-                   cell.text);
+        notices_add(times->table->notices,
+                    "\"%s\" and its like were read as decimals, not thousands", cell.text);
     return true;
 }
 
@@ -79,7 +79,8 @@ static bool add_unit(Times *times, Cell cell, Unit unit, Amount *amount)
         return problem_advise(table->problem, "Put the unit in the heading, as in \"Cut (min)\".");
     }
     if (times->headed != UNIT_NONE && first_time(&times->told_unit))
-        table_note(table, "times with no unit were taken to be in %s, like the others", shop_unit);
+        notices_add(table->notices, "times with no unit were taken to be in %s, like the others",
+                    shop_unit);
     return true;
 }
 
@@ -91,10 +92,10 @@ static void settle_clock(Times *times, Cell cell, Unit unit, Amount *amount)
         memmove(amount->text + 2, amount->text, strlen(amount->text) + 1);
         memcpy(amount->text, "0:", 2);
     } else if (unit != UNIT_HOURS && first_time(&times->told_clock)) {
-        table_note(times->table,
-                   "\"%s\" and its like were read as hours and minutes; for minutes and seconds, "
-                   "end the heading with (mm:ss)",
-                   cell.text);
+        notices_add(times->table->notices,
+                    "\"%s\" and its like were read as hours and minutes; for minutes and seconds, "
+                    "end the heading with (mm:ss)",
+                    cell.text);
     }
 }
 
@@ -124,7 +125,8 @@ static bool read_time(Times *times, Cell cell, Unit unit, Time *time)
     if (!time_parse(amount.text, table->file->shop->unit, time, &rounded, table->problem))
         return false;
     if (rounded && first_time(&times->rounded))
-        table_note(table, "\"%s\" and its like were rounded to six decimal places", cell.text);
+        notices_add(table->notices, "\"%s\" and its like were rounded to six decimal places",
+                    cell.text);
     return true;
 }
 

@@ -1,6 +1,5 @@
 #include "format/table/wide.h"
 
-#include "format/machines.h"
 #include "format/table/times.h"
 #include "format/table/wide_totals.h"
 
@@ -157,13 +156,13 @@ static bool read_machines(Table *table, const WideLayout *layout)
                               : table_cell(table, layout->machines, layout->stages[k]);
         const char *why = cell.kind == CELL_EMPTY ? doubt(table, layout, k) : NULL;
         if (why)
-            table_note(table,
-                       "column \"%.60s\" was read as a stage, though %s; if it is not one, "
-                       "start its heading with \"note\"",
-                       stage->name, why);
+            notices_add(table->notices,
+                        "column \"%.60s\" was read as a stage, though %s; if it is not one, "
+                        "start its heading with \"note\"",
+                        stage->name, why);
         if (cell.kind != CELL_EMPTY &&
-            !machine_count_parse(cell.text, stage->name, &stage->machine_count, table->problem))
-            return table_locate(table, cell);
+            !table_machine_count(table, cell, stage->name, &stage->machine_count))
+            return false;
     }
     return table_settle_machines(table, layout->machines != NONE);
 }

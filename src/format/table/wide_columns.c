@@ -32,32 +32,13 @@ static void tally_row(Survey *survey, RowIndex row)
     }
 }
 
-static bool has_figures(const Grid *grid, RowIndex row)
-{
-    return grid_count(grid, row, CELL_TEXT) < grid->rows[row].filled;
-}
-
-/* Whether the column tells every row with figures from every other. */
-static bool is_distinct(const Table *table, ColumnIndex column)
-{
-    NameIndex seen = {0};
-    bool distinct = true;
-    for (RowIndex row = table->body; distinct && row < table->grid.row_count; row++) {
-        const Cell cell = table_cell(table, row, column);
-        if (cell.kind != CELL_EMPTY && has_figures(&table->grid, row))
-            distinct = name_index_add(&seen, cell.text, row) < 0;
-    }
-    name_index_free(&seen);
-    return distinct;
-}
-
 /* A column that is plainly for names scores 2 or more; any other text may serve, at 1. */
 static int score_as_names(const Survey *survey, ColumnIndex column)
 {
     const Heading *heading = &survey->table->headings[column];
     const Tally *tally = &survey->tallies[column];
     const bool worded = tally->labels || (tally->texts > 0 && tally->texts >= tally->times);
-    const bool detail = heading->meaning & (WORD_DETAIL | WORD_NEVER_STAGE);
+    const bool detail = heading->meaning & (WORD_DETAIL | WORD_NEVER_STAGE | WORD_DOUBTFUL);
     if (tally->texts + tally->times == 0)
         return 0;
     if (column == survey->first && worded && !detail && heading->meaning != WORD_NUMBER)
@@ -80,7 +61,7 @@ static ColumnIndex find_names(const Survey *survey)
             if (score_as_names(survey, column) != score)
                 continue;
             tried++;
-            if (is_distinct(survey->table, column))
+            if (table_is_distinct(survey->table, column))
                 return column;
             if (likeliest == NONE && score > 1)
                 likeliest = column;
@@ -146,7 +127,9 @@ static const char *objection(const Survey *survey, ColumnIndex column)
     if (layout->machines != NONE && !uncounted)
         return NULL;
     if (meaning & about_job && !(meaning & WORD_UNKNOWN))
-        return "its heading is not a stage's (if it is one, put an apostrophe before the heading)";
+        return tally->times == 0
+                   ? "it holds no times"
+                   : "it is not a stage (if it is, put an apostrophe before its heading)";
     if (uncounted && meaning & (about_job | WORD_DOUBTFUL))
         return "it has no machine count, and its heading may not be a stage's";
     if (tally->times == 0 && tally->texts > (layout->stage_count > 0 && !uncounted))
@@ -177,17 +160,31 @@ static bool place_column(Survey *survey, ColumnIndex column)
     return true;
 }
 
+/* A label such as "Total" can make a column of times pass for one of names. */
+static void note_numbers_as_names(const Survey *survey)
+{
+    const ColumnIndex names = survey->layout->names;
+    if (names == NONE || survey->layout->machines != NONE)
+        return;
+    const Heading *heading = &survey->table->headings[names];
+    if (heading->meaning & WORD_UNKNOWN && survey->tallies[names].times > 0 &&
+        survey->tallies[names].times >= survey->tallies[names].texts)
+        notices_add(survey->table->notices,
+                    "column \"%.60s\" was read as the jobs' names, not as a stage", heading->name);
+}
+
 bool wide_find_columns(Table *table, WideLayout *layout)
 {
     Survey survey = {table, layout,
                      .first = grid_filled_cell(&table->grid, table->header, 0).column};
     for (RowIndex row = table->body; row < table->grid.row_count; row++) {
-        if (has_figures(&table->grid, row))
+        if (table_has_figures(table, row))
             tally_row(&survey, row);
     }
     layout->names = find_names(&survey);
     if (!find_machines(table, layout) || !check_not_transposed(table, layout))
         return false;
+    note_numbers_as_names(&survey);
     for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
         if (column != layout->names && !place_column(&survey, column))
             return false;

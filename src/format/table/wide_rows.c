@@ -1,5 +1,7 @@
 #include "format/table/wide_layout.h"
 
+#include <string.h>
+
 /* Times or skips, as opposed to words or nothing. */
 static bool has_stage_figures(const Table *table, const WideLayout *layout, RowIndex row)
 {
@@ -22,28 +24,42 @@ static bool is_note(const Table *table, const WideLayout *layout, RowIndex row, 
            table_reads_like_a_note(table, row);
 }
 
+/* The unused rows of a template, where formulas have left zeros or dashes. */
+static bool is_unused(const Table *table, const WideLayout *layout, RowIndex row)
+{
+    bool unused = layout->names != NONE && table_cell(table, row, layout->names).kind == CELL_EMPTY;
+    for (int i = 0; unused && i < table->grid.rows[row].filled; i++) {
+        const Cell cell = grid_filled_cell(&table->grid, row, i);
+        unused = cell.kind == CELL_SKIP || cell.text[strspn(cell.text, "0.,:")] == '\0';
+    }
+    return unused;
+}
+
 static RowRole role_of(const WideLayout *layout, Cell label, Meaning meaning)
 {
     if (means_total(meaning))
         return ROW_TOTAL;
     const bool nameless =
         layout->names != NONE && (label.kind == CELL_EMPTY || label.column != layout->names);
-    return meaning & WORD_TOTAL || nameless ? ROW_MAYBE_TOTAL : ROW_JOB;
+    return meaning & WORD_TOTAL || nameless || may_label_summary(label.text) ? ROW_MAYBE_TOTAL
+                                                                             : ROW_JOB;
 }
 
 /* Hand-written files drop trailing separators, but so does a file that was cut short. */
-static void note_short_row(Table *table, const WideLayout *layout)
+static void note_short_rows(const Table *table, const WideLayout *layout)
 {
+    int count = 0;
+    int line = 0;
     for (int i = 0; i < layout->row_count; i++) {
         const Row *row = &table->grid.rows[layout->rows[i].row];
         if (layout->rows[i].role != ROW_TOTAL &&
-            row->fields <= layout->stages[layout->stage_count - 1]) {
-            table_note(table,
-                       "line %d has fewer cells than the header; those missing were read "
-                       "as skips",
-                       row->line);
-        }
+            row->fields <= layout->stages[layout->stage_count - 1] && count++ == 0)
+            line = row->line;
     }
+    if (count > 0)
+        notices_add(table->notices,
+                    "line %d%s fewer cells than the header; those missing were read as skips", line,
+                    count > 1 ? " and others have" : " has");
 }
 
 static bool refuse_shape(const Table *table, const char *lack)
@@ -60,12 +76,14 @@ bool wide_find_rows(Table *table, WideLayout *layout)
     if (layout->stage_count == 0)
         return refuse_shape(table, "column of times");
     RowIndex last = table->grid.row_count - 1;
-    while (last >= table->body && !has_stage_figures(table, layout, last))
+    while (last >= table->body &&
+           (!has_stage_figures(table, layout, last) || is_unused(table, layout, last)))
         last--;
     layout->rows = NEW(TimedRow, table->grid.row_count);
     bool set_apart = false;
     for (RowIndex row = table->body; row < table->grid.row_count; row++) {
-        if (row == layout->machines || table_repeats_header(table, row))
+        if (row == layout->machines || table_repeats_header(table, row) ||
+            is_unused(table, layout, row))
             continue;
         const Cell label = wide_label(table, layout, row);
         const Meaning meaning = table_meaning(table, label);
@@ -80,6 +98,6 @@ bool wide_find_rows(Table *table, WideLayout *layout)
     }
     if (last < table->body || layout->row_count == 0)
         return refuse_shape(table, "jobs");
-    note_short_row(table, layout);
+    note_short_rows(table, layout);
     return true;
 }

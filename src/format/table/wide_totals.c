@@ -11,6 +11,7 @@ static const double UNLABELLED_TOLERANCE = 0.002;
 /* In floating point, since the times are not yet known to be within their limit. */
 typedef struct {
     double stages[MAX_STAGES];
+    Time most[MAX_STAGES], least[MAX_STAGES]; /* skips aside */
     double all;
     int job_count;
 } Sums;
@@ -18,8 +19,12 @@ typedef struct {
 static void add_job(Sums *sums, const Shop *shop, JobIndex job)
 {
     for (StageIndex k = 0; k < shop->stage_count; k++) {
-        sums->stages[k] += (double)shop_time(shop, job, k);
-        sums->all += (double)shop_time(shop, job, k);
+        const Time time = shop_time(shop, job, k);
+        sums->stages[k] += (double)time;
+        sums->all += (double)time;
+        sums->most[k] = MAX(sums->most[k], time);
+        if (time > 0 && (sums->least[k] == 0 || time < sums->least[k]))
+            sums->least[k] = time;
     }
     sums->job_count++;
 }
@@ -29,12 +34,14 @@ static bool is_near(Time time, double sum, double tolerance)
     return (double)time >= sum * (1 - tolerance) && (double)time <= sum * (1 + tolerance);
 }
 
-/* A labelled row may leave stages out, or give the grand total alone. */
-static bool fits_label(const Sums *sums, const Shop *shop, JobIndex job)
+/* A labelled row may leave stages out, give the grand total alone, or have added in the machines.
+ */
+static bool fits_label(const Sums *sums, const double *machines, const Shop *shop, JobIndex job)
 {
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         const Time time = shop_time(shop, job, k);
         if (time != 0 && !is_near(time, sums->stages[k], LABELLED_TOLERANCE) &&
+            !is_near(time, sums->stages[k] + machines[k], UNLABELLED_TOLERANCE) &&
             !is_near(time, sums->all, LABELLED_TOLERANCE))
             return false;
     }
@@ -49,17 +56,31 @@ static bool adds_up(const Sums *sums, const Shop *shop, JobIndex job)
     return same;
 }
 
+static bool is_min_or_max(const Sums *sums, const Shop *shop, JobIndex job)
+{
+    const bool max = strcasecmp(shop->jobs[job].name, "max") == 0;
+    bool same = sums->job_count >= 2 && (max || strcasecmp(shop->jobs[job].name, "min") == 0);
+    for (StageIndex k = 0; same && k < shop->stage_count; k++) {
+        const Time time = shop_time(shop, job, k);
+        same = max ? time == sums->most[k] : time == sums->least[k] || time == 0;
+    }
+    return same;
+}
+
 typedef struct {
     Sums whole, above, section; /* all plain jobs, those so far, and those since the last total */
+    double machines[MAX_STAGES];
 } Running;
 
 static bool is_total(const Running *sums, const Shop *shop, JobIndex job, RowRole role)
 {
     if (role == ROW_TOTAL)
-        return fits_label(&sums->above, shop, job) || fits_label(&sums->section, shop, job) ||
-               fits_label(&sums->whole, shop, job);
+        return fits_label(&sums->above, sums->machines, shop, job) ||
+               fits_label(&sums->section, sums->machines, shop, job) ||
+               fits_label(&sums->whole, sums->machines, shop, job);
     return role == ROW_MAYBE_TOTAL &&
-           (adds_up(&sums->above, shop, job) || adds_up(&sums->section, shop, job));
+           (adds_up(&sums->above, shop, job) || adds_up(&sums->section, shop, job) ||
+            is_min_or_max(&sums->above, shop, job));
 }
 
 static bool refuse_false_total(const Table *table, Cell label)
@@ -86,13 +107,22 @@ static const char *doubt(const Table *table, const WideLayout *layout, const Run
         if (layout->rows[later].role != ROW_JOB || later > job + MOST_FOOTER_ROWS)
             return NULL;
     }
-    return sums->above.job_count > sums->section.job_count ? "it comes after the totals" : NULL;
+    if (sums->above.job_count > sums->section.job_count)
+        return "it comes after the totals";
+    const bool set_apart = job > 0 && table->grid.rows[layout->rows[job].row].after_gap;
+    const bool one_figure =
+        shop->stage_count > 1 && shop_job_visits(shop, job) == 1 && shop_time(shop, job, 0) > 0;
+    return set_apart && one_figure ? "it is set apart like a remark" : NULL;
 }
 
 bool wide_drop_total_rows(Table *table, WideLayout *layout)
 {
     Shop *shop = table->file->shop;
     Running sums = {0};
+    for (StageIndex k = 0; layout->machines != NONE && k < shop->stage_count; k++) {
+        const Cell count = table_cell(table, layout->machines, layout->stages[k]);
+        sums.machines[k] = (double)strtol(count.text, NULL, 10) * TIME_UNIT;
+    }
     for (JobIndex job = 0; job < shop->job_count; job++) {
         if (layout->rows[job].role == ROW_JOB)
             add_job(&sums.whole, shop, job);
@@ -111,8 +141,7 @@ bool wide_drop_total_rows(Table *table, WideLayout *layout)
             return refuse_false_total(table, wide_label(table, layout, row.row));
         const char *why = doubt(table, layout, &sums, job);
         if (why)
-            table_note(table, "line %d was read as a job, though %s", table_line(table, row.row),
-                       why);
+            table_note_line(table, row.row, "was read as a job, though", why);
         add_job(&sums.above, shop, job);
         add_job(&sums.section, shop, job++);
     }
@@ -147,9 +176,9 @@ void wide_drop_total_column(Table *table, WideLayout *layout)
         }
         if (outer && shop->stage_count > 2 && shop->job_count > 1 &&
             sums_other_stages(shop, k, UNLABELLED_TOLERANCE))
-            table_note(table,
-                       "column \"%.60s\" was read as a stage, though it equals the sum of "
-                       "the others",
-                       heading->name);
+            notices_add(table->notices,
+                        "column \"%.60s\" was read as a stage, though it equals the sum of "
+                        "the others",
+                        heading->name);
     }
 }

@@ -18,8 +18,8 @@ static const struct {
                "orden commande commandes ordre travail ordine commessa lavoro ordem trabalho "
                "encomenda opdracht ordernummer ordernr zlecenie zamówienie jobb sipariş iş заказ "
                "работа 订单 订单号 工单 工单号 工件 作业 訂單 ジョブ 注文 注文番号"},
-    {WORD_NAME, "name product part item article sku code lot batch model project description "
-                "produkt artikel teil bezeichnung charge nombre producto artículo pieza código "
+    {WORD_NAME, "name product part item article sku code lot batch project description "
+                "produkt artikel teil bezeichnung nombre producto artículo pieza código "
                 "lote nom produit pièce nome prodotto articolo codice lotto produto peça naam "
                 "nazwa namn ürün изделие название 产品 名称 製品 品名 品番"},
     {WORD_NAME | WORD_STAGE, "task tarea tâche tarefa aufgabe 任务"},
@@ -46,14 +46,16 @@ static const struct {
                  "totaux somme totale totali somma soma totais totaal som razem łącznie summa "
                  "totalt celkem yhteensä összesen toplam итого всего сумма 合计 总计 小计 总和 "
                  "合計 総計 小計 總計 합계"},
-    {WORD_STATISTIC, "average avg mean median minimum maximum makespan capacity utilisation "
+    {WORD_STATISTIC, "average avg shift mean median minimum maximum makespan capacity utilisation "
                      "utilization workload efficiency oee operators workers shifts durchschnitt "
                      "mittelwert kapazität auslastung promedio capacidad moyenne capacité média "
                      "capacidade gemiddelde średnia среднее 平均"},
-    {WORD_DETAIL, "date day week month year customer client price cost costs value amount count "
+    {WORD_DETAIL, "date day release arrival ready start end inicio début rush urgent promised "
+                  "requested ordered lateness tardiness week month year customer "
+                  "client price cost costs value amount count "
                   "size weight width length height thickness volume revenue margin profit status "
-                  "type colour color material owner rank urgency lead slack penalty rate info "
-                  "datum woche kw kunde preis kosten wert gewicht breite länge farbe fecha semana "
+                  "type owner rank urgency lead slack penalty rate info "
+                  "datum woche kw kunde preis kosten wert gewicht breite länge fecha semana "
                   "cliente precio coste costo importe peso ancho estado semaine prix coût poids "
                   "largeur statut data settimana prezzo preço klant prijs klient cena kund pris "
                   "müşteri tarih дата клиент цена 日期 客户 价格 重量 日付 顧客 単価"},
@@ -67,11 +69,12 @@ static const struct {
      "observações aantal prioriteit opmerking ilość priorytet uwagi antal prioritet adet miktar "
      "öncelik срок количество приоритет примечание 交期 交货期 交货日期 数量 优先级 备注 納期 "
      "優先度 備考"},
-    {WORD_DOUBTFUL, "release delivery arrival ready start end lieferung entrega inicio livraison "
-                    "début consegna levering"},
+    {WORD_DOUBTFUL, "delivery colour color farbe material model charge setup changeover "
+                    "lieferung entrega livraison "
+                    "consegna levering"},
     {WORD_FILLER,
      "of the per by in on at for all grand sub work processing proc run cycle parallel "
-     "available required planned promised requested ordered ship shipping finish "
+     "available required planned ship shipping finish "
      "sales der pro de del la le du des di da do por par general général geral sous "
      "límite limite"},
 };
@@ -181,12 +184,19 @@ bool means_statistic(Meaning meaning)
     return meaning & WORD_STATISTIC && !(meaning & (WORD_UNKNOWN | WORD_TOTAL));
 }
 
+bool may_label_summary(const char *text)
+{
+    return strcasecmp(text, "min") == 0 || strcasecmp(text, "max") == 0 ||
+           strcasecmp(text, "load") == 0;
+}
+
 bool is_marked_literal(const Vocabulary *vocabulary, const char *text)
 {
     const char *name = text + strspn(text, "'");
     if (name == text || !*name)
         return false;
     Span span = span_of_string(name);
-    return strchr("=+-@", *name) || unit_take_suffix(&span) != UNIT_NONE ||
+    return strchr("=+-@", *name) || may_label_summary(name) ||
+           unit_take_suffix(&span) != UNIT_NONE ||
            meaning_of(vocabulary, name) & ~(WORD_UNKNOWN | WORD_FILLER);
 }

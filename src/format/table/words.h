@@ -21,7 +21,7 @@ enum {
     WORD_STATISTIC = 1 << 10,   /* average, capacity */
     WORD_DETAIL = 1 << 11,      /* date, price: but "Date stamping" is a stage */
     WORD_NEVER_STAGE = 1 << 12, /* due, quantity: whatever stands beside them */
-    WORD_DOUBTFUL = 1 << 13,    /* release, delivery: a stage or a date */
+    WORD_DOUBTFUL = 1 << 13,    /* delivery, colour: a stage or a detail */
     WORD_FILLER = 1 << 14,      /* of, per */
     WORD_UNKNOWN = 1 << 15,
 };
@@ -42,6 +42,8 @@ bool means_stage(Meaning meaning);
 bool means_machine_count(Meaning meaning);
 bool means_total(Meaning meaning);
 bool means_statistic(Meaning meaning);
+/* Max, Min and Load label summaries, but are also just names. */
+bool may_label_summary(const char *text);
 
 /* As in a spreadsheet, an apostrophe in front says "take this as it is": 'Total is a name like any
  * other, and so is '=A1. It counts only where it is needed, so 's-Hertogenbosch keeps its own. */

@@ -1,0 +1,179 @@
+/* Safe writing. Each test runs in an empty folder of its own. */
+#include "support/support.h"
+
+#include "format/file.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static int enter_folder(void **state)
+{
+    Text path = {0};
+    const char *parent = getenv("TMPDIR");
+    text_printf(&path, "%s/flowgantt-file.XXXXXX", parent ? parent : "/tmp");
+    *state = text_take(&path);
+    return mkdtemp(*state) ? chdir(*state) : -1;
+}
+
+/* Returns how many files there were. */
+static int empty_folder(void)
+{
+    int count = 0;
+    DIR *folder = opendir(".");
+    for (const struct dirent *entry; folder && (entry = readdir(folder));)
+        count += unlink(entry->d_name) == 0;
+    if (folder)
+        closedir(folder);
+    return count;
+}
+
+static int leave_folder(void **state)
+{
+    empty_folder();
+    const int failed = chdir("/") || rmdir(*state);
+    free(*state);
+    return failed;
+}
+
+static bool put(const char *path, const char *string, Problem *problem)
+{
+    Text bytes = {0};
+    text_append(&bytes, string);
+    const bool ok = file_write(path, &bytes, 0666, problem);
+    text_free(&bytes);
+    return ok;
+}
+
+static void assert_holds(const char *path, const char *expected)
+{
+    Text bytes = {0};
+    Problem problem;
+    assert_true(file_read(path, 100, &bytes, &problem));
+    assert_string_equal(text_string(&bytes), expected);
+    text_free(&bytes);
+}
+
+static struct stat status_of(const char *path)
+{
+    struct stat status;
+    assert_int_equal(lstat(path, &status), 0);
+    return status;
+}
+
+TEST(mode_and_owner_are_kept)
+{
+    Problem problem;
+    umask(027);
+    assert_true(put("shop", "old", &problem));
+    assert_int_equal(status_of("shop").st_mode & 0777, 0640);
+    const uid_t owner = chown("shop", 1234, (gid_t)-1) == 0 ? 1234 : geteuid();
+    assert_int_equal(chmod("shop", 0664), 0);
+    assert_true(put("shop", "new", &problem));
+    assert_holds("shop", "new");
+    assert_int_equal(status_of("shop").st_mode & 0777, 0664);
+    assert_int_equal(status_of("shop").st_uid, owner);
+    assert_int_equal(empty_folder(), 1);
+}
+
+TEST(links_are_followed_even_if_they_dangle)
+{
+    Problem problem;
+    assert_int_equal(symlink("second", "first") || symlink("./shop", "second"), 0);
+    assert_true(put("./first", "old", &problem));
+    assert_true(put("first", "new", &problem));
+    assert_holds("shop", "new");
+    assert_true(S_ISLNK(status_of("first").st_mode) && S_ISLNK(status_of("second").st_mode));
+    assert_int_equal(symlink("loop", "loop"), 0);
+    assert_false(put("loop", "new", &problem));
+}
+
+TEST(a_write_that_fails_half_way_loses_nothing)
+{
+    Problem problem;
+    struct rlimit usual;
+    assert_true(put("shop", "old", &problem));
+    assert_int_equal(getrlimit(RLIMIT_FSIZE, &usual), 0);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, usual.rlim_max});
+    const bool written = put("shop", "much longer", &problem);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    assert_false(written);
+    assert_holds("shop", "old");
+    assert_int_equal(empty_folder(), 1);
+}
+
+TEST(a_read_only_file_is_refused)
+{
+    Problem problem;
+    assert_true(put("shop", "old", &problem));
+    assert_int_equal(chmod("shop", 0444), 0);
+    assert_false(put("shop", "new", &problem));
+    assert_contains(problem.cause, "the file is read-only");
+    assert_holds("shop", "old");
+}
+
+TEST(a_read_only_folder_is_refused)
+{
+    enum { NOBODY = 65534 };
+    Problem problem;
+    const bool root = geteuid() == 0;
+    assert_true(put("shop", "old", &problem));
+    assert_int_equal(chmod("shop", 0666), 0);
+    if (root && seteuid(NOBODY) != 0)
+        skip();
+    assert_int_equal(root ? seteuid(0) : 0, 0);
+    assert_int_equal(chmod(".", 0555) || (root && seteuid(NOBODY)), 0);
+    const bool written = put("shop", "new", &problem);
+    assert_int_equal((root && seteuid(0)) || chmod(".", 0700), 0);
+    assert_false(written);
+    assert_contains(problem.cause, "the folder is read-only");
+    assert_holds("shop", "old");
+}
+
+TEST(a_pipe_is_written_directly)
+{
+    Problem problem;
+    char received[8] = "";
+    assert_int_equal(mkfifo("pipe", 0600), 0);
+    const int reader = open("pipe", O_RDONLY | O_NONBLOCK);
+    assert_true(put("pipe", "new", &problem));
+    assert_int_equal(read(reader, received, sizeof received - 1), 3);
+    assert_string_equal(received, "new");
+    close(reader);
+}
+
+TEST(failures_name_their_cause)
+{
+    Problem problem;
+    Text bytes = {0};
+    assert_false(put("missing/shop", "new", &problem));
+    assert_contains(problem.cause, "the folder does not exist");
+    assert_false(put(".", "new", &problem));
+    assert_contains(problem.cause, "a folder, not a file");
+    assert_true(put("shop", "12345", &problem));
+    assert_false(file_read("shop", 4, &bytes, &problem));
+    assert_contains(problem.cause, "limit of 4 bytes");
+    assert_int_equal(bytes.length, 0);
+    text_free(&bytes);
+}
+
+#define IN_A_FOLDER(test) cmocka_unit_test_setup_teardown(test, enter_folder, leave_folder)
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        IN_A_FOLDER(mode_and_owner_are_kept),
+        IN_A_FOLDER(links_are_followed_even_if_they_dangle),
+        IN_A_FOLDER(a_write_that_fails_half_way_loses_nothing),
+        IN_A_FOLDER(a_read_only_file_is_refused),
+        IN_A_FOLDER(a_read_only_folder_is_refused),
+        IN_A_FOLDER(a_pipe_is_written_directly),
+        IN_A_FOLDER(failures_name_their_cause),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,37 @@
+/* Any bytes can be decoded or refused, told apart, and read as benchmark text. */
+#include "format/detect.h"
+#include "format/read.h"
+
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* What can be decoded is encoded to the same bytes. */
+static void try_encoding(const char *bytes, size_t size)
+{
+    Text utf8 = {0};
+    Text again = {0};
+    Encoding encoding;
+    Problem problem;
+    if (encoding_decode(bytes, size, &utf8, &encoding, &problem)) {
+        detect_format(&utf8);
+        encoding_encode(&utf8, encoding, &again);
+        if (again.length != size || memcmp(text_string(&again), bytes, size) != 0)
+            abort();
+    }
+    text_free(&utf8);
+    text_free(&again);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const ReadOptions options = {INPUT_BENCHMARK, (int)(size % 3), size % 8 ? NULL : "2,1"};
+    ShopFile file;
+    Problem problem = {.line = 0};
+    try_encoding((const char *)data, size);
+    const bool ok = read_shop((const char *)data, size, &options, &file, &problem);
+    if (ok ? file.shop->job_count < 1 || file.shop->stage_count < 1 : !problem.cause[0])
+        abort();
+    shop_file_free(&file);
+    return 0;
+}

@@ -1,0 +1,45 @@
+/* Any bytes read as a table give a shop or a problem, and a shop that is written comes back. */
+#include "format/detect.h"
+#include "format/read.h"
+#include "format/table/csv_write.h"
+
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* The writer replaces control characters, so that they cannot reach a terminal. */
+static bool replaced_a_character(const Text *written)
+{
+    return strstr(written->bytes, "\xef\xbf\xbd") != NULL;
+}
+
+static void require_round_trip(const Shop *shop)
+{
+    Text text = {0};
+    ShopFile again;
+    Problem problem;
+    csv_write_shop(&text, shop, NULL);
+    if (!replaced_a_character(&text)) {
+        if (!read_shop(text.bytes, text.length, NULL, &again, &problem) ||
+            !shop_equal(shop, again.shop))
+            abort();
+        shop_file_free(&again);
+    }
+    text_free(&text);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const ReadOptions options = {.format = INPUT_CSV, .machines = size % 8 ? NULL : "2,1,2"};
+    ShopFile file;
+    Problem problem = {.line = 0};
+    if (!read_shop((const char *)data, size, &options, &file, &problem)) {
+        if (!problem.cause[0])
+            abort();
+        return 0;
+    }
+    detect_format(&file.source);
+    require_round_trip(file.shop);
+    shop_file_free(&file);
+    return 0;
+}
