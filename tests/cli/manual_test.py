@@ -43,7 +43,7 @@ class Manual(Case):
             self.assertTrue(fresh == path.read_text(), f"{path} is stale: run make update-docs")
 
     def test_a_stale_part_is_rewritten(self):
-        for line in (r"\.It Fl -trace\n", r"\.It Cm ihgss\n", r'\.It Ic "\\&q\\&"\n'):
+        for line in (r"\.It Fl -trace\n", r"\.It Cm ihgss\n", r'\.It Ic "\\&n\\&"\n'):
             stale, removed = re.subn(line, "", PAGE.read_text())
             self.assertGreater(removed, 0, line)
             fresh = output_of(tap.BUILD / "flowgantt-docs", self.folder / self.file("stale", stale))

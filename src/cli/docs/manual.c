@@ -104,31 +104,53 @@ void manual_heuristics(Text *out)
     text_append(out, ".El\n");
 }
 
+/* Keys in a row with the same help share an item, as they do on the help screen. */
 typedef struct {
     Text *out;
     char *section; /* of the list that is open, or NULL */
+    char *help;    /* of the item that is open, or NULL */
 } KeyList;
+
+static void close_item(KeyList *list)
+{
+    if (!list->help)
+        return;
+    text_append(list->out, "\\&\"\n");
+    append_meaning(list->out, list->help);
+    free(list->help);
+    list->help = NULL;
+}
+
+static void close_section(KeyList *list)
+{
+    close_item(list);
+    text_append(list->out, list->section ? ".El\n" : "");
+    free(list->section);
+    list->section = NULL;
+}
 
 static void append_key(void *context, const TuiBinding *binding)
 {
     KeyList *list = context;
     if (!list->section || strcmp(list->section, binding->section) != 0) {
-        text_printf(list->out, "%s.Ss %s\n.Bl -tag -width 14n -compact\n",
-                    list->section ? ".El\n" : "", binding->section);
-        free(list->section);
+        close_section(list);
+        text_printf(list->out, ".Ss %s\n.Bl -tag -width 22n -compact\n", binding->section);
         list->section = string_clone(binding->section);
     }
-    /* Fenced, so that a key such as "," is not taken for punctuation. */
-    text_append(list->out, ".It Ic \"\\&");
+    if (list->help && strcmp(list->help, binding->help) == 0) {
+        text_append_char(list->out, ' ');
+    } else {
+        close_item(list);
+        /* Fenced, so that a key such as "," is not taken for punctuation. */
+        text_append(list->out, ".It Ic \"\\&");
+        list->help = string_clone(binding->help);
+    }
     append_escaped(list->out, binding->key);
-    text_append(list->out, "\\&\"\n");
-    append_meaning(list->out, binding->help);
 }
 
 void manual_keys(Text *out)
 {
-    KeyList list = {out, NULL};
+    KeyList list = {.out = out};
     tui_each_binding(append_key, &list);
-    text_append(out, list.section ? ".El\n" : "");
-    free(list.section);
+    close_section(&list);
 }
