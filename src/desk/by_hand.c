@@ -2,16 +2,13 @@
 
 #include "desk/state.h"
 
-bool desk_begin_move(Desk *desk, Problem *problem)
+bool desk_begin_move(Desk *desk)
 {
     const JobIndex job = shop_job_with_id(desk_shop(desk), desk->viewpoint.job);
     if (job == NONE)
-        return problem_set(problem, "select a job to move first");
-    if (desk->running.errand != ERRAND_PLAN_AGAIN)
-        running_interrupt(desk);
-    running_resume(desk);
-    desk->baseline.shown = false;
-    desk_go_to_step(desk, INT_MAX);
+        return false;
+    desk_stop_searching(desk);
+    desk_show_answer(desk);
     Viewpoint *viewpoint = &desk->viewpoint;
     const Schedule *schedule = desk_scene(desk)->schedule;
     viewpoint->subject.moving = job;

@@ -6,8 +6,9 @@
 #include "desk/desk.h"
 
 /* Picks up the selected job in the finished plan. The scene's candidates are then its positions,
- * walked as in desk/scene.h, and ending the trial puts the job back. */
-bool desk_begin_move(Desk *desk, Problem *problem);
+ * walked as in desk/scene.h, and ending the trial puts the job back. Returns false if no job is
+ * selected. */
+bool desk_begin_move(Desk *desk);
 /* Puts the job down at the trial's position. Returns whether that changed the plan. */
 bool desk_finish_move(Desk *desk);
 

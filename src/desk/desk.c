@@ -96,11 +96,16 @@ void desk_close(Desk *desk)
     free(desk);
 }
 
+bool desk_is_new(const Desk *desk)
+{
+    return !desk->disk.path && !desk->from_stdin;
+}
+
 const char *desk_title(const Desk *desk)
 {
     const char *path = desk->disk.path;
     if (!path)
-        return desk->from_stdin ? "standard input" : "new shop";
+        return desk_is_new(desk) ? "new shop" : "standard input";
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;
 }

@@ -27,6 +27,8 @@ Desk *desk_open(const char *path, const DeskOptions *options, Problem *problem);
 /* Does not wait for background work. Unsaved edits stay in the recovery file. NULL is ignored. */
 void desk_close(Desk *desk);
 
+/* Whether it began as a new shop and has not been saved. */
+bool desk_is_new(const Desk *desk);
 /* The file's name without its folder, or "new shop". */
 const char *desk_title(const Desk *desk);
 /* What the reader had to say about the file, such as that its plan no longer fits. */
@@ -64,5 +66,7 @@ typedef struct {
 bool desk_busy(const Desk *desk, Activity *activity);
 /* Asks it to stop. Its best so far arrives as any result does. */
 void desk_cancel(Desk *desk);
+/* Ends an improvement at once and keeps its best so far, for when the plan must hold still. */
+void desk_stop_searching(Desk *desk);
 
 #endif

@@ -25,6 +25,7 @@ bool commit_draft(Desk *desk, Shop *shop, Problem *problem, const char *format, 
     }
     if (shop_equal(shop, desk->snapshot->whole)) {
         shop_free(shop);
+        desk->has_last_edit = false;
         return true;
     }
     Text what = {0};

@@ -41,7 +41,8 @@ void desk_suggest_stage_name(const Desk *desk, Text *out);
  * if there is nothing to do. */
 bool desk_undo(Desk *desk);
 bool desk_redo(Desk *desk);
-/* What was last done, undone or redone: "J3 at Print from 7 to 9". */
-const char *desk_last_edit(const Desk *desk);
+/* What was last done, undone or redone: "J3 at Print from 7 to 9". It is given once, and an edit
+ * that changes nothing leaves NULL. */
+const char *desk_take_last_edit(Desk *desk);
 
 #endif

@@ -1,5 +1,6 @@
 /* The ways to change one time: set, typed, nudged, or swapped with a skip. */
 #include "base/names.h"
+#include "desk/changes.h"
 #include "desk/edit.h"
 #include "desk/state.h"
 
@@ -18,8 +19,7 @@ bool desk_set_time(Desk *desk, JobIndex job, StageIndex stage, Time time, Proble
             (SkippedTime){shop->jobs[job].id, shop->stages[stage].id, old};
     }
     return commit_draft(desk, shop, problem, "%s at %s from %s to %s", job_name, stage_name,
-                        old ? time_text(old).text : "a skip",
-                        time ? time_text(time).text : "a skip");
+                        time_or_skip(old).text, time_or_skip(time).text);
 }
 
 /* "12,5" is twelve and a half, but "1,250" could be either and is left for the parser to refuse. */

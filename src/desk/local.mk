@@ -1,6 +1,7 @@
 libcore_a_SOURCES += \
 	src/desk/by_hand.c src/desk/by_hand.h \
 	src/desk/candidates.c src/desk/candidates.h \
+	src/desk/changes.c src/desk/changes.h \
 	src/desk/desk.c src/desk/desk.h \
 	src/desk/disk_file.c src/desk/disk_file.h \
 	src/desk/edit.c src/desk/edit.h \

@@ -22,6 +22,11 @@ const RecoveryOffer *desk_recovery_offer(Desk *desk);
 /* Accepting is a step that can be undone. */
 void desk_answer_offer(Desk *desk, OfferAnswer answer);
 
+/* Whether starting a new shop would bring an offer. */
+bool new_shop_left_unsaved(void);
+
+/* Whether unsaved edits would be offered again after quitting now. */
+bool desk_keeps_edits(const Desk *desk);
 /* The user is quitting without saving: no recovery file stays behind. */
 void desk_abandon_edits(Desk *desk);
 

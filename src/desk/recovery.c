@@ -169,6 +169,11 @@ void recovery_close(Desk *desk)
     free(recovery);
 }
 
+bool desk_keeps_edits(const Desk *desk)
+{
+    return desk->recovery->slot.path && !desk->recovery->failing;
+}
+
 void desk_abandon_edits(Desk *desk)
 {
     desk->recovery->abandoned = desk->recovery->behind = true;
@@ -209,6 +214,16 @@ const RecoveryOffer *desk_recovery_offer(Desk *desk)
     recovery->offer.written = recovery->offered_slot.written;
     recovery->offer.shop = recovery->offered.shop;
     return &recovery->offer;
+}
+
+bool new_shop_left_unsaved(void)
+{
+    Slot slot = {0};
+    char *name = slot_stem(NULL, 0);
+    const bool found = slot_claim_abandoned(&slot, name);
+    slot_release(&slot);
+    free(name);
+    return found;
 }
 
 static Author recovered_author(const Desk *desk, const ShopFile *file)

@@ -207,3 +207,11 @@ void desk_cancel(Desk *desk)
     if (desk->running.task)
         task_stop(desk->running.task);
 }
+
+void desk_stop_searching(Desk *desk)
+{
+    if (desk->running.errand == ERRAND_PLAN_AGAIN)
+        return;
+    running_interrupt(desk);
+    running_resume(desk);
+}

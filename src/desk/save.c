@@ -16,6 +16,11 @@ const char *desk_path(const Desk *desk)
     return desk->disk.path;
 }
 
+const Shop *desk_saved_shop(const Desk *desk)
+{
+    return desk->disk.saved->whole;
+}
+
 bool desk_read_only(const Desk *desk)
 {
     return desk->read_only;
@@ -194,21 +199,13 @@ static bool write_shop(Desk *desk, const char *path, const ShopContent *content,
     return true;
 }
 
-/* What is saved or exported is what the user sees, even while a search is still going. */
-static void stop_searching(Desk *desk)
-{
-    if (desk->running.errand != ERRAND_PLAN_AGAIN)
-        running_interrupt(desk);
-    running_resume(desk);
-}
-
 SaveResult desk_save(Desk *desk, SaveRequest request, Problem *problem)
 {
     const SaveResult clearance = request.path ? clear_to_save_as(desk, &request, problem)
                                               : clear_to_save_in_place(desk, problem);
     if (clearance != SAVE_DONE)
         return clearance;
-    stop_searching(desk);
+    desk_stop_searching(desk);
     Label by;
     const ShopContent content = content_to_save(desk, request.with_plan, &by);
     if ((content.plan && !plan_is_sound(desk_shop(desk), content.plan, problem)) ||
@@ -222,7 +219,7 @@ SaveResult desk_save(Desk *desk, SaveRequest request, Problem *problem)
 
 static bool write_report(Desk *desk, const char *path, ReportFormat format, Problem *problem)
 {
-    stop_searching(desk);
+    desk_stop_searching(desk);
     Run run = *running_current(desk)->run;
     run.bound = desk_bound(desk);
     const Report report = {.shop = desk_shop(desk), .run = &run, .title = desk_title(desk)};

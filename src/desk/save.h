@@ -22,6 +22,8 @@ typedef struct {
 
 /* NULL for a new shop and for standard input. */
 const char *desk_path(const Desk *desk);
+/* The shop as the file holds it, with the identities of the edited one. */
+const Shop *desk_saved_shop(const Desk *desk);
 bool desk_read_only(const Desk *desk);
 /* Whether quitting would lose an edit, or a plan made by hand or by a search. */
 bool desk_unsaved(const Desk *desk);

@@ -71,6 +71,7 @@ struct Desk {
     bool shop_unsaved;
     History undo, redo;
     Text last_edit;
+    bool has_last_edit;
     SkippedTime *skipped;
     int skipped_count, skipped_capacity;
 

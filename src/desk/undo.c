@@ -23,6 +23,7 @@ static void leave_version(Desk *desk, History *history, Snapshot *next, const ch
                                     planning_copy(&desk->planning), string_clone(what)});
     text_truncate(&desk->last_edit, 0);
     text_append(&desk->last_edit, what);
+    desk->has_last_edit = true;
     desk->baseline.shown = false;
     desk->revision += next != desk->snapshot;
     snapshot_assign(&desk->snapshot, next);
@@ -91,7 +92,9 @@ bool desk_redo(Desk *desk)
     return travel(desk, &desk->redo, &desk->undo);
 }
 
-const char *desk_last_edit(const Desk *desk)
+const char *desk_take_last_edit(Desk *desk)
 {
-    return text_string(&desk->last_edit);
+    const bool has_edit = desk->has_last_edit;
+    desk->has_last_edit = false;
+    return has_edit ? text_string(&desk->last_edit) : NULL;
 }

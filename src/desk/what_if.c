@@ -27,6 +27,12 @@ void desk_flip_baseline(Desk *desk)
     desk->baseline.shown = !desk->baseline.shown;
 }
 
+void desk_show_answer(Desk *desk)
+{
+    desk->baseline.shown = false;
+    desk_go_to_step(desk, INT_MAX);
+}
+
 void desk_choose_answer(Desk *desk, Answer answer)
 {
     desk->baseline.shown = false;
@@ -36,8 +42,7 @@ void desk_choose_answer(Desk *desk, Answer answer)
 
 void desk_pin_baseline(Desk *desk)
 {
-    if (desk->running.errand != ERRAND_PLAN_AGAIN)
-        running_interrupt(desk);
+    desk_stop_searching(desk);
     Baseline *baseline = &desk->baseline;
     snapshot_assign(&baseline->snapshot, desk->snapshot);
     shared_run_assign(&baseline->run, running_current(desk));
