@@ -1,0 +1,51 @@
+/* The shop as a spreadsheet: one row a job, one column a stage, with the chart beside or below. */
+#ifndef TUI_EDIT_GRID_H
+#define TUI_EDIT_GRID_H
+
+#include "tui/app.h"
+
+/* Above the jobs are two rows, and left of the stages is one column, that can be edited too. */
+enum { ROW_STAGE_NAMES = -2, ROW_MACHINES = -1, COLUMN_JOB_NAMES = -1 };
+
+typedef enum { CELL_TIME, CELL_JOB_NAME, CELL_STAGE_NAME, CELL_MACHINES, CELL_UNIT } CellKind;
+
+typedef struct {
+    JobIndex row; /* of the whole shop */
+    StageIndex column;
+    /* As last drawn. */
+    JobIndex first_row;
+    StageIndex first_column;
+    Area table, cursor;
+    int name_width, rows_shown, columns_shown;
+    int widths[MAX_STAGES], longest_name;
+    int widths_revision; /* the desk's, plus one */
+} Grid;
+
+extern const ViewKind grid_view, cell_entry_view;
+
+/* grid.c */
+Redraw grid_open(App *app, int unused);
+/* The open grid, with its cursor within the shop. */
+Grid *grid_of(const App *app);
+CellKind grid_cell(const Grid *grid);
+/* Clamps the place, and selects its bar in the chart. */
+Redraw grid_go_to(App *app, JobIndex row, StageIndex column);
+Redraw grid_move_down(App *app, int rows);
+/* To the next or previous time, going on from one row to the next. */
+Redraw grid_move_on(App *app, int direction);
+
+/* grid_actions.c */
+extern const ActionTable grid_edit_actions;
+
+/* grid_draw.c */
+void grid_draw(App *app, void *state, Area area);
+/* Moves the cursor to the cell at a place on the screen, if there is one. */
+bool grid_click(App *app, int row, int column);
+
+/* cell_entry.c */
+/* Starts typing into the time or the machine count under the cursor; NULL starts from its value. */
+void cell_entry_open(App *app, const char *typed);
+/* Appends what the cursor is on: "J3 at Print". */
+void cell_describe(Text *out, const App *app);
+
+#endif

@@ -1,0 +1,194 @@
+#include "tui/edit/stage_panel.h"
+
+#include "desk/edit.h"
+#include "desk/stage_trials.h"
+#include "desk/what_if.h"
+#include "tui/edit/editing.h"
+#include "tui/header.h"
+
+enum { WIDEST_NAME = 22, MACHINES_WIDTH = 10, BUSY_WIDTH = 6, FIGURE_WIDTH = 17, WIDEST_BAR = 30 };
+
+typedef struct {
+    StageTrials *trials;
+    int revision; /* of the shop that they are for */
+    StageIndex cursor, first;
+    bool steered; /* until then, the cursor goes to the best stage */
+    Area rows;    /* as last drawn */
+} Panel;
+
+/* By the shorter of its two answers, since the planner may have either. */
+static Time shortest(StageTrial trial)
+{
+    return trial.again == NONE ? trial.kept : MIN(trial.kept, trial.again);
+}
+
+static Time gain(const Panel *panel, StageIndex stage)
+{
+    const Time now = shortest(stage_trial(panel->trials, NONE));
+    const Time then = shortest(stage_trial(panel->trials, stage));
+    return now == NONE || then == NONE ? 0 : MAX(now - then, 0);
+}
+
+/* NONE if no stage gains. */
+static StageIndex best_stage(const Panel *panel, const Shop *shop)
+{
+    StageIndex best = 0;
+    for (StageIndex k = 1; k < shop->stage_count; k++)
+        best = gain(panel, k) > gain(panel, best) ? k : best;
+    return gain(panel, best) > 0 ? best : NONE;
+}
+
+static Panel *panel_of(const App *app)
+{
+    Panel *panel = app_state(app, &stage_panel_view);
+    const Shop *shop = desk_shop(app->desk);
+    if (!panel->trials || panel->revision != desk_revision(app->desk)) {
+        stage_trials_free(panel->trials);
+        panel->trials = stage_trials_start(app->desk);
+        panel->revision = desk_revision(app->desk);
+    }
+    const StageIndex cursor = panel->steered ? panel->cursor : best_stage(panel, shop);
+    panel->cursor = CLAMP(cursor, 0, shop->stage_count - 1);
+    return panel;
+}
+
+static void draw_verdict(const Panel *panel, const Shop *shop, Area area)
+{
+    Pen pen = pen_at(area, 0, 0);
+    pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, "Which stage deserves one more machine?");
+    pen = pen_at(area, 1, 0);
+    const StageIndex best = best_stage(panel, shop);
+    if (!stage_trials_done(panel->trials)) {
+        int tried = 0;
+        for (StageIndex k = 0; k < shop->stage_count; k++)
+            tried += stage_trial(panel->trials, k).again != NONE;
+        pen_printf(&pen, STYLE_FAINT, "Trying each: %d of %d so far.", tried, shop->stage_count);
+    } else if (best == NONE) {
+        pen_text(&pen, STYLE_PLAIN, "None: no single machine shortens the schedule.");
+    } else {
+        const Time now = shortest(stage_trial(panel->trials, NONE));
+        pen_cut(&pen, STYLE_GOOD | STYLE_BOLD, shop->stages[best].name, area.width / 3);
+        pen_printf(&pen, STYLE_PLAIN, ": it takes the schedule from %s to %s, %.1f%% shorter.",
+                   time_text(now).text, time_text(now - gain(panel, best)).text,
+                   100.0 * (double)gain(panel, best) / (double)now);
+    }
+}
+
+static void draw_figure(Pen *pen, Time makespan, Time now, const char *unknown)
+{
+    const int end = pen->column + FIGURE_WIDTH;
+    const TimeText figure = time_text(makespan);
+    const char *text = makespan == NONE ? unknown : figure.text;
+    pen_right(pen, STYLE_STRONG, text, MAX(FIGURE_WIDTH / 2, area_measure(pen->area, text)));
+    pen->column++;
+    if (makespan != NONE && now != NONE)
+        pen_change(pen, makespan - now);
+    pen->column = MAX(pen->column + 1, end);
+}
+
+static void draw_stage(const Panel *panel, const Scene *scene, const Shop *shop, StageIndex k,
+                       Pen pen, int name_width)
+{
+    const Stage *stage = &shop->stages[k];
+    const StageTrial now = stage_trial(panel->trials, NONE);
+    const StageTrial trial = stage_trial(panel->trials, k);
+    const Style style = k == panel->cursor ? STYLE_CURSOR : STYLE_PLAIN;
+    const bool full = stage->machine_count == MAX_MACHINES;
+    const char *unknown = full ? "limit" : area_glyph(pen.area, GLYPH_ELLIPSIS);
+    const double room = (double)scene->run->makespan * stage->machine_count;
+    pen_left(&pen, style, k == panel->cursor ? area_glyph(pen.area, GLYPH_POINTER) : "", 2);
+    pen_left(&pen, style | STYLE_BOLD, stage->name, name_width);
+    pen_printf(&pen, style, "%*d%*.0f%% ", MACHINES_WIDTH, stage->machine_count, BUSY_WIDTH - 1,
+               room > 0 ? 100 * (double)shop_stage_load(shop, k) / room : 0);
+    pen.column++;
+    draw_figure(&pen, trial.kept, now.kept, unknown);
+    draw_figure(&pen, trial.again, now.again, unknown);
+    const StageIndex best = best_stage(panel, shop);
+    if (best != NONE)
+        pen_bar(&pen, STYLE_GOOD, (double)gain(panel, k) / (double)gain(panel, best),
+                MIN(pen_room(&pen) - 2, WIDEST_BAR));
+}
+
+static void draw(App *app, void *state, Area area)
+{
+    (void)state;
+    Panel *panel = panel_of(app);
+    const Shop *shop = desk_shop(app->desk);
+    header_draw_all(app, &area);
+    const Scene *scene = desk_scene(app->desk);
+    area = area_inset(area, 0, area.width >= 40);
+    draw_verdict(panel, shop, area_take_top(&area, area.height >= 12 ? 3 : 2));
+    int name_width = 5;
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        name_width = MAX(name_width, area_measure(area, shop->stages[k].name));
+    name_width = MIN(name_width, MIN(WIDEST_NAME, area.width / 4));
+    Pen pen = pen_at(area_take_top(&area, 1), 0, 2);
+    pen_printf(&pen, STYLE_FAINT, "%-*s%*s%*s    %-*s%-*s", name_width, "stage", MACHINES_WIDTH,
+               "machines", BUSY_WIDTH, "busy", FIGURE_WIDTH - 2, "+1, plan kept", FIGURE_WIDTH,
+               "+1, planned again");
+    panel->rows = area_take_top(&area, shop->stage_count);
+    panel->first =
+        scroll_to_show(panel->first, panel->cursor, panel->rows.height, shop->stage_count);
+    for (int r = 0; r < panel->rows.height; r++)
+        draw_stage(panel, scene, shop, panel->first + r, pen_at(panel->rows, r, 0), name_width);
+    draw_scrollbar(panel->rows, panel->first, panel->rows.height, shop->stage_count);
+    area_take_top(&area, 1);
+    if (area.height > MIN(shop->stage_count, 5))
+        chart_draw(app, area, scene);
+}
+
+static Redraw move_down(App *app, int rows)
+{
+    Panel *panel = panel_of(app);
+    panel->cursor += rows;
+    panel->steered = true;
+    return REDRAW_VIEW;
+}
+
+static Redraw add_machines(App *app, int more)
+{
+    Panel *panel = panel_of(app);
+    const int count = desk_shop(app->desk)->stages[panel->cursor].machine_count + more;
+    Problem problem;
+    panel->steered = true;
+    return say_edit(app, desk_set_machines(app->desk, panel->cursor, count, &problem), &problem);
+}
+
+static bool take_event(App *app, void *state, const Event *event)
+{
+    const Panel *panel = state;
+    if (event->kind != EVENT_CLICK || !area_holds(panel->rows, event->row, event->column))
+        return false;
+    move_down(app, panel->first + event->row - panel->rows.top - panel->cursor);
+    return true;
+}
+
+static void release(App *app, void *state)
+{
+    (void)app;
+    stage_trials_free(((Panel *)state)->trials);
+    free(state);
+}
+
+static const Action actions[] = {
+    {{K_UP}, "stage", "choose a stage", move_down, -1, 1},
+    {{K_DOWN}, NULL, NULL, move_down, +1, 1},
+    {{K_ENTER, '+'}, "add a machine", "give it one more machine", add_machines, +1, 0},
+    {{'-'}, "take one away", "take a machine away", add_machines, -1, 3},
+    {{'u'}, "undo", "undo", travel, -1, 2},
+    {{'U', CONTROL('r')}, NULL, "redo", travel, +1, 9},
+    {{'s'}, "save", "save", save, false, 4},
+};
+static const ActionTable table = ACTION_TABLE("The stage panel", actions);
+static const ActionTable *const tables[] = {&table, NULL};
+
+const ViewKind stage_panel_view = {
+    .tables = tables, .draw = draw, .event = take_event, .close = release};
+
+Redraw stage_panel_open(App *app, int unused)
+{
+    (void)unused;
+    desk_show_answer(app->desk);
+    app_push(app, &stage_panel_view, NEW(Panel, 1));
+    return REDRAW_VIEW;
+}
