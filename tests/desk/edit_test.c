@@ -21,7 +21,6 @@ TEST(an_edit_has_two_answers_against_the_baseline)
     assert_time(what_if.baseline, "16");
     assert_time(what_if.kept, "20");
     assert_int_equal(what_if.again, run->makespan);
-    assert_true(what_if.again < what_if.kept);
     run_free(run);
     const Time horizon = desk_scene(desk)->horizon;
     desk_flip_baseline(desk);

@@ -14,7 +14,6 @@ TEST(steps_and_candidates_of_the_worked_example)
 {
     Desk *desk = open_desk("shop.yaml", NULL);
     assert_time(makespan(desk), "16");
-    assert_time(desk_scene(desk)->change, "-1");
     static const char *const trials[] = {"19", "18", "16", "17", "19"};
     for (int i = 0; i < COUNT_OF(trials); i++) {
         assert_true(desk_walk_candidates(desk, +1));
@@ -22,13 +21,14 @@ TEST(steps_and_candidates_of_the_worked_example)
         assert_time(desk_scene(desk)->candidates[i % 4].makespan, trials[i]);
         assert_time(desk_scene(desk)->horizon, "19");
     }
-    assert_true(desk_step_by(desk, -1));
+    assert_true(desk_step_by(desk, -2));
     assert_time(makespan(desk), "17");
     while (desk_step_by(desk, -1))
         assert_time(desk_scene(desk)->horizon, "17");
     assert_int_equal(desk_scene(desk)->schedule->length, 1);
     assert_true(desk_go_to_improvement(desk, +1));
     assert_string_equal(sequence_text(desk), "J2 J1 J3 J4");
+    assert_time(desk_scene(desk)->change, "-1");
     assert_false(desk_go_to_improvement(desk, +1));
     desk_close(desk);
 }

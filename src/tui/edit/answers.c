@@ -67,7 +67,7 @@ int answers_draw(App *app, Area area)
     if (!wanted && !unsaved && !app_state(app, &grid_view))
         return 0;
     Area row = area_row(area, 0);
-    const char *mark = desk_read_only(app->desk) ? "read-only" : unsaved ? "unsaved" : "";
+    const char *mark = unsaved ? "unsaved" : "";
     const Area corner = area_take_right(&row, mark[0] ? area_measure(row, mark) + 2 : 0);
     Pen pen = pen_at(corner, 0, 1);
     pen_text(&pen, STYLE_WARNING, mark);
@@ -119,7 +119,7 @@ Redraw pin_baseline(App *app, int unused)
                    time_text(desk_what_if(app->desk).baseline).text);
 }
 
-Redraw travel(App *app, int direction)
+Redraw undo_or_redo(App *app, int direction)
 {
     const bool back = direction < 0;
     if (!(back ? desk_undo(app->desk) : desk_redo(app->desk)))

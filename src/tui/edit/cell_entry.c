@@ -124,9 +124,9 @@ static void release(App *app, void *state)
 
 static const Action actions[] = {
     {{K_ENTER}, "accept", "accept what is typed", commit_and_move_down, 0, 0},
-    {{K_TAB}, "accept and go on", "accept, and go to the next time", commit_and_move_on, +1, 1},
-    {{K_BACK_TAB}, NULL, "accept, and go to the one before", commit_and_move_on, -1, 9},
-    {{K_UP}, NULL, "accept, and go up or down", commit_and_move_down, -1, 9},
+    {{K_TAB}, "accept and go on", "accept, go to the next", commit_and_move_on, +1, 1},
+    {{K_BACK_TAB}, NULL, "accept, go back one", commit_and_move_on, -1, 9},
+    {{K_UP}, NULL, "accept, go up or down", commit_and_move_down, -1, 9},
     {{K_DOWN}, NULL, NULL, commit_and_move_down, +1, 9},
     {{K_ESCAPE}, "cancel", "cancel", cancel, 0, 0},
 };

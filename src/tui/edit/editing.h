@@ -35,7 +35,7 @@ Redraw flip_baseline(App *app, int unused);
 Redraw switch_answer(App *app, int unused);
 Redraw pin_baseline(App *app, int unused);
 /* Undoes for -1 and redoes for +1. */
-Redraw travel(App *app, int direction);
+Redraw undo_or_redo(App *app, int direction);
 
 /* bar.c */
 Redraw edit_bar(App *app, int unused);
@@ -43,7 +43,7 @@ Redraw take_candidate(App *app, int unused);
 
 /* saving.c */
 void save_then(App *app, Sequel sequel);
-Redraw save(App *app, int with_plan);
+Redraw save_shop(App *app, int with_plan);
 Redraw save_as(App *app, int unused);
 
 /* export.c */
@@ -51,7 +51,7 @@ Redraw export_schedule(App *app, int unused);
 
 /* outside.c */
 Redraw open_editor(App *app, int unused);
-Redraw reload(App *app, int unused);
+Redraw reload_shop(App *app, int unused);
 /* These two ask nothing first. */
 void reload_now(App *app);
 void merge_now(App *app);

@@ -8,22 +8,22 @@
 #include "tui/edit/stage_panel.h"
 
 static const Action actions[] = {
-    {{'e'}, "edit", "edit the shop in a grid", grid_open, 0, 1},
-    {{K_ENTER}, NULL, "change the selected bar's time", edit_bar, 0, 9},
-    {{'m'}, "move", "move a job in the sequence", move_open, 0, 8},
-    {{'t'}, NULL, "take the candidate on show", take_candidate, 0, 9},
-    {{'M'}, "machines", "try one more machine at each stage", stage_panel_open, 0, 8},
-    {{'b'}, NULL, "flip to the baseline and back", flip_baseline, 0, 9},
-    {{'B'}, NULL, "pin this as the baseline", pin_baseline, 0, 9},
-    {{'K'}, NULL, "keep the plan, or plan again", switch_answer, 0, 9},
-    {{'u'}, "undo", "undo", travel, -1, 7},
-    {{'U', CONTROL('r')}, NULL, "redo", travel, +1, 9},
-    {{'s'}, "save", "save", save, false, 6},
-    {{'S'}, NULL, "save under another name", save_as, 0, 9},
-    {{'W'}, NULL, "save with the plan", save, true, 9},
-    {{'x'}, "export", "export a work list or a chart", export_schedule, 0, 8},
-    {{'E'}, NULL, "open the file in $EDITOR", open_editor, 0, 9},
-    {{'R'}, NULL, "read the file again", reload, 0, 9},
+    {{'e'}, "edit", "edit in a grid", grid_open, 0, 1},
+    {{K_ENTER}, NULL, "edit the selected bar", edit_bar, 0, 9},
+    {{'m'}, "move", "move a job by hand", move_open, 0, 8},
+    {{'t'}, NULL, "take this candidate", take_candidate, 0, 9},
+    {{'M'}, "machines", "try one more machine", stage_panel_open, 0, 8},
+    {{'b'}, NULL, "flip to the baseline", flip_baseline, 0, 9},
+    {{'B'}, NULL, "pin as the baseline", pin_baseline, 0, 9},
+    {{'K'}, NULL, "plan kept, or again", switch_answer, 0, 9},
+    {{'u'}, "undo", "undo", undo_or_redo, -1, 7},
+    {{'U', CONTROL('r')}, NULL, "redo", undo_or_redo, +1, 9},
+    {{'s'}, "save", "save", save_shop, false, 6},
+    {{'S'}, NULL, "save as", save_as, 0, 9},
+    {{'W'}, NULL, "save with the plan", save_shop, true, 9},
+    {{'x'}, "export", "export the schedule", export_schedule, 0, 8},
+    {{'E'}, NULL, "open in $EDITOR", open_editor, 0, 9},
+    {{'R'}, NULL, "read the file again", reload_shop, 0, 9},
 };
 
 const ActionTable what_if_actions = ACTION_TABLE("What if", actions);

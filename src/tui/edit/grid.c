@@ -3,6 +3,7 @@
 #include "desk/changes.h"
 #include "desk/edit.h"
 #include "desk/what_if.h"
+#include "tui/chart/chart_view.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/pick_job.h"
 
@@ -168,27 +169,28 @@ static void release(App *app, void *state)
 }
 
 static const Action actions[] = {
-    {{K_UP}, NULL, "up and down; above the jobs are the stages", grid_move_down, -1, 9},
+    {{K_UP}, NULL, "up, down", grid_move_down, -1, 9},
     {{K_DOWN}, NULL, NULL, grid_move_down, +1, 9},
-    {{K_LEFT}, NULL, "left and right", move_right, -1, 9},
+    {{K_LEFT}, NULL, "left, right", move_right, -1, 9},
     {{K_RIGHT}, NULL, NULL, move_right, +1, 9},
-    {{K_TAB}, NULL, "next and previous time", grid_move_on, +1, 9},
+    {{K_TAB}, NULL, "next, previous time", grid_move_on, +1, 9},
     {{K_BACK_TAB}, NULL, NULL, grid_move_on, -1, 9},
-    {{K_PAGE_UP}, NULL, "a page up and down", turn_page, -1, 9},
+    {{K_PAGE_UP}, NULL, "a page up, down", turn_page, -1, 9},
     {{K_PAGE_DOWN}, NULL, NULL, turn_page, +1, 9},
-    {{K_HOME}, NULL, "first and last stage", go_to_column, 0, 9},
+    {{K_HOME}, NULL, "first, last stage", go_to_column, 0, 9},
     {{K_END}, NULL, NULL, go_to_column, MAX_STAGES, 9},
-    {{'g'}, NULL, "first and last job", go_to_row, 0, 9},
+    {{'g'}, NULL, "first, last job", go_to_row, 0, 9},
     {{'G'}, NULL, NULL, go_to_row, MAX_JOBS, 9},
     {{'/'}, "find", "find a job", find_job, 0, 8},
-    {{'b'}, "flip", "flip to the baseline and back", flip_baseline, 0, 4},
-    {{'u'}, "undo", "undo", travel, -1, 1},
-    {{'s'}, "save", "save", save, false, 1},
+    {{'b'}, "flip", "flip to the baseline", flip_baseline, 0, 4},
+    {{'u'}, "undo", "undo", undo_or_redo, -1, 1},
+    {{'s'}, "save", "save", save_shop, false, 1},
     {{K_ESCAPE, 'e'}, "chart", "back to the chart", close_grid, 0, 0},
     {{'q'}, "quit", "quit", quit, 0, 7},
 };
-static const ActionTable table = ACTION_TABLE("Getting around the grid", actions);
-static const ActionTable *const tables[] = {&grid_edit_actions, &table, &what_if_actions, NULL};
+static const ActionTable table = ACTION_TABLE("Getting around", actions);
+static const ActionTable *const tables[] = {&grid_edit_actions, &table, &what_if_actions,
+                                            &run_actions, NULL};
 
 const ViewKind grid_view = {.tables = tables,
                             .draw = grid_draw,

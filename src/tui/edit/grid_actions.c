@@ -170,19 +170,19 @@ static Redraw remove_stage(App *app, int unused)
 }
 
 static const Action actions[] = {
-    {{K_ENTER, K_F2}, NULL, "change the cell; a digit starts a time too", change_cell, 0, 9},
-    {{'+', '='}, "nudge", "a little more, a little less", nudge, +1, 2},
+    {{K_ENTER, K_F2}, NULL, "change it (or just type)", change_cell, 0, 9},
+    {{'+', '='}, "nudge", "nudge up, down", nudge, +1, 2},
     {{'-'}, NULL, NULL, nudge, -1, 2},
-    {{' '}, "skip", "skip the stage, or stop skipping it", skip, true, 2},
-    {{K_DELETE}, NULL, "clear the time, which is a skip", skip, false, 9},
+    {{' '}, "skip", "skip, or stop skipping", skip, true, 2},
+    {{K_DELETE}, NULL, "clear the time", skip, false, 9},
     {{'a'}, "add", "add a job below", add_job, false, 3},
     {{'c'}, "copy", "duplicate the job", add_job, true, 6},
-    {{'r'}, "rename", "rename the job, or in the heading the stage", rename_cell, 0, 6},
+    {{'r'}, "rename", "rename job or stage", rename_cell, 0, 6},
     {{'d'}, "delete", "delete the job", drop_job, true, 6},
-    {{'o'}, "leave out", "leave the job out for now, or take it back", drop_job, false, 5},
-    {{'A'}, "add stage", "add a stage on the right", add_stage, 0, 7},
+    {{'o'}, "leave out", "leave out, or take back", drop_job, false, 5},
+    {{'A'}, "add stage", "add a stage after", add_stage, 0, 7},
     {{'D'}, NULL, "remove the stage", remove_stage, 0, 9},
-    {{'>'}, "machines", "one machine more, one fewer", add_machines, +1, 7},
+    {{'>'}, "machines", "a machine more, fewer", add_machines, +1, 7},
     {{'<'}, NULL, NULL, add_machines, -1, 7},
 };
 

@@ -119,9 +119,9 @@ static void release(App *app, void *state)
 }
 
 static const Action actions[] = {
-    {{K_LEFT, ',', K_UP}, "position", "one place earlier, one later", shift, -1, 0},
+    {{K_LEFT, ',', K_UP}, "position", "a place earlier, later", shift, -1, 0},
     {{K_RIGHT, '.', K_DOWN}, NULL, NULL, shift, +1, 0},
-    {{K_PAGE_UP, K_SHIFT | K_LEFT}, NULL, "ten places earlier, ten later", shift, -10, 9},
+    {{K_PAGE_UP, K_SHIFT | K_LEFT}, NULL, "ten earlier, later", shift, -10, 9},
     {{K_PAGE_DOWN, K_SHIFT | K_RIGHT}, NULL, NULL, shift, +10, 9},
     {{K_HOME, 'g'}, "first, last", "first and last", go_to, 0, 3},
     {{K_END, 'G'}, NULL, NULL, go_to, MAX_JOBS, 3},

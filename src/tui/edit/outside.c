@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -18,6 +19,20 @@ static const char *editor_command(void)
             return command;
     }
     return "vi";
+}
+
+/* Ctrl-Z in the editor must stop the viewer too, or the shell would never get the terminal. */
+static int await_child(pid_t child)
+{
+    for (;;) {
+        int status = -1;
+        if (waitpid(child, &status, WUNTRACED) < 0 && errno == EINTR)
+            continue;
+        if (!WIFSTOPPED(status))
+            return status;
+        raise(SIGSTOP);
+        kill(child, SIGCONT);
+    }
 }
 
 /* The shell splits the command, which may have options, but never sees the path as code. Returns
@@ -38,8 +53,7 @@ static int run_editor(const char *path)
     pid_t child;
     int status = -1;
     if (posix_spawn(&child, "/bin/sh", &files, NULL, arguments, environ) == 0) {
-        while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-            continue;
+        status = await_child(child);
     }
     posix_spawn_file_actions_destroy(&files);
     text_free(&script);
@@ -146,7 +160,7 @@ Redraw open_editor(App *app, int unused)
     return REDRAW_VIEW;
 }
 
-Redraw reload(App *app, int unused)
+Redraw reload_shop(App *app, int unused)
 {
     (void)unused;
     if (!desk_path(app->desk))

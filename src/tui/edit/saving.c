@@ -103,7 +103,7 @@ void save_then(App *app, Sequel sequel)
     attempt_save(app, NULL, false);
 }
 
-Redraw save(App *app, int with_plan)
+Redraw save_shop(App *app, int with_plan)
 {
     begin_save(app, with_plan, THEN_STAY);
     attempt_save(app, NULL, false);

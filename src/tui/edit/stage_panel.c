@@ -173,11 +173,11 @@ static void release(App *app, void *state)
 static const Action actions[] = {
     {{K_UP}, "stage", "choose a stage", move_down, -1, 1},
     {{K_DOWN}, NULL, NULL, move_down, +1, 1},
-    {{K_ENTER, '+'}, "add a machine", "give it one more machine", add_machines, +1, 0},
+    {{K_ENTER, '+'}, "add a machine", "one more machine", add_machines, +1, 0},
     {{'-'}, "take one away", "take a machine away", add_machines, -1, 3},
-    {{'u'}, "undo", "undo", travel, -1, 2},
-    {{'U', CONTROL('r')}, NULL, "redo", travel, +1, 9},
-    {{'s'}, "save", "save", save, false, 4},
+    {{'u'}, "undo", "undo", undo_or_redo, -1, 2},
+    {{'U', CONTROL('r')}, NULL, "redo", undo_or_redo, +1, 9},
+    {{'s'}, "save", "save", save_shop, false, 4},
 };
 static const ActionTable table = ACTION_TABLE("The stage panel", actions);
 static const ActionTable *const tables[] = {&table, NULL};
