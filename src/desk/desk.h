@@ -49,7 +49,7 @@ const char *desk_take_news(Desk *desk);
 
 /* The heuristic that plans again after an edit. */
 Heuristic desk_heuristic(const Desk *desk);
-/* Runs a heuristic in the background, in place of any that is running, and shows its last step. */
+/* Runs a heuristic in the background, in place of any that is running, and shows its result. */
 void desk_solve(Desk *desk, Heuristic heuristic);
 /* Searches on from the schedule on show with `best`. The scene follows each improvement. */
 void desk_improve(Desk *desk);

@@ -4,6 +4,16 @@
 
 #include <stdio.h>
 
+/* The step that produced the finished schedule: any after it leave their job where it is. */
+static StepIndex result_step(const Run *run)
+{
+    StepIndex step = run->step_count - 1;
+    while (step > 0 && run->steps[step].kind == STEP_MOVE &&
+           run->steps[step].position == run->steps[step].from)
+        step--;
+    return step;
+}
+
 Viewpoint *viewpoint_follow(Desk *desk)
 {
     Viewpoint *viewpoint = &desk->viewpoint;
@@ -13,9 +23,9 @@ Viewpoint *viewpoint_follow(Desk *desk)
     const Subject *subject = &viewpoint->subject;
     /* A move by hand holds on to its plan, whatever the background comes up with. */
     if (subject->snapshot != snapshot || (subject->run != run && subject->moving == NONE)) {
-        subject_assign(&viewpoint->subject,
-                       &(Subject){snapshot, run, run->run->step_count - 1, NONE});
+        subject_assign(&viewpoint->subject, &(Subject){snapshot, run, result_step(run->run), NONE});
         viewpoint->trial = NONE;
+        viewpoint->stepping = false;
     }
     return viewpoint;
 }
@@ -88,10 +98,13 @@ static bool is_provisional(const Desk *desk)
            (running->errand != ERRAND_PLAN_AGAIN || desk->planning.answer == ANSWER_AGAIN);
 }
 
-static Time change(const Scene *scene)
+static Time change(const Desk *desk, const Scene *scene)
 {
     if (scene->moving != NONE)
         return scene->schedule->makespan - scene->run->makespan;
+    const WhatIf what_if = desk_what_if(desk);
+    if (what_if.active && !desk->viewpoint.stepping)
+        return scene->schedule->makespan - what_if.baseline;
     if (scene->step == 0)
         return 0;
     return scene->schedule->makespan - run_makespan_before(scene->run, scene->step);
@@ -111,7 +124,7 @@ const Scene *desk_scene(Desk *desk)
     scene->trial = viewpoint->trial;
     scene->moving = subject->moving;
     scene->schedule = viewpoint->schedule;
-    scene->change = change(scene);
+    scene->change = change(desk, scene);
     scene->bound = desk->baseline.shown ? scene->run->bound : desk_bound(desk);
     scene->optimal = scene->schedule->length == scene->shop->job_count &&
                      scene->schedule->makespan == scene->bound;
@@ -132,9 +145,17 @@ bool desk_go_to_step(Desk *desk, StepIndex step)
     Subject *subject = &viewpoint->subject;
     step = CLAMP(step, 0, subject->run->run->step_count - 1);
     const bool changes = step != subject->step || viewpoint->trial != NONE;
+    viewpoint->stepping |= changes;
     subject->step = step;
     subject->moving = viewpoint->trial = NONE;
     return changes;
+}
+
+void desk_show_answer(Desk *desk)
+{
+    desk->baseline.shown = false;
+    desk_go_to_step(desk, result_step(viewpoint_follow(desk)->subject.run->run));
+    desk->viewpoint.stepping = false;
 }
 
 bool desk_step_by(Desk *desk, int steps)
@@ -181,6 +202,7 @@ bool desk_show_trial(Desk *desk, Position position)
         (position != NONE && window_index(subject_window(&viewpoint->subject), position) == NONE))
         return false;
     viewpoint->trial = position;
+    viewpoint->stepping |= viewpoint->subject.moving == NONE;
     if (position == NONE)
         viewpoint->subject.moving = NONE;
     return true;

@@ -16,8 +16,8 @@ typedef struct {
 
     const Schedule *schedule; /* never NULL; partial while a sequence is being built */
     const char *fault;        /* NULL, unless the checker rejects the schedule: a bug to show */
-    Time change;  /* the schedule's makespan less the one before this step; 0 at first */
-    Time bound;   /* for the whole shop */
+    Time change; /* since the step before; in a what-if, until the user steps, since the baseline */
+    Time bound;  /* for the whole shop */
     bool optimal; /* the schedule is whole and meets the bound */
     Time horizon; /* above 0 and at least the makespan; the same for every step of a run */
 
@@ -39,6 +39,9 @@ const Scene *desk_scene(Desk *desk);
 /* `step` is clamped to the run. Any trial ends. */
 bool desk_go_to_step(Desk *desk, StepIndex step);
 bool desk_step_by(Desk *desk, int steps);
+/* Leaves the baseline and any trial, and goes to the step that produced the finished schedule,
+ * which is also where a new run opens. */
+void desk_show_answer(Desk *desk);
 /* To the next (+1) or previous (-1) step that shortens a whole schedule. */
 bool desk_go_to_improvement(Desk *desk, int direction);
 

@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     Subject subject;
     Position trial;
+    bool stepping;       /* the user has moved within this run */
     Identity job, stage; /* selected, or NONE */
     Subject drawn;       /* what `schedule` shows */
     Position drawn_trial;
@@ -111,7 +112,7 @@ bool commit_draft(Desk *desk, Shop *shop, Problem *problem, const char *format, 
     PRINTF_LIKE(4, 5);
 
 /* scene.c */
-/* Turns to the run that is now on show, at its last step if it is another than before. */
+/* Turns to the run that is now on show, at its result if it is another than before. */
 Viewpoint *viewpoint_follow(Desk *desk);
 void viewpoint_free(Viewpoint *viewpoint);
 

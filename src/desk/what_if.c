@@ -27,12 +27,6 @@ void desk_flip_baseline(Desk *desk)
     desk->baseline.shown = !desk->baseline.shown;
 }
 
-void desk_show_answer(Desk *desk)
-{
-    desk->baseline.shown = false;
-    desk_go_to_step(desk, INT_MAX);
-}
-
 void desk_choose_answer(Desk *desk, Answer answer)
 {
     desk->baseline.shown = false;

@@ -26,8 +26,6 @@ const Shop *desk_baseline_shop(const Desk *desk);
 
 /* Between the baseline's chart and the new one. Any edit flips back. */
 void desk_flip_baseline(Desk *desk);
-/* Puts the chosen answer on show, at its last step. */
-void desk_show_answer(Desk *desk);
 void desk_choose_answer(Desk *desk, Answer answer);
 /* Makes the edited shop and its chosen answer the baseline. */
 void desk_pin_baseline(Desk *desk);

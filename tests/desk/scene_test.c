@@ -14,6 +14,8 @@ TEST(steps_and_candidates_of_the_worked_example)
 {
     Desk *desk = open_desk("shop.yaml", NULL);
     assert_time(makespan(desk), "16");
+    assert_int_equal(desk_scene(desk)->step, 4);
+    assert_true(desk_step_by(desk, +1));
     static const char *const trials[] = {"19", "18", "16", "17", "19"};
     for (int i = 0; i < COUNT_OF(trials); i++) {
         assert_true(desk_walk_candidates(desk, +1));

@@ -13,7 +13,7 @@ void cell_describe(Text *out, const App *app)
 {
     const Grid *grid = grid_of(app);
     const Shop *shop = desk_whole_shop(app->desk);
-    const CellKind cell = grid_cell(grid);
+    const CellKind cell = grid_cell_kind(grid);
     if (cell == CELL_TIME)
         text_printf(out, "%s at %s", shop->jobs[grid->row].name, shop->stages[grid->column].name);
     else if (cell == CELL_JOB_NAME)
@@ -42,7 +42,7 @@ static bool commit(App *app)
     const Grid *grid = grid_of(app);
     const char *typed = text_string(&entry->field.text);
     Problem problem;
-    const bool done = grid_cell(grid) == CELL_MACHINES
+    const bool done = grid_cell_kind(grid) == CELL_MACHINES
                           ? type_machines(app->desk, grid->column, typed, &problem)
                           : desk_type_time(app->desk, grid->row, grid->column, typed, &problem);
     text_truncate(&entry->complaint, 0);
@@ -107,7 +107,7 @@ static void draw_hint(App *app, void *state, Area row)
     pen_cut(&pen, STYLE_STRONG, cell.bytes, row.width / 2);
     text_free(&cell);
     pen_printf(&pen, STYLE_PLAIN, ": %s   ", text_string(&entry->field.text));
-    if (grid_cell(grid_of(app)) == CELL_TIME)
+    if (grid_cell_kind(grid_of(app)) == CELL_TIME)
         pen_printf(&pen, STYLE_FAINT, "0 skips, +5 adds%s",
                    unit_seconds(desk_whole_shop(app->desk)->unit) ? "; 90s, 1.5h and 1:30 work"
                                                                   : "");
@@ -145,7 +145,7 @@ void cell_entry_open(App *app, const char *typed)
 {
     const Grid *grid = grid_of(app);
     const Shop *shop = desk_whole_shop(app->desk);
-    const Time value = grid_cell(grid) == CELL_MACHINES
+    const Time value = grid_cell_kind(grid) == CELL_MACHINES
                            ? shop->stages[grid->column].machine_count * TIME_UNIT
                            : shop_time(shop, grid->row, grid->column);
     Entry *entry = NEW(Entry, 1);

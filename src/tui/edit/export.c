@@ -1,5 +1,4 @@
 /* The questions of exporting the schedule. */
-#include "desk/what_if.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/paths.h"
 #include "tui/prompt.h"

@@ -8,7 +8,7 @@
 #include "tui/edit/stage_panel.h"
 
 static const Action actions[] = {
-    {{'e'}, "edit", "edit in a grid", grid_open, 0, 1},
+    {{'e'}, "edit", "edit in a grid", grid_view_open, 0, 1},
     {{K_ENTER}, NULL, "edit the selected bar", edit_bar, 0, 9},
     {{'m'}, "move", "move a job by hand", move_open, 0, 8},
     {{'t'}, NULL, "take this candidate", take_candidate, 0, 9},
@@ -32,7 +32,7 @@ static void start(App *app)
 {
     app->editing = NEW(Editing, 1);
     if (desk_is_new(app->desk)) {
-        grid_open(app, 0);
+        grid_view_open(app, 0);
         app_say(app, STYLE_PLAIN, "A new shop. Type a time; a adds a job, A a stage, r renames.");
     }
     offer_recovery(app);

@@ -18,7 +18,7 @@ Grid *grid_of(const App *app)
     return grid;
 }
 
-CellKind grid_cell(const Grid *grid)
+CellKind grid_cell_kind(const Grid *grid)
 {
     if (grid->column == COLUMN_JOB_NAMES)
         return grid->row < 0 ? CELL_UNIT : CELL_JOB_NAME;
@@ -44,7 +44,7 @@ Redraw grid_go_to(App *app, JobIndex row, StageIndex column)
 Redraw grid_move_down(App *app, int rows)
 {
     const Grid *grid = grid_of(app);
-    const bool from_corner = rows > 0 && grid_cell(grid) == CELL_UNIT;
+    const bool from_corner = rows > 0 && grid_cell_kind(grid) == CELL_UNIT;
     return grid_go_to(app, grid->row + rows + from_corner, grid->column);
 }
 
@@ -58,7 +58,7 @@ Redraw grid_move_on(App *app, int direction)
 {
     const Grid *grid = grid_of(app);
     const Shop *shop = desk_whole_shop(app->desk);
-    if (grid_cell(grid) != CELL_TIME)
+    if (grid_cell_kind(grid) != CELL_TIME)
         return move_right(app, direction);
     const int next = grid->row * shop->stage_count + grid->column + direction;
     const int cell = CLAMP(next, 0, shop->job_count * shop->stage_count - 1);
@@ -115,7 +115,7 @@ static bool take_event(App *app, void *state, const Event *event)
         return grid_click(app, event->row, event->column);
     const bool figure =
         event->kind == EVENT_KEY && ((event->key >= '0' && event->key <= '9') || event->key == '.');
-    const CellKind cell = grid_cell(grid_of(app));
+    const CellKind cell = grid_cell_kind(grid_of(app));
     if (!figure && event->kind != EVENT_PASTE)
         return false;
     if (cell == CELL_TIME || cell == CELL_MACHINES)
@@ -156,10 +156,10 @@ static void draw_hint(App *app, void *state, Area row)
     Pen pen = pen_at(row, 0, 0);
     pen_cut(&pen, STYLE_STRONG, cell.bytes, row.width * 2 / 3);
     text_free(&cell);
-    if (grid_cell(grid) == CELL_TIME)
+    if (grid_cell_kind(grid) == CELL_TIME)
         draw_time_hint(app, grid, &pen);
     else
-        pen_printf(&pen, STYLE_FAINT, "   %s", advice[grid_cell(grid)]);
+        pen_printf(&pen, STYLE_FAINT, "   %s", advice[grid_cell_kind(grid)]);
 }
 
 static void release(App *app, void *state)
@@ -198,10 +198,10 @@ const ViewKind grid_view = {.tables = tables,
                             .event = take_event,
                             .close = release};
 
-Redraw grid_open(App *app, int unused)
+Redraw grid_view_open(App *app, int unused)
 {
     (void)unused;
-    desk_go_to_step(app->desk, INT_MAX);
+    desk_show_answer(app->desk);
     const Scene *scene = desk_scene(app->desk);
     const Shop *shop = desk_whole_shop(app->desk);
     const JobIndex job =

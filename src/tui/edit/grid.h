@@ -24,10 +24,10 @@ typedef struct {
 extern const ViewKind grid_view, cell_entry_view;
 
 /* grid.c */
-Redraw grid_open(App *app, int unused);
+Redraw grid_view_open(App *app, int unused);
 /* The open grid, with its cursor within the shop. */
 Grid *grid_of(const App *app);
-CellKind grid_cell(const Grid *grid);
+CellKind grid_cell_kind(const Grid *grid);
 /* Clamps the place, and selects its bar in the chart. */
 Redraw grid_go_to(App *app, JobIndex row, StageIndex column);
 Redraw grid_move_down(App *app, int rows);

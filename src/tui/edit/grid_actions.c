@@ -76,7 +76,7 @@ static Redraw rename_cell(App *app, int unused)
 
 static Redraw change_cell(App *app, int unused)
 {
-    const CellKind cell = grid_cell(grid_of(app));
+    const CellKind cell = grid_cell_kind(grid_of(app));
     if (cell != CELL_TIME && cell != CELL_MACHINES)
         return rename_cell(app, unused);
     cell_entry_open(app, NULL);
@@ -114,7 +114,7 @@ static Redraw skip(App *app, int toggle)
 {
     const Grid *grid = grid_of(app);
     Problem problem;
-    if (grid_cell(grid) != CELL_TIME)
+    if (grid_cell_kind(grid) != CELL_TIME)
         return say_wrong_cell(app, "a time");
     if (!toggle)
         return conclude(app, desk_set_time(app->desk, grid->row, grid->column, 0, &problem),

@@ -1,7 +1,6 @@
 #include "tui/edit/move.h"
 
 #include "desk/by_hand.h"
-#include "desk/what_if.h"
 #include "tui/candidates.h"
 #include "tui/edit/editing.h"
 #include "tui/header.h"

@@ -2,7 +2,6 @@
 
 #include "desk/edit.h"
 #include "desk/stage_trials.h"
-#include "desk/what_if.h"
 #include "tui/edit/editing.h"
 #include "tui/header.h"
 
