@@ -8,7 +8,7 @@
 #include <string.h>
 
 enum { ROWS = 20, NARROWEST = 40, WIDEST = 110, TICK_COLUMNS = 9, GUTTER = 6 };
-enum { BRAILLE = 0x2800, SHAPE_SPACING = 3 };
+enum { BRAILLE = 0x2800, SHAPE_SPACING = 2 };
 
 typedef struct {
     CodePoint code; /* 0 for none; it hides the dots */

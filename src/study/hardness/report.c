@@ -5,7 +5,7 @@
 #include <inttypes.h>
 
 /* A figure ends where every curve has taken in this share of its sequences. */
-#define SHARE_SHOWN 99.0
+#define SHARE_SHOWN 95.0
 enum { LEAST_DISTANCE_SHOWN = 5, MOST_MAKESPANS_LISTED = 16 };
 
 static const char *const factor_names[FACTOR_COUNT] = {"all", "jobs", "stages", "missing"};
