@@ -26,4 +26,6 @@ libcore_a_SOURCES += \
 	src/study/findings/plot_text.c \
 	src/study/hardness/census.c src/study/hardness/census.h \
 	src/study/hardness/hardness.c src/study/hardness/hardness.h \
-	src/study/hardness/report.c src/study/hardness/report.h
+	src/study/hardness/report.c src/study/hardness/report.h \
+	src/study/quiz/delay.c src/study/quiz/delay.h \
+	src/study/quiz/quiz.c src/study/quiz/quiz.h

@@ -1,2 +1,8 @@
 libtui_a_SOURCES += \
-	src/tui/study/feature.c
+	src/tui/study/compare.c src/tui/study/compare.h \
+	src/tui/study/compare_draw.c \
+	src/tui/study/feature.c \
+	src/tui/study/pair.c src/tui/study/pair.h \
+	src/tui/study/quiz_draw.c \
+	src/tui/study/quiz_view.c src/tui/study/quiz_view.h \
+	src/tui/study/titled_chart.c src/tui/study/titled_chart.h

@@ -1,0 +1,173 @@
+#include "tui/study/pair.h"
+
+#include "solve/decode.h"
+#include "tui/study/titled_chart.h"
+
+enum { UPPER, LOWER, SIDES };
+enum { DEEPEST_ZOOM = 1024 };
+
+typedef struct {
+    Shop *shop;
+    Schedule *schedules[SIDES];
+    Label titles[SIDES];
+    Time horizon;
+    TimeAxis axis;
+    GanttRows rows;
+    GanttFit fit; /* as last drawn */
+    int scroll;
+    Position followed; /* in the upper sequence; or NONE */
+    bool critical;
+} Pair;
+
+static JobIndex followed_job(const Pair *pair)
+{
+    return pair->followed == NONE ? NONE : pair->schedules[UPPER]->sequence[pair->followed];
+}
+
+static void draw(App *app, void *state, Area area)
+{
+    (void)app;
+    Pair *pair = state;
+    Area halves[SIDES];
+    split_in_two(area_inset(area, 0, area.width >= 40), halves);
+    for (int side = UPPER; side < SIDES; side++) {
+        Gantt gantt = gantt_of(pair->shop, pair->schedules[side]);
+        gantt.axis = pair->axis;
+        gantt.rows = pair->rows;
+        gantt.scroll = pair->scroll;
+        gantt.job = followed_job(pair);
+        const Time change = gantt.schedule->makespan - pair->schedules[UPPER]->makespan;
+        const Area chart = titled_chart_draw(halves[side], &gantt, pair->titles[side].text, change,
+                                             pair->critical);
+        pair->fit = gantt_fit(chart, &gantt);
+    }
+}
+
+static void write_verdict(Pen *pen, const Pair *pair)
+{
+    const Time lead = pair->schedules[LOWER]->makespan - pair->schedules[UPPER]->makespan;
+    const int winner = lead > 0 ? UPPER : LOWER;
+    if (lead == 0)
+        pen_text(pen, STYLE_PLAIN, "The two end together.");
+    else
+        pen_printf(pen, STYLE_PLAIN, "%s ends %s sooner (%.1f%%).", pair->titles[winner].text,
+                   time_text(llabs(lead)).text,
+                   -gap_percent(pair->schedules[winner]->makespan, pair->horizon));
+    if (pair->critical)
+        pen_text(pen, STYLE_FAINT, " The solid bars are the critical paths.");
+}
+
+static void draw_hint(App *app, void *state, Area row)
+{
+    (void)app;
+    const Pair *pair = state;
+    const JobIndex job = followed_job(pair);
+    Pen pen = pen_at(row, 0, 0);
+    if (job == NONE) {
+        write_verdict(&pen, pair);
+        return;
+    }
+    pen_job(&pen, &pair->shop->jobs[job], row.width / 3);
+    for (int side = UPPER; side < SIDES; side++)
+        pen_printf(&pen, STYLE_PLAIN, "  %s waits %s, ends %s", side == UPPER ? "above" : " below",
+                   time_text(schedule_job_wait(pair->schedules[side], job)).text,
+                   time_text(schedule_job_end(pair->schedules[side], job)).text);
+}
+
+/* Round the jobs, with a stop at none. */
+static Redraw follow(App *app, int by)
+{
+    Pair *pair = app_state(app, &pair_view);
+    const int stops = pair->schedules[UPPER]->length + 1;
+    pair->followed = (pair->followed + 1 + by + stops) % stops - 1;
+    return REDRAW_VIEW;
+}
+
+static Redraw scroll_by(App *app, int rows)
+{
+    Pair *pair = app_state(app, &pair_view);
+    pair->scroll = CLAMP(pair->scroll + rows, 0, MAX(pair->fit.hidden_rows, 0));
+    return REDRAW_VIEW;
+}
+
+static Redraw look_at(Pair *pair, Time start, Time span)
+{
+    pair->axis = (TimeAxis){CLAMP(start, 0, pair->horizon - span), span};
+    return REDRAW_VIEW;
+}
+
+static Redraw pan(App *app, int direction)
+{
+    Pair *pair = app_state(app, &pair_view);
+    return look_at(pair, pair->axis.start + direction * pair->axis.span / 4, pair->axis.span);
+}
+
+static Redraw zoom(App *app, int direction)
+{
+    Pair *pair = app_state(app, &pair_view);
+    const TimeAxis axis = pair->axis;
+    const Time wanted = direction > 0 ? axis.span / 2 : axis.span * 2 + 1;
+    const Time span = CLAMP(wanted, pair->horizon / DEEPEST_ZOOM + 1, pair->horizon);
+    return look_at(pair, axis.start + (axis.span - span) / 2, span);
+}
+
+static Redraw switch_rows(App *app, int unused)
+{
+    (void)unused;
+    Pair *pair = app_state(app, &pair_view);
+    pair->rows = pair->fit.by_stage ? ROWS_BY_MACHINE : ROWS_BY_STAGE;
+    pair->scroll = 0;
+    return REDRAW_VIEW;
+}
+
+static Redraw switch_critical(App *app, int unused)
+{
+    (void)unused;
+    Pair *pair = app_state(app, &pair_view);
+    pair->critical = !pair->critical;
+    return REDRAW_VIEW;
+}
+
+static void release(App *app, void *state)
+{
+    (void)app;
+    Pair *pair = state;
+    schedule_free(pair->schedules[UPPER]);
+    schedule_free(pair->schedules[LOWER]);
+    shop_free(pair->shop);
+    free(pair);
+}
+
+static const Action actions[] = {
+    {{K_TAB}, "job", "follow the next job in both", follow, 1, 1},
+    {{K_BACK_TAB}, NULL, "follow the previous job", follow, -1, 0},
+    {{'+', '='}, "zoom", "zoom in, out", zoom, 1, 2},
+    {{'-'}, NULL, NULL, zoom, -1, 0},
+    {{K_LEFT}, "pan", "pan earlier, later", pan, -1, 4},
+    {{K_RIGHT}, NULL, NULL, pan, 1, 0},
+    {{K_UP}, "scroll", "scroll up, down", scroll_by, -1, 3},
+    {{K_DOWN}, NULL, NULL, scroll_by, 1, 0},
+    {{'v'}, "rows", "a row a machine, or a stage", switch_rows, 0, 5},
+    {{'C'}, "critical", "show the critical paths", switch_critical, 0, 2},
+};
+static const ActionTable table = ACTION_TABLE("Two schedules", actions);
+static const ActionTable *const tables[] = {&table, NULL};
+
+const ViewKind pair_view = {
+    .tables = tables, .draw = draw, .draw_hint = draw_hint, .close = release};
+
+void pair_open(App *app, const Shop *shop, const Run *upper, const Run *lower)
+{
+    const Time longer = MAX(upper->makespan, lower->makespan);
+    const Time horizon = longer > 0 ? longer : TIME_UNIT;
+    Pair *pair = NEW(Pair, 1);
+    *pair = (Pair){
+        .shop = shop_clone(shop),
+        .schedules = {decode(shop, upper->plan), decode(shop, lower->plan)},
+        .titles = {heuristic_title(upper->heuristic), heuristic_title(lower->heuristic)},
+        .horizon = horizon,
+        .axis = {0, horizon},
+        .followed = NONE,
+    };
+    app_push(app, &pair_view, pair);
+}

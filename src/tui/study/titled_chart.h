@@ -1,0 +1,14 @@
+/* A chart under a line that names it and gives its makespan, for showing several at once. */
+#ifndef TUI_STUDY_TITLED_CHART_H
+#define TUI_STUDY_TITLED_CHART_H
+
+#include "tui/gantt.h"
+
+/* `change` is its makespan less that of the chart that it is compared with; 0 is not shown.
+ * With `critical`, all but the critical path is muted. Returns the chart's own area. */
+Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Time change,
+                       bool critical);
+/* Cuts an area into two of one height, so that their charts get the same layout. */
+void split_in_two(Area area, Area *halves);
+
+#endif
