@@ -196,19 +196,19 @@ static bool take_click(App *app, void *state, const Event *event)
 }
 
 static const Action actions[] = {
-    {{K_UP, 'k'}, "move", "previous, next heuristic", move_by, -1, 4},
+    {{K_UP, 'k'}, "move", "previous, next", move_by, -1, 4},
     {{K_DOWN, 'j'}, NULL, NULL, move_by, 1, 0},
     {{K_PAGE_UP}, NULL, "a page up, down", turn_page, -1, 0},
     {{K_PAGE_DOWN}, NULL, NULL, turn_page, 1, 0},
     {{K_HOME, 'g'}, NULL, "first, last heuristic", jump_to_end, -1, 0},
     {{K_END, 'G'}, NULL, NULL, jump_to_end, 1, 0},
     {{K_ENTER}, "open", "open it in the chart", open_chosen, 0, 0},
-    {{' '}, "pair", "mark one, then show another with it", pair_up, 0, 1},
-    {{'s'}, "sort", "sort by makespan, time or name", sort_again, 0, 1},
+    {{' '}, "pair", "mark one, show two", pair_up, 0, 1},
+    {{'s'}, "sort", "by makespan, time, name", sort_again, 0, 1},
     {{'x'}, "cancel", "cancel this one", cancel_chosen, 0, 2},
     {{'r'}, "rerun", "run them all again", start_afresh, 0, 6},
-    {{'q', 'c'}, "back", "cancel the rest and go back", leave, 0, 0},
-    {{K_ESCAPE, CONTROL('c')}, NULL, "cancel the rest, or go back", stop_or_leave, 0, 0},
+    {{'q', 'c'}, "back", "cancel all and go back", leave, 0, 0},
+    {{K_ESCAPE, CONTROL('c')}, NULL, "cancel all, or go back", stop_or_leave, 0, 0},
 };
 static const ActionTable table = ACTION_TABLE("Comparing", actions);
 static const ActionTable *const tables[] = {&table, NULL};

@@ -30,7 +30,7 @@ static void draw_summary(Area row, const Studying *studying)
         pen_meter(&pen, STYLE_ACCENT, (double)standings->ended / standings->count,
                   MIN(METER_WIDTH, row.width / 6));
         pen.column += 2;
-        pen_key(&pen, "Esc", "stops the rest");
+        pen_hint(&pen, "Esc", "stops the rest");
         return;
     }
     int results = 0, leaders = 0;

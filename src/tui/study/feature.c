@@ -6,7 +6,7 @@
 
 static const Action actions[] = {
     {{'c'}, "compare", "compare every heuristic", compare_open, 0, 3},
-    {{'Q'}, "quiz", "quiz: guess where each job goes", quiz_open, 0, 7},
+    {{'Q'}, "quiz", "quiz on the steps", quiz_open, 0, 7},
 };
 static const ActionTable chart_actions = ACTION_TABLE("Studying", actions);
 static const ViewKind *const views[] = {&compare_view, &pair_view, &quiz_view, NULL};

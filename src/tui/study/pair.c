@@ -139,7 +139,7 @@ static void release(App *app, void *state)
 }
 
 static const Action actions[] = {
-    {{K_TAB}, "job", "follow the next job in both", follow, 1, 1},
+    {{K_TAB}, "job", "follow the next job", follow, 1, 1},
     {{K_BACK_TAB}, NULL, "follow the previous job", follow, -1, 0},
     {{'+', '='}, "zoom", "zoom in, out", zoom, 1, 2},
     {{'-'}, NULL, NULL, zoom, -1, 0},
@@ -147,7 +147,7 @@ static const Action actions[] = {
     {{K_RIGHT}, NULL, NULL, pan, 1, 0},
     {{K_UP}, "scroll", "scroll up, down", scroll_by, -1, 3},
     {{K_DOWN}, NULL, NULL, scroll_by, 1, 0},
-    {{'v'}, "rows", "a row a machine, or a stage", switch_rows, 0, 5},
+    {{'v'}, "rows", "rows by machine or stage", switch_rows, 0, 5},
     {{'C'}, "critical", "show the critical paths", switch_critical, 0, 2},
 };
 static const ActionTable table = ACTION_TABLE("Two schedules", actions);

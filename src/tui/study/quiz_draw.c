@@ -264,10 +264,10 @@ void quiz_draw_hint(App *app, void *state, Area row)
     if (quiz->answer == NONE) {
         snprintf(words.text, sizeof words.text, "answers position %d",
                  quiz->candidates[view->cursor].position + 1);
-        pen_key(&pen, "Enter", words.text);
+        pen_hint(&pen, "Enter", words.text);
         return;
     }
-    pen_key(&pen, "Enter", quiz->number < quiz->count ? "goes on" : "ends the quiz");
+    pen_hint(&pen, "Enter", quiz->number < quiz->count ? "goes on" : "ends the quiz");
     if (quiz->candidates[quiz->answer].position != step_of(quiz)->position)
-        pen_key(&pen, "Tab", "flips between your answer and the best");
+        pen_hint(&pen, "Tab", "flips between your answer and the best");
 }

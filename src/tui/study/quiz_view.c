@@ -156,13 +156,13 @@ static void release(App *app, void *state)
 }
 
 static const Action actions[] = {
-    {{K_LEFT, ','}, "position", "previous, next position; or type it", move_by, -1, 0},
+    {{K_LEFT, ','}, "position", "position (or type it)", move_by, -1, 0},
     {{K_RIGHT, '.'}, NULL, NULL, move_by, 1, 0},
     {{K_HOME}, NULL, "first, last position", move_by, -MAX_JOBS, 0},
     {{K_END}, NULL, NULL, move_by, MAX_JOBS, 0},
     {{K_ENTER, ' '}, "answer", "answer, then go on", answer_or_go_on, 0, 0},
-    {{'n'}, "next", "next question, answered or not", go_on, 0, 2},
-    {{K_TAB}, NULL, "flip between your answer and the best", flip, 0, 0},
+    {{'n'}, "next", "next question", go_on, 0, 2},
+    {{K_TAB}, NULL, "your answer, or the best", flip, 0, 0},
     {{'C'}, "critical path", "show the critical path", switch_critical, 0, 3},
     {{K_UP}, NULL, "scroll the chart", scroll_by, -1, 0},
     {{K_DOWN}, NULL, NULL, scroll_by, 1, 0},
@@ -179,13 +179,22 @@ const ViewKind quiz_view = {
     .close = release,
 };
 
+/* From the finished schedule, the quiz starts at the beginning. */
+static StepIndex first_step_unseen(const Scene *scene)
+{
+    Plan *plan = run_plan_after(scene->run, scene->step);
+    const bool finished = plan_equal(plan, scene->run->plan);
+    plan_free(plan);
+    return finished ? 0 : scene->step + 1;
+}
+
 Redraw quiz_open(App *app, int unused)
 {
     (void)unused;
     const Scene *scene = desk_scene(app->desk);
     if (scene->provisional)
         return app_say(app, STYLE_PLAIN, "The quiz can start once the heuristic has finished.");
-    Quiz *quiz = quiz_new(scene->shop, scene->run, scene->step + 1);
+    Quiz *quiz = quiz_new(scene->shop, scene->run, first_step_unseen(scene));
     if (!quiz)
         return app_say(app, STYLE_PLAIN,
                        "No step here chooses a position; with h, pick NEH or DFF for a quiz.");
