@@ -17,7 +17,7 @@ TEST(any_separator_and_line_end)
 
 TEST(stray_spaces_and_empty_rows_and_columns)
 {
-    assert_reads(",,,,\n\n, JOB ,,Saw\u00a0, Drill,\n,,,,,\n,Door\u3000,, 3 ,\u00a01.5,\n\n"
+    assert_reads(",,,,\n\n, JOB ,,Saw\u00a0, Drill,\n,,,,,\n,Door\u3000,, 3 ,\u00a01.5,\n"
                  ",Frame,,５, ,\n,,,,\n",
                  PLAIN, NULL);
 }
