@@ -41,10 +41,8 @@ void *memory_resize(void *items, size_t count, size_t size)
     return or_abort(realloc(items, bytes_for(count, size)));
 }
 
-void *memory_reserve(void *items, int *capacity, int needed, size_t size)
+void *memory_grow(void *items, int *capacity, int needed, size_t size)
 {
-    if (items && needed <= *capacity)
-        return items;
     const int doubled = *capacity > INT32_MAX / 2 ? INT32_MAX : *capacity * 2;
     *capacity = MAX(MAX(doubled, needed), 8);
     return memory_resize(items, (size_t)*capacity, size);

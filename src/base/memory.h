@@ -10,7 +10,8 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(value, low, high) MAX(low, MIN(value, high))
-#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#define PRINTF_LIKE(format_at, first_at)                                                           \
+    __attribute__((format(printf, format_at, first_at), nonnull(format_at)))
 
 /* A zeroed array of `count` items; never NULL, even for none. */
 #define NEW(type, count) ((type *)memory_zeroed((size_t)(count), sizeof(type)))
@@ -25,8 +26,13 @@ void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_aligned(size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_clone(const void *items, size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_resize(void *items, size_t count, size_t size) __attribute__((returns_nonnull));
-void *memory_reserve(void *items, int *capacity, int needed, size_t size)
+void *memory_grow(void *items, int *capacity, int needed, size_t size)
     __attribute__((returns_nonnull));
+
+static inline void *memory_reserve(void *items, int *capacity, int needed, size_t size)
+{
+    return items && needed <= *capacity ? items : memory_grow(items, capacity, needed, size);
+}
 
 /* A copy of `string`, or NULL for NULL. */
 char *string_clone(const char *string);

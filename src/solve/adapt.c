@@ -87,7 +87,7 @@ static Time *makespans_by_stage(const Shop *shop, const Plan *plan, JobIndex job
     Decoder decoder = decoder_new(model);
     for (Position p = 0; p < plan->length; p++) {
         Plan *trial = moved(plan, schedule->sequence, job, p);
-        makespans[p] = decoder_run_orders(&decoder, trial->jobs) * model->grain;
+        makespans[p] = decoder_run_plan(&decoder, trial) * model->grain;
         plan_free(trial);
     }
     decoder_free(&decoder);

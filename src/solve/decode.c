@@ -3,25 +3,13 @@
 #include "solve/engine/decoder.h"
 #include "solve/engine/sort.h"
 
-static Tick run_plan(Decoder *decoder, const Plan *plan)
-{
-    if (plan->kind == PLAN_BY_STAGE)
-        return decoder_run_orders(decoder, plan->jobs);
-    JobIndex *sequence = NEW(JobIndex, plan->length);
-    for (Position p = 0; p < plan->length; p++)
-        sequence[p] = plan->jobs[plan->kind == PLAN_BACKWARD ? plan->length - 1 - p : p];
-    const Tick makespan = decoder_run(decoder, sequence, plan->length);
-    free(sequence);
-    return makespan;
-}
-
 /* The makespan; `bookings` is as in engine/decoder.h, but in Time. */
 static Time run_on_shop(const Shop *shop, const Plan *plan, Machine *bookings)
 {
     Model *model = model_new(shop, plan->kind == PLAN_BACKWARD);
     Decoder decoder = decoder_new(model);
     decoder.bookings = bookings;
-    const Time makespan = run_plan(&decoder, plan) * model->grain;
+    const Time makespan = decoder_run_plan(&decoder, plan) * model->grain;
     for (int i = 0; bookings && i < model->job_count * model->stage_count; i++)
         bookings[i].free_at *= model->grain;
     decoder_free(&decoder);

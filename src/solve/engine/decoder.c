@@ -86,7 +86,7 @@ Tick decoder_run(Decoder *decoder, const JobIndex *sequence, int length)
     return length > 0 ? decoder->line[length - 1].ready : 0;
 }
 
-Tick decoder_run_orders(Decoder *decoder, const JobIndex *orders)
+static Tick run_orders(Decoder *decoder, const JobIndex *orders)
 {
     const Model *model = decoder->model;
     Arrival *by_job = decoder->line;
@@ -102,5 +102,17 @@ Tick decoder_run_orders(Decoder *decoder, const JobIndex *orders)
             makespan = MAX(makespan, by_job[job].ready);
         }
     }
+    return makespan;
+}
+
+Tick decoder_run_plan(Decoder *decoder, const Plan *plan)
+{
+    if (plan->kind == PLAN_BY_STAGE)
+        return run_orders(decoder, plan->jobs);
+    JobIndex *sequence = NEW(JobIndex, plan->length);
+    for (Position p = 0; p < plan->length; p++)
+        sequence[p] = plan->jobs[plan->kind == PLAN_BACKWARD ? plan->length - 1 - p : p];
+    const Tick makespan = decoder_run(decoder, sequence, plan->length);
+    free(sequence);
     return makespan;
 }

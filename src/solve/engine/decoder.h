@@ -3,6 +3,7 @@
 #ifndef SOLVE_ENGINE_DECODER_H
 #define SOLVE_ENGINE_DECODER_H
 
+#include "shop/plan.h"
 #include "solve/engine/machines.h"
 
 typedef struct {
@@ -27,7 +28,7 @@ void decoder_free(const Decoder *decoder);
 
 /* The makespan of a sequence, whole or partial, decoded forward. */
 Tick decoder_run(Decoder *decoder, const JobIndex *sequence, int length);
-/* The makespan when each stage keeps to its own row of `orders`, which lists every job. */
-Tick decoder_run_orders(Decoder *decoder, const JobIndex *orders);
+/* The makespan of any plan; for a PLAN_BACKWARD, the model must be the mirrored one. */
+Tick decoder_run_plan(Decoder *decoder, const Plan *plan);
 
 #endif

@@ -1,0 +1,62 @@
+/* What the threads of `best` share, and what each keeps for itself.
+ *
+ * The search goes in rounds. In each, every searcher runs one technique until the round's end.
+ * Time is read from the clock, and a searcher then shares an improvement at once. Under a work
+ * budget it is counted in work instead, and improvements are shared only between rounds, so that
+ * the run repeats exactly. A unit of work is about a nanosecond on a recent processor. */
+#ifndef SOLVE_SEARCH_SEARCHER_H
+#define SOLVE_SEARCH_SEARCHER_H
+
+#include "base/random.h"
+#include "solve/search/timetable.h"
+#include "solve/solver.h"
+
+#include <pthread.h>
+
+typedef enum { FORWARD, BACKWARD } Direction;
+
+/* A schedule, always forward, and the technique that found it. */
+typedef struct {
+    Timetable timetable;
+    const char *origin;
+} Find;
+
+typedef struct {
+    Solver *solver;
+    Model *models[2]; /* a direction */
+    bool by_work;
+    double began;   /* on clock_now() */
+    double seconds; /* that each searcher has, by the clock or in work */
+    double mean_time;
+    Tick bound;
+    pthread_mutex_t lock; /* guards `best` while a round is on */
+    Find best;
+    atomic_bool solved;   /* `best` meets the bound or is proved optimal */
+    StepIndex first_step; /* of those that the search adds to the run */
+    double next_record;
+} Search;
+
+typedef struct {
+    Search *search;
+    Random random;
+    int64_t work;
+    bool on_solving_thread;
+    double until;      /* the end of the round */
+    Find best;         /* the best that it knows of */
+    bool proved;       /* nothing is shorter than that */
+    Timetable current; /* what a technique starts from and leaves its own best in; forward */
+} Searcher;
+
+/* Seconds since the search began. */
+double searcher_now(const Searcher *searcher);
+/* Whether to go on working until `until`. Call it every millisecond or so. */
+bool searcher_continues(Searcher *searcher, double until);
+/* Keeps `current` if it is the best yet. */
+void searcher_offer(Searcher *searcher, const char *origin);
+/* Trades bests with the other searchers. Between rounds, or at any time when going by the clock. */
+void searcher_share(Searcher *searcher);
+
+/* On the solving thread: adds the shared best to the run as a step, if it is new. */
+void search_record(Search *search);
+
+#endif
