@@ -1,0 +1,2 @@
+unit_tests += tests/base/text_test
+tests_base_text_test_SOURCES = tests/base/text_test.c

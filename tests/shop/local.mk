@@ -1,2 +1,4 @@
 unit_tests += tests/shop/duration_test
 tests_shop_duration_test_SOURCES = tests/shop/duration_test.c
+unit_tests += tests/shop/schedule_test
+tests_shop_schedule_test_SOURCES = tests/shop/schedule_test.c
