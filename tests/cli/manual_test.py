@@ -49,6 +49,17 @@ class Manual(Case):
             fresh = output_of(tap.BUILD / "flowgantt-docs", self.folder / self.file("stale", stale))
             self.assertRegex(fresh, line)
 
+    def test_the_shop_files_keys_are_all_described(self):
+        described = set(re.findall(r"(?m)^\.It Ic (\S+)$", PAGE.with_suffix(".5").read_text()))
+        for shop in (
+            "zzzzzz: 1\nstages: [{name: A}]\njobs: []",
+            "stages: [{name: A, zzzzzz: 1}]\njobs: []",
+            "stages: [{name: A}]\njobs: [{name: J, times: [1], zzzzzz: 1}]",
+        ):
+            refusal = self.call("check", "-", feed=shop, status=1).stderr
+            keys = re.search(r"The keys here are ([^.]+)\.", refusal)[1].split(", ")
+            self.assertLessEqual(set(keys), described)
+
     @needs("mandoc")
     def test_the_pages_pass_lint(self):
         for page in (PAGE, PAGE.with_suffix(".5")):
