@@ -126,7 +126,7 @@ static const struct {
     {"{\"name\": \"\\ud83d\\ude00\",\n \"stages\": [\"A\" \"B\"]}", "2:17:", "a comma or ]"},
     {"{\"name\": \"\\ud83d\\ude00\",}", "1:25:", "another entry after the comma"},
     {"```yaml\nstages: [A]\n", "1:1:", "Markdown fence"},
-    {"// made up\n{\"stages\": []}", "1:1:", "cannot start with //"},
+    {"// made up\n{\n\"stages\": []}", "1:1:", "cannot start with //"},
     {"name:\xc2\xa0Line\nstages: [A]\n", "1:6:", "no-break space"},
     {"{\"name\": \"\\ud83d\"}", "1:13:", "escape"},
 };

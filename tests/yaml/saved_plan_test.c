@@ -95,6 +95,23 @@ TEST(new_files_come_back_exactly)
     }
 }
 
+TEST(a_stage_name_too_long_for_a_plain_key_comes_back)
+{
+    Shop *shop = example_shop();
+    Text text = {0};
+    text_repeat(&text, "long ", 300);
+    set_string(&shop->stages[1].name, text.bytes);
+    text_truncate(&text, 0);
+    Plan *plan = plan_new(PLAN_BY_STAGE, shop->job_count, shop->stage_count);
+    yaml_write_shop(&text, &(ShopContent){shop, plan, NULL}, NULL);
+    ShopFile file = read_text(text.bytes);
+    assert_true(shop_equal(file.shop, shop) && plan_equal(file.plan, plan));
+    shop_file_free(&file);
+    text_free(&text);
+    plan_free(plan);
+    shop_free(shop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -102,6 +119,7 @@ int main(void)
         cmocka_unit_test(a_plan_that_no_longer_fits_is_stale_and_says_why),
         cmocka_unit_test(a_plan_without_a_makespan_outlives_new_times),
         cmocka_unit_test(new_files_come_back_exactly),
+        cmocka_unit_test(a_stage_name_too_long_for_a_plain_key_comes_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -197,6 +197,17 @@ TEST(several_changes_may_need_the_same_preparation)
     save(&s);
 }
 
+TEST(a_job_that_changes_places_is_written_again)
+{
+    Session s = open_text("stages: [A]\njobs:\n- {name: a, times: [1]}\n- {name: b, times: [2]}\n");
+    const Job first = s.shop->jobs[0];
+    s.shop->jobs[0] = s.shop->jobs[1];
+    s.shop->jobs[1] = first;
+    expect_change(&s, "- {name: a, times: [1]}\n", "");
+    expect_change(&s, "[2]}\n", "[2]}\n- {name: a, times: [1]}\n");
+    save(&s);
+}
+
 TEST(machines_are_counted_and_named)
 {
     Session s = open_sample("block.yaml");
@@ -257,6 +268,7 @@ int main(void)
         cmocka_unit_test(an_anchor_moves_to_its_first_alias),
         cmocka_unit_test(shared_times_stay_shared_when_the_stages_change),
         cmocka_unit_test(several_changes_may_need_the_same_preparation),
+        cmocka_unit_test(a_job_that_changes_places_is_written_again),
         cmocka_unit_test(machines_are_counted_and_named),
         cmocka_unit_test(a_plan_is_added_moved_and_removed),
         cmocka_unit_test(a_shop_that_would_not_read_back_is_refused),

@@ -96,6 +96,8 @@ void explain_syntax(const Builder *builder, const char *complaint, Offset at, Of
 {
     Problem *problem = builder->problem;
     const Offset tab = stray_tab(builder->document, complaint, at);
+    if (strncmp(builder->document->source, "// ", 3) == 0)
+        at = 0; /* the whole of what follows is misread */
     const Mistake *intruder = intruder_near(builder->document, &at);
     const Mistake *mistake = intruder ? intruder : mistake_for(complaint);
     builder_blame(builder, opened);
