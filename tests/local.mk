@@ -5,7 +5,8 @@ script_tests =
 check_LIBRARIES = tests/libsupport.a
 tests_libsupport_a_SOURCES = tests/support/support.c tests/support/support.h
 LDADD = tests/libsupport.a libcore.a $(YAML_LIBS) $(CMOCKA_LIBS)
-EXTRA_DIST += $(script_tests) tests/support/tap.py tests/vectors tests/inputs
+EXTRA_DIST += $(script_tests) tests/support/run-unit tests/support/tap.py \
+	tests/vectors tests/inputs
 
 include tests/base/local.mk
 include tests/shop/local.mk
@@ -29,6 +30,7 @@ endif
 
 TEST_EXTENSIONS = .py
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+LOG_COMPILER = $(SHELL) $(top_srcdir)/tests/support/run-unit
 PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON)
 
