@@ -86,6 +86,8 @@ static void start_write(Desk *desk)
     Recovery *recovery = desk->recovery;
     Problem problem;
     char *name = stem(desk);
+    if (recovery->slot.path && !strstr(recovery->slot.path, name))
+        slot_remove(&recovery->slot); /* the shop was saved under another name */
     const bool has_slot = recovery->slot.path || slot_create(&recovery->slot, name, &problem);
     free(name);
     if (!has_slot) {
@@ -142,9 +144,6 @@ void recovery_note_change(Desk *desk)
     Recovery *recovery = desk->recovery;
     const bool idle = finish_write(desk, 0);
     recovery->behind = true;
-    /* After a save under another name, the next edit needs a slot under that name. */
-    if (!desk_unsaved(desk))
-        finish_write(desk, CLOSING_PATIENCE);
     recovery_advance(desk);
     if (idle && !recovery->slow)
         finish_write(desk, PATIENCE);

@@ -55,6 +55,8 @@ bool desk_reload(Desk *desk, Problem *problem)
 
 bool desk_merge(Desk *desk, int *clashes, Problem *problem)
 {
+    if (desk->diverged)
+        return problem_set(problem, "the recovered edits began from a version that is gone");
     DiskFile fresh = {0};
     if (!read_again(desk, &fresh, problem))
         return false;

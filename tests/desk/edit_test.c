@@ -124,8 +124,16 @@ static void edit_at_random(Desk *desk, Random *random, int number)
     const JobIndex job = random_below(random, shop->job_count);
     const StageIndex stage = random_below(random, shop->stage_count);
     char name[32];
-    snprintf(name, sizeof name, "new: #%d", number);
-    switch (random_below(random, 12)) {
+    static const char *const awkward[] = {"skip", "note", "x-a", "<<", "~",
+                                          "12",   "name", "'\"", "[é,"};
+    if (random_below(random, 2))
+        snprintf(name, sizeof name, "new: #%d", number);
+    else
+        snprintf(name, sizeof name, "%s", awkward[random_below(random, COUNT_OF(awkward))]);
+    switch (random_below(random, 13)) {
+    case 10:
+        desk_set_unit(desk, number % 2 ? name : "", &problem);
+        break;
     case 0:
         desk_add_job(desk, job, name, &problem);
         break;

@@ -60,8 +60,8 @@ TEST(edits_and_plan_come_back_and_save_into_the_old_text)
     assert_time(desk_what_if(desk).baseline, "16");
     assert_int_equal(save_to(desk, NULL), SAVE_DONE);
     assert_contains(read_text("shop.yaml"), "{name: first, times: [3, 1, 4]}  # rush");
-    assert_int_equal(count_files(FOLDER "/*"), 0);
     desk_close(desk);
+    assert_int_equal(count_files(FOLDER "/*"), 0);
 }
 
 TEST(a_version_1_file_is_read)

@@ -25,13 +25,15 @@ static void draw_figure(Pen *pen, const char *label, const char *figure, bool sh
 static void draw_answer(Pen *pen, const WhatIf *what_if, Answer answer, const char *label)
 {
     const bool known = answer == ANSWER_KEPT || what_if->again_known;
+    const bool shown = !what_if->on_baseline && what_if->answer == answer;
     const Time makespan = answer == ANSWER_KEPT ? what_if->kept : what_if->again;
     const TimeText figure = time_text(makespan);
-    pen->column += 2;
-    draw_figure(pen, label, known ? figure.text : area_glyph(pen->area, GLYPH_ELLIPSIS),
-                !what_if->on_baseline && what_if->answer == answer);
+    pen->column += 1;
+    draw_figure(pen, label, known ? figure.text : area_glyph(pen->area, GLYPH_ELLIPSIS), shown);
+    pen->column += shown;
     if (known)
         pen_change(pen, makespan - what_if->baseline);
+    pen->column += !shown;
 }
 
 /* Returns the columns used. */

@@ -26,17 +26,18 @@ Redraw edit_bar(App *app, int unused)
 {
     (void)unused;
     const Scene *scene = desk_scene(app->desk);
-    if (scene->job == NONE)
+    const JobIndex job = chart_focus(scene);
+    if (job == NONE)
         return app_say(app, STYLE_PLAIN, "Select a bar with the arrows first, or press e.");
     const Shop *shop = desk_whole_shop(app->desk);
     const StageIndex shown =
-        scene->stage != NONE ? scene->stage : first_visit(scene->shop, scene->job);
+        scene->job != NONE && scene->stage != NONE ? scene->stage : first_visit(scene->shop, job);
     Editing *editing = app->editing;
-    editing->job = shop_job_with_id(shop, scene->shop->jobs[scene->job].id);
+    editing->job = shop_job_with_id(shop, scene->shop->jobs[job].id);
     editing->stage = shop_stage_with_id(shop, scene->shop->stages[shown].id);
     if (editing->job == NONE || editing->stage == NONE)
         return app_say(app, STYLE_BAD, "That bar is only in the baseline.");
-    chart_select(app, scene->job, shown);
+    chart_select(app, job, shown);
     Text question = {0};
     text_printf(&question, "%s at %s (+5 adds, 0 skips)", shop->jobs[editing->job].name,
                 shop->stages[editing->stage].name);

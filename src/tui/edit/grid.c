@@ -182,7 +182,7 @@ static const Action actions[] = {
     {{'g'}, NULL, "first, last job", go_to_row, 0, 9},
     {{'G'}, NULL, NULL, go_to_row, MAX_JOBS, 9},
     {{'/'}, "find", "find a job", find_job, 0, 8},
-    {{'b'}, "flip", "flip to the baseline", flip_baseline, 0, 4},
+    {{'b'}, "flip", "flip to the baseline", flip_baseline, 0, 1},
     {{'u'}, "undo", "undo", undo_or_redo, -1, 1},
     {{'s'}, "save", "save", save_shop, false, 1},
     {{K_ESCAPE, 'e'}, "chart", "back to the chart", close_grid, 0, 0},

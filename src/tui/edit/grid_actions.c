@@ -171,11 +171,11 @@ static Redraw remove_stage(App *app, int unused)
 
 static const Action actions[] = {
     {{K_ENTER, K_F2}, NULL, "change it (or just type)", change_cell, 0, 9},
-    {{'+', '='}, "nudge", "nudge up, down", nudge, +1, 2},
+    {{'+', '='}, "nudge", "nudge up, down", nudge, +1, 1},
     {{'-'}, NULL, NULL, nudge, -1, 2},
-    {{' '}, "skip", "skip, or stop skipping", skip, true, 2},
+    {{' '}, "skip", "skip, or stop skipping", skip, true, 1},
     {{K_DELETE}, NULL, "clear the time", skip, false, 9},
-    {{'a'}, "add", "add a job below", add_job, false, 3},
+    {{'a'}, "add", "add a job below", add_job, false, 1},
     {{'c'}, "copy", "duplicate the job", add_job, true, 6},
     {{'r'}, "rename", "rename job or stage", rename_cell, 0, 6},
     {{'d'}, "delete", "delete the job", drop_job, true, 6},

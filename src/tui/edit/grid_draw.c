@@ -4,9 +4,11 @@
 #include "desk/match.h"
 #include "desk/what_if.h"
 #include "tui/edit/grid.h"
-#include "tui/header.h"
+#include "tui/edit/overview.h"
 
 #include <string.h>
+
+#define LEFT_OUT "(out) "
 
 enum {
     HEADING_ROWS = 2,
@@ -41,7 +43,9 @@ static void measure(Grid *grid, const Desk *desk, Area area)
     const Shop *shop = desk_whole_shop(desk);
     grid->longest_name = NARROWEST_NAME;
     for (JobIndex j = 0; j < shop->job_count; j++)
-        grid->longest_name = MAX(grid->longest_name, area_measure(area, shop->jobs[j].name));
+        grid->longest_name =
+            MAX(grid->longest_name, area_measure(area, shop->jobs[j].name) +
+                                        (shop->jobs[j].left_out ? (int)strlen(LEFT_OUT) : 0));
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         /* The longest figure is no longer than the greatest with the finest decimals. */
         Time greatest = 0;
@@ -118,8 +122,7 @@ static void draw_heading(const Sheet *sheet, Area area)
         Text name = {0};
         display_append(&name, stage->name, grid->widths[k] - MARGIN, area.canvas->charset);
         draw_cell(grid, &names, ROW_STAGE_NAMES, k,
-                  STYLE_ACCENT | STYLE_BOLD | (k == grid->column ? STYLE_UNDERLINE : 0),
-                  text_string(&name),
+                  k == grid->column ? STYLE_STRONG : STYLE_ACCENT | STYLE_BOLD, text_string(&name),
                   !old                                  ? '+'
                   : strcmp(old->name, stage->name) != 0 ? '*'
                                                         : ' ');
@@ -146,6 +149,7 @@ static void draw_job(const Sheet *sheet, Area row, JobIndex j)
     Grid *grid = sheet->grid;
     const Job *job = &sheet->shop->jobs[j];
     const Job *old = sheet->was.jobs[j] == NONE ? NULL : &sheet->baseline->jobs[sheet->was.jobs[j]];
+    const char *skip = row.canvas->charset == CHARSET_ASCII ? "-" : area_glyph(row, GLYPH_SKIP);
     const Style style = job->left_out ? STYLE_FAINT : STYLE_PLAIN;
     Pen pen = pen_at(row, 0, 0);
     if (j == grid->row)
@@ -155,7 +159,7 @@ static void draw_job(const Sheet *sheet, Area row, JobIndex j)
         pen_text(&pen, style_of_job(job), " ");
     pen.column = SWATCH;
     Text name = {0};
-    text_printf(&name, "%s%s", job->left_out ? "(out) " : "", job->name);
+    text_printf(&name, "%s%s", job->left_out ? LEFT_OUT : "", job->name);
     draw_cell(grid, &pen, j, COLUMN_JOB_NAMES, j == grid->row ? style | STYLE_BOLD : style,
               name.bytes, job_mark(job, old));
     text_free(&name);
@@ -165,7 +169,7 @@ static void draw_job(const Sheet *sheet, Area row, JobIndex j)
             old && sheet->was.stages[k] != NONE ? old->times[sheet->was.stages[k]] : 0;
         const TimeText figure = time_text(time);
         draw_cell(grid, &pen, j, k, time || job->left_out ? style : STYLE_SKIP,
-                  time ? figure.text : area_glyph(row, GLYPH_SKIP), time != before ? '*' : ' ');
+                  time ? figure.text : skip, time != before ? '*' : ' ');
     }
     if (sheet->totals)
         pen_right(&pen, STYLE_FAINT, time_text(shop_job_total(sheet->shop, j)).text, TOTAL_WIDTH);
@@ -194,37 +198,34 @@ static void draw_table(Grid *grid, const Desk *desk, Area area)
 }
 
 /* Below, the chart takes what it needs, as long as a handful of jobs stay in view. */
-static int table_height(const App *app, const Scene *scene, Area area)
+static int table_height(const Shop *shop, int height)
 {
-    const int wanted = HEADING_ROWS + desk_whole_shop(app->desk)->job_count;
-    const int fair = MAX(HEADING_ROWS + FEWEST_JOB_ROWS, area.height * 2 / 5);
-    Gantt gantt = chart_gantt(app, scene);
-    if (gantt.rows == ROWS_TO_FIT && gantt_height(&gantt) >= area.height - MIN(wanted, fair))
-        gantt.rows = ROWS_BY_STAGE;
-    return MIN(wanted, MAX(fair, area.height - gantt_height(&gantt) - 1));
+    const int wanted = HEADING_ROWS + shop->job_count;
+    const int fair = MIN(wanted, MAX(HEADING_ROWS + FEWEST_JOB_ROWS, height * 2 / 5));
+    return MIN(wanted, MAX(fair, height - 1 - overview_height(shop, height - 1 - fair)));
 }
 
 void grid_draw(App *app, void *state, Area area)
 {
     (void)state;
     Grid *grid = grid_of(app);
-    header_draw_all(app, &area);
+    overview_header(app, &area);
     area_take_top(&area, area.height > 24);
     area = area_inset(area, 0, area.width >= 40);
     measure(grid, app->desk, area);
     grid->name_width = SWATCH + MIN(grid->longest_name + MARGIN, WIDEST_NAME);
     const int width = grid->name_width + TOTAL_WIDTH + 2 +
                       width_of_columns(grid, 0, desk_whole_shop(app->desk)->stage_count);
-    const Scene *scene = desk_scene(app->desk);
     if (area.width - width >= NARROWEST_CHART_BESIDE) {
         draw_table(grid, app->desk, area_take_left(&area, width));
         area_take_left(&area, 2);
     } else {
-        const Area table = area_take_top(&area, table_height(app, scene, area));
+        const Area table =
+            area_take_top(&area, table_height(desk_whole_shop(app->desk), area.height));
         draw_table(grid, app->desk, area_part(table, 0, 0, table.height, width));
         area_take_top(&area, 1);
     }
-    chart_draw(app, area, scene);
+    overview_draw(app, area);
 }
 
 bool grid_click(App *app, int row, int column)

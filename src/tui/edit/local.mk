@@ -11,6 +11,7 @@ libtui_a_SOURCES += \
 	src/tui/edit/move.c src/tui/edit/move.h \
 	src/tui/edit/outcome.c \
 	src/tui/edit/outside.c \
+	src/tui/edit/overview.c src/tui/edit/overview.h \
 	src/tui/edit/paths.c src/tui/edit/paths.h \
 	src/tui/edit/pick_job.c src/tui/edit/pick_job.h \
 	src/tui/edit/saving.c \

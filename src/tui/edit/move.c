@@ -3,7 +3,7 @@
 #include "desk/by_hand.h"
 #include "tui/candidates.h"
 #include "tui/edit/editing.h"
-#include "tui/header.h"
+#include "tui/edit/overview.h"
 
 typedef struct {
     Position from;
@@ -62,8 +62,10 @@ static void draw_sentences(const Move *move, const Scene *scene, Area area)
 static void draw(App *app, void *state, Area area)
 {
     Move *move = state;
-    header_draw_all(app, &area);
+    overview_header(app, &area);
     const Scene *scene = desk_scene(app->desk);
+    if (scene->moving == NONE)
+        return;
     const CandidateStrip strip = strip_of(move, scene);
     const bool roomy = area.height >= 16;
     area = area_inset(area, 0, area.width >= 40);
@@ -72,7 +74,7 @@ static void draw(App *app, void *state, Area area)
     move->strip = area_take_top(&area, plotted ? CLAMP(area.height / 5, 2, 7) : 2);
     candidates_draw(move->strip, &strip);
     area_take_top(&area, roomy);
-    chart_draw(app, area, scene);
+    overview_draw(app, area);
 }
 
 static Redraw go_to(App *app, int position)
@@ -111,6 +113,15 @@ static bool take_event(App *app, void *state, const Event *event)
     return position != NONE && desk_show_trial(app->desk, position);
 }
 
+/* A reload, asked for on the way to quitting, takes the job out of the user's hands. */
+static Redraw tick(App *app, void *state)
+{
+    (void)state;
+    if (app_on_top(app, &move_view) && desk_scene(app->desk)->moving == NONE)
+        app_pop(app);
+    return REDRAW_NOTHING;
+}
+
 static void release(App *app, void *state)
 {
     desk_show_trial(app->desk, NONE);
@@ -130,7 +141,8 @@ static const Action actions[] = {
 static const ActionTable table = ACTION_TABLE("Moving a job", actions);
 static const ActionTable *const tables[] = {&table, NULL};
 
-const ViewKind move_view = {.tables = tables, .draw = draw, .event = take_event, .close = release};
+const ViewKind move_view = {
+    .tables = tables, .draw = draw, .event = take_event, .tick = tick, .close = release};
 
 static void pick_up(App *app, JobIndex job)
 {

@@ -3,9 +3,9 @@
 #include "desk/edit.h"
 #include "desk/stage_trials.h"
 #include "tui/edit/editing.h"
-#include "tui/header.h"
+#include "tui/edit/overview.h"
 
-enum { WIDEST_NAME = 22, MACHINES_WIDTH = 10, BUSY_WIDTH = 6, FIGURE_WIDTH = 17, WIDEST_BAR = 30 };
+enum { WIDEST_NAME = 22, MACHINES_WIDTH = 10, LOAD_WIDTH = 6, FIGURE_WIDTH = 17, WIDEST_BAR = 30 };
 
 typedef struct {
     StageTrials *trials;
@@ -97,7 +97,7 @@ static void draw_stage(const Panel *panel, const Scene *scene, const Shop *shop,
     const double room = (double)scene->run->makespan * stage->machine_count;
     pen_left(&pen, style, k == panel->cursor ? area_glyph(pen.area, GLYPH_POINTER) : "", 2);
     pen_left(&pen, style | STYLE_BOLD, stage->name, name_width);
-    pen_printf(&pen, style, "%*d%*.0f%% ", MACHINES_WIDTH, stage->machine_count, BUSY_WIDTH - 1,
+    pen_printf(&pen, style, "%*d%*.0f%% ", MACHINES_WIDTH, stage->machine_count, LOAD_WIDTH - 1,
                room > 0 ? 100 * (double)shop_stage_load(shop, k) / room : 0);
     pen.column++;
     draw_figure(&pen, trial.kept, now.kept, unknown);
@@ -113,7 +113,7 @@ static void draw(App *app, void *state, Area area)
     (void)state;
     Panel *panel = panel_of(app);
     const Shop *shop = desk_shop(app->desk);
-    header_draw_all(app, &area);
+    overview_header(app, &area);
     const Scene *scene = desk_scene(app->desk);
     area = area_inset(area, 0, area.width >= 40);
     draw_verdict(panel, shop, area_take_top(&area, area.height >= 12 ? 3 : 2));
@@ -123,7 +123,7 @@ static void draw(App *app, void *state, Area area)
     name_width = MIN(name_width, MIN(WIDEST_NAME, area.width / 4));
     Pen pen = pen_at(area_take_top(&area, 1), 0, 2);
     pen_printf(&pen, STYLE_FAINT, "%-*s%*s%*s    %-*s%-*s", name_width, "stage", MACHINES_WIDTH,
-               "machines", BUSY_WIDTH, "busy", FIGURE_WIDTH - 2, "+1, plan kept", FIGURE_WIDTH,
+               "machines", LOAD_WIDTH, "load", FIGURE_WIDTH - 2, "+1, plan kept", FIGURE_WIDTH,
                "+1, planned again");
     panel->rows = area_take_top(&area, shop->stage_count);
     panel->first =
@@ -133,7 +133,22 @@ static void draw(App *app, void *state, Area area)
     draw_scrollbar(panel->rows, panel->first, panel->rows.height, shop->stage_count);
     area_take_top(&area, 1);
     if (area.height > MIN(shop->stage_count, 5))
-        chart_draw(app, area, scene);
+        overview_draw(app, area);
+}
+
+static void draw_hint(App *app, void *state, Area row)
+{
+    const Panel *panel = state;
+    const StageTrial now = stage_trial(panel->trials, NONE);
+    bool longer = false;
+    for (StageIndex k = 0; k < desk_shop(app->desk)->stage_count; k++) {
+        const StageTrial trial = stage_trial(panel->trials, k);
+        longer |= trial.kept > now.kept || trial.again > now.again;
+    }
+    Pen pen = pen_at(row, 0, 0);
+    if (longer)
+        pen_text(&pen, STYLE_FAINT,
+                 "A machine more can lengthen a plan: jobs then queue in another order.");
 }
 
 static Redraw move_down(App *app, int rows)
@@ -182,7 +197,7 @@ static const ActionTable table = ACTION_TABLE("The stage panel", actions);
 static const ActionTable *const tables[] = {&table, NULL};
 
 const ViewKind stage_panel_view = {
-    .tables = tables, .draw = draw, .event = take_event, .close = release};
+    .tables = tables, .draw = draw, .draw_hint = draw_hint, .event = take_event, .close = release};
 
 Redraw stage_panel_open(App *app, int unused)
 {

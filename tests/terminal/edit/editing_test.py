@@ -71,7 +71,7 @@ class Editing(TerminalTest):
 
     def test_every_view_survives_a_tiny_screen(self):
         viewer = self.example()
-        for keys, text in ((["e", "7"], "0 skips"), (["Escape", "e", "m", "Enter"], "Move"),
+        for keys, text in ((["e", "7"], "0 skips"), (["Escape", "e", "m"], "Move"),
                            (["q", "M"], "deserves")):
             for key in keys:
                 viewer.keys(key)

@@ -94,7 +94,8 @@ class Saving(TerminalTest):
         viewer.wait("Recover unsaved edits?", "J1 at Mould from 3 to 9")
         viewer.keys("r", "s")
         viewer.wait("Saved")
-        self.assertEqual((self.shop.read_text(), self.recovery_files()), (self.changed, []))
+        self.assertEqual(self.shop.read_text(), self.changed)
+        eventually(lambda: not self.recovery_files(), "the recovery file to go")
 
     def test_kill_then_recover(self):
         viewer = self.edited()
