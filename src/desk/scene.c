@@ -55,19 +55,27 @@ static void draw_up_schedule(Viewpoint *viewpoint)
     viewpoint->scene.serial++;
 }
 
+static Time longest_step(const Run *run)
+{
+    Time most = 0;
+    for (StepIndex s = 0; s < run->step_count; s++)
+        most = MAX(most, run->steps[s].makespan);
+    return most;
+}
+
 /* Wide enough for every step, for the charts that the user flips between, and while candidates
  * are walked for all of those. */
 static Time horizon(const Desk *desk, const Scene *scene)
 {
-    Time most = scene->schedule->makespan;
-    for (StepIndex s = 0; s < scene->run->step_count; s++)
-        most = MAX(most, scene->run->steps[s].makespan);
+    const Time own = longest_step(scene->run);
+    Time most = MAX(own, scene->schedule->makespan);
     for (int i = 0; scene->trial != NONE && i < scene->candidate_count; i++)
         most = MAX(most, scene->candidates[i].makespan);
-    const WhatIf what_if = desk_what_if(desk);
-    if (what_if.active) {
-        most = MAX(most, MAX(what_if.baseline, what_if.kept));
-        most = MAX(most, what_if.again);
+    const SharedRun *others[] = {desk->baseline.run, desk->planning.kept, desk->planning.again};
+    const bool flips = desk_what_if(desk).active;
+    for (int i = 0; flips && i < COUNT_OF(others); i++) {
+        const Time other = others[i] ? longest_step(others[i]->run) : 0;
+        most = MAX(most, other);
     }
     if (scene->provisional)
         most = MAX(most, planning_run(&desk->planning)->run->makespan);
