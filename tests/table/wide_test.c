@@ -21,6 +21,7 @@ TEST(a_table_needs_a_header_and_jobs)
     assert_refused("4\t1\t6\n2\t5\t3\n", "1:1: there is no header");
     assert_refused("job,Saw,Drill\n", "1:1: the table has no jobs");
     assert_refused("job,Saw\nmachines,2\n", "the table has no jobs");
+    assert_refused("job,Saw (min)\nTotal,2\n", "the table has no jobs");
     assert_refused("Dear Kim\nhere are the orders\n", "the table has no");
     assert_refused("Stage,Door,Frame\nSaw,3,5\nDrill,1,2\n",
                    "1:1: this table seems to have one row");

@@ -86,16 +86,19 @@ static bool copy_field(Grid *grid, Problem *problem)
     return true;
 }
 
-static bool may_be_space(char byte)
+/* A quick test: beyond ASCII, each space has one of these bytes next to its first or last. */
+static bool may_need_trimming(const char *text, size_t length)
 {
-    return (unsigned char)byte <= ' ' || (unsigned char)byte >= 0x80;
+    if ((unsigned char)text[0] <= ' ' || (unsigned char)text[length - 1] <= ' ')
+        return true;
+    return length > 1 && ((text[0] & 0x80 && strchr("\xa0\x80\xbb", text[1])) ||
+                          (text[length - 1] & 0x80 && strchr("\xc2\x80\xbb", text[length - 2])));
 }
 
 /* Trims the text from `start` on, of the rarer kinds of space too. */
 static void trim_tail(Text *texts, size_t start)
 {
-    if (texts->length == start ||
-        (!may_be_space(texts->bytes[start]) && !may_be_space(texts->bytes[texts->length - 1])))
+    if (texts->length == start || !may_need_trimming(texts->bytes + start, texts->length - start))
         return;
     char *trimmed = name_trimmed(texts->bytes + start);
     text_truncate(texts, start);

@@ -173,8 +173,7 @@ static bool fill_shop(Table *table, WideLayout *layout)
         !add_jobs(table, layout) || !wide_drop_total_rows(table, layout) ||
         !check_job_count(table, layout, false))
         return false;
-    if (layout->row_count == 0)
-        return problem_set(table->problem, "the table has totals, but no jobs");
+
     wide_drop_total_column(table, layout);
     return settle_names(table, layout) && read_machines(table, layout);
 }

@@ -62,6 +62,14 @@ static void note_short_rows(const Table *table, const WideLayout *layout)
                     count > 1 ? " and others have" : " has");
 }
 
+static bool has_job(const WideLayout *layout)
+{
+    int totals = 0;
+    for (int i = 0; i < layout->row_count; i++)
+        totals += layout->rows[i].role == ROW_TOTAL;
+    return totals < layout->row_count;
+}
+
 static bool refuse_shape(const Table *table, const char *lack)
 {
     problem_set(table->problem, "the table has no %s", lack);
@@ -96,7 +104,7 @@ bool wide_find_rows(Table *table, WideLayout *layout)
             layout->rows[layout->row_count++] = (TimedRow){row, role_of(layout, label, meaning)};
         set_apart |= row >= last && means_total(meaning);
     }
-    if (last < table->body || layout->row_count == 0)
+    if (last < table->body || !has_job(layout))
         return refuse_shape(table, "jobs");
     note_short_rows(table, layout);
     return true;

@@ -83,11 +83,17 @@ static const struct {
 static const char *const detail_endings[] = {"termin", "datum",  "menge",  "nummer",
                                              "preis",  "kosten", "gewicht"};
 
+/* By the first bytes of U+00C0 to U+017F. */
+static bool has_accent(const char *word)
+{
+    return strpbrk(word, "\xc3\xc4\xc5") != NULL;
+}
+
 static void add_word(Vocabulary *vocabulary, Span word, Meaning meaning)
 {
     char *spelled = span_string(word);
     name_index_add(vocabulary, spelled, meaning);
-    if (spelled[strspn(spelled, "abcdefghijklmnopqrstuvwxyz")]) {
+    if (has_accent(spelled)) {
         Text plain = {0};
         display_append(&plain, spelled, ANY_WIDTH, CHARSET_ASCII);
         if (plain.length > 2)
