@@ -3,9 +3,7 @@
 #include "tui/actions.h"
 #include "tui/app.h"
 
-#include <string.h>
-
-enum { KEYS_WIDTH = 12, NARROWEST_COLUMN = 36, WIDEST_COLUMN = 56, GUTTER = 2, PAGE = 10 };
+enum { KEYS_WIDTH = 11, NARROWEST_COLUMN = 36, WIDEST_COLUMN = 56, GUTTER = 2, PAGE = 10 };
 
 typedef struct {
     Keymap keymap;
@@ -14,16 +12,20 @@ typedef struct {
 
 /* The first keys of the joined actions, then their second keys if there is room. Keys that an
  * earlier table has taken are left out. */
-static void append_keys(Text *out, const Keymap *keymap, const Action *actions, int count)
+static void append_keys(Text *out, Area area, const Keymap *keymap, const Action *actions,
+                        int count)
 {
+    Key last = 0;
     for (int k = 0; k < COUNT_OF(actions->keys); k++) {
         const size_t before = out->length;
         for (int i = 0; i < count; i++) {
             const Key key = actions[i].keys[k];
-            if (key && keymap_find(keymap, key) == &actions[i])
-                text_printf(out, "%s%s", out->length ? " " : "", key_name(key).text);
+            if (key && keymap_find(keymap, key) == &actions[i]) {
+                key_append(out, key, last, area.canvas->charset);
+                last = key;
+            }
         }
-        if (before > 0 && out->length >= KEYS_WIDTH)
+        if (before > 0 && area_measure(area, text_string(out)) >= KEYS_WIDTH)
             text_truncate(out, before);
     }
 }
@@ -48,7 +50,7 @@ static int draw_table(Area column, int row, const Keymap *keymap, const ActionTa
     pen_repeat(&pen, STYLE_RULE, GLYPH_ACROSS, pen_room(&pen));
     for (int i = 0; i < table->count; i += actions_joined(table, i)) {
         Text keys = {0};
-        append_keys(&keys, keymap, &table->actions[i], actions_joined(table, i));
+        append_keys(&keys, column, keymap, &table->actions[i], actions_joined(table, i));
         if (keys.length > 0 && table->actions[i].help)
             row = draw_entry(column, row, text_string(&keys), table->actions[i].help);
         text_free(&keys);

@@ -36,6 +36,24 @@ KeyName key_name(Key key)
     return name;
 }
 
+static bool is_arrow(Key key)
+{
+    return (key & ~K_SHIFT) >= K_UP && (key & ~K_SHIFT) <= K_LEFT;
+}
+
+void key_append(Text *out, Key key, Key before, Charset charset)
+{
+    static const char *const arrows[] = {"↑", "↓", "→", "←"};
+    const bool pair = is_arrow(key) && is_arrow(before) && (key & K_SHIFT) == (before & K_SHIFT);
+    if (!pair)
+        text_printf(out, "%s%s", before ? " " : "", key & K_SHIFT ? "Shift-" : "");
+    key &= ~K_SHIFT;
+    if (is_arrow(key) && charset == CHARSET_UTF8)
+        text_append(out, arrows[key - K_UP]);
+    else
+        text_printf(out, "%s%s", pair ? "/" : "", key_name(key).text);
+}
+
 bool key_is_text(Key key)
 {
     return key >= ' ' && key < K_UP && (key < 0x7f || key > 0x9f);

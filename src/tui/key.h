@@ -2,6 +2,7 @@
 #ifndef TUI_KEY_H
 #define TUI_KEY_H
 
+#include "base/display.h"
 #include "base/utf8.h"
 
 #include <stdbool.h>
@@ -54,6 +55,9 @@ typedef struct {
 
 /* In ASCII: "n", "Space", "Ctrl-R", "Shift-Left". */
 KeyName key_name(Key key);
+/* Appends a key to a list of keys, briefly: "n p", "←→", "Shift-↑↓". `before` is the last one, or
+ * 0. */
+void key_append(Text *out, Key key, Key before, Charset charset);
 /* Whether it is a character that can be typed into text. */
 bool key_is_text(Key key);
 

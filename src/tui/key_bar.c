@@ -12,25 +12,12 @@ typedef struct {
     bool dropped;
 } Entry;
 
-static const char *short_name(Key key, Charset charset, KeyName *name)
-{
-    static const char *const arrows[] = {"↑", "↓", "→", "←"};
-    if (key >= K_UP && key <= K_LEFT && charset == CHARSET_UTF8)
-        return arrows[key - K_UP];
-    *name = key_name(key);
-    return name->text;
-}
-
 static Entry entry_of(const ActionTable *table, int index, Charset charset)
 {
     Entry entry = {.action = &table->actions[index]};
-    for (int i = 0; i < actions_joined(table, index); i++) {
-        KeyName name;
-        const Key key = entry.action[i].keys[0];
-        const bool arrow = key >= K_UP && key <= K_LEFT && charset == CHARSET_UTF8;
-        text_printf(&entry.keys, "%s%s", i == 0 || arrow ? "" : " ",
-                    short_name(key, charset, &name));
-    }
+    for (int i = 0; i < actions_joined(table, index); i++)
+        key_append(&entry.keys, entry.action[i].keys[0], i ? entry.action[i - 1].keys[0] : 0,
+                   charset);
     return entry;
 }
 

@@ -13,7 +13,7 @@ libtui_a_SOURCES = \
 	src/tui/chart/history.c \
 	src/tui/chart/look.c \
 	src/tui/chart/mouse.c \
-	src/tui/chart/panels.h \
+	src/tui/chart/panels.c src/tui/chart/panels.h \
 	src/tui/chart/route.c \
 	src/tui/chart/runs.c \
 	src/tui/chart/select.c \
@@ -31,6 +31,7 @@ libtui_a_SOURCES = \
 	src/tui/gantt/lanes.c \
 	src/tui/gantt/layout.c src/tui/gantt/layout.h \
 	src/tui/gantt/margins.c \
+	src/tui/gantt/occupancy.c \
 	src/tui/gantt/parts.h \
 	src/tui/gantt/skips.c \
 	src/tui/header.c src/tui/header.h \

@@ -1,69 +1,8 @@
 #include "tui/chart/chart_view.h"
 
-#include "tui/chart/panels.h"
 #include "tui/header.h"
 #include "tui/opening.h"
 #include "tui/prompt.h"
-
-/* The rows of each panel, and of the blank lines between them. */
-typedef struct {
-    int sentence, plots, sequence, route;
-    int above_sentence, above_plots, above_chart, above_route;
-} Heights;
-
-static int sum_of(const Heights *heights)
-{
-    return heights->sentence + heights->plots + heights->sequence + heights->route +
-           heights->above_sentence + heights->above_plots + heights->above_chart +
-           heights->above_route;
-}
-
-/* What the panels get whatever the chart needs. */
-static Heights least_heights(Area area, const Scene *scene)
-{
-    const int sentence = area.width < 120 ? 3 : 2;
-    const int route = scene->shop->stage_count * 20 + 20 > area.width ? 2 : 1;
-    Heights heights = {0};
-    if (area.height >= 32)
-        heights = (Heights){sentence, 4, 1, route, 0, 0, 1, 1};
-    else if (area.height >= 18)
-        heights = (Heights){.sentence = sentence, .plots = 2, .route = route};
-    else if (area.height >= 13)
-        heights = (Heights){.sentence = 2, .plots = 2, .route = 1};
-    else if (area.height >= 7)
-        heights = (Heights){.sentence = area.height >= 10 ? 2 : 1, .route = 1};
-    if (scene->run->step_count == 1 && scene->candidate_count == 0) {
-        heights.plots = 0;
-        heights.sentence = MIN(heights.sentence, 2);
-    }
-    return heights;
-}
-
-/* It depends on the shop and the screen but not on the step, so that nothing jumps. */
-static Panels lay_out(Area area, const Scene *scene, int chart_height)
-{
-    Heights heights = least_heights(area, scene);
-    int *const extras[] = {&heights.sequence, &heights.above_chart, &heights.above_route,
-                           &heights.above_sentence, &heights.above_plots};
-    for (int i = 0; i < COUNT_OF(extras) && sum_of(&heights) + chart_height < area.height; i++)
-        *extras[i] = 1;
-    Panels panels;
-    area_take_top(&area, heights.above_sentence);
-    panels.sentence = area_take_top(&area, heights.sentence);
-    area_take_top(&area, heights.plots > 0 && heights.sentence < 3 ? heights.above_plots : 0);
-    panels.history = area_take_top(&area, heights.plots);
-    const bool tries = scene->run->steps[0].kind != STEP_PLAN ||
-                       scene->run->steps[scene->run->step_count - 1].kind != STEP_PLAN;
-    const int share = area.width < 60 ? area.width : area.width * 3 / 5;
-    panels.candidates = area_take_left(&panels.history, tries ? share : 0);
-    area_take_left(&panels.history, tries ? 2 : 0);
-    panels.sequence = area_take_top(&area, heights.sequence);
-    area_take_top(&area, heights.above_chart);
-    panels.route = area_take_bottom(&area, heights.route);
-    area_take_bottom(&area, heights.above_route);
-    panels.chart = area;
-    return panels;
-}
 
 static void draw(App *app, void *state, Area area)
 {
@@ -71,7 +10,8 @@ static void draw(App *app, void *state, Area area)
     header_draw_all(app, &area);
     const Scene *scene = desk_scene(app->desk);
     const Gantt gantt = chart_gantt(app, scene);
-    view->panels = lay_out(area_inset(area, 0, area.width >= 40), scene, gantt_height(&gantt));
+    view->panels =
+        panels_lay_out(area_inset(area, 0, area.width >= 40), scene, gantt_height(&gantt));
     const CandidateStrip strip = strip_of_scene(scene);
     sentence_draw(view->panels.sentence, scene);
     candidates_draw(view->panels.candidates, &strip);
@@ -170,7 +110,7 @@ static void release(App *app, void *state)
 }
 
 static const Action leaving[] = {
-    {{K_ESCAPE}, NULL, "stop; end a trial; unselect", back_out, 0, 0},
+    {{K_ESCAPE}, NULL, "stop, end trial, unselect", back_out, 0, 0},
     {{'!'}, NULL, "notices about the file", show_notices, 0, 0},
     {{'q'}, "quit", "quit", quit, 0, 0},
 };

@@ -3,11 +3,7 @@
 #define TUI_CHART_CHART_VIEW_H
 
 #include "tui/app.h"
-
-/* Any panel may be empty. */
-typedef struct {
-    Area sentence, candidates, history, sequence, chart, route;
-} Panels;
+#include "tui/chart/panels.h"
 
 typedef struct {
     bool playing;

@@ -120,7 +120,7 @@ static const Action actions[] = {
     {{'f', '0'}, NULL, "fit the whole schedule", fit, 0, 0},
     {{'['}, NULL, "pan left, right", pan, -1, 0},
     {{']'}, NULL, NULL, pan, 1, 0},
-    {{K_SHIFT | K_LEFT}, NULL, "pan", pan, -1, 0},
+    {{K_SHIFT | K_LEFT}, NULL, "pan left, right", pan, -1, 0},
     {{K_SHIFT | K_RIGHT}, NULL, NULL, pan, 1, 0},
     {{K_HOME}, NULL, "pan to the start, end", pan_to_end, false, 0},
     {{K_END}, NULL, NULL, pan_to_end, true, 0},

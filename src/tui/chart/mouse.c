@@ -1,7 +1,5 @@
 #include "tui/chart/chart_view.h"
 
-#include "tui/chart/panels.h"
-
 enum { WHEEL_ROWS = 3, WHEEL_COLUMNS = 4 };
 
 static GanttSpot spot_under(App *app, const Event *event)

@@ -5,6 +5,14 @@
 #include "desk/scene.h"
 #include "tui/candidates.h"
 
+/* Any of them may be empty. */
+typedef struct {
+    Area sentence, candidates, history, sequence, chart, route;
+} Panels;
+
+/* Drops panels as the area shrinks. It does not depend on the step, so that nothing jumps. */
+Panels panels_lay_out(Area area, const Scene *scene, int chart_height);
+
 void sentence_draw(Area area, const Scene *scene);
 CandidateStrip strip_of_scene(const Scene *scene);
 

@@ -132,7 +132,7 @@ static const Action actions[] = {
     {{'p'}, "back", "previous step", step_by, -1, 0},
     {{'g'}, NULL, "first, last step", go_to_end, 0, 0},
     {{'G'}, NULL, NULL, go_to_end, INT_MAX, 0},
-    {{'N'}, NULL, "next, previous gain", go_to_improvement, 1, 0},
+    {{'N'}, NULL, "next, previous improvement", go_to_improvement, 1, 0},
     {{'P'}, NULL, NULL, go_to_improvement, -1, 0},
     {{':'}, NULL, "go to a step", ask_for_step, 0, 0},
     {{','}, "candidate", "previous, next candidate", walk_candidates, -1, 1},

@@ -68,7 +68,8 @@ void draw_axis(const Layout *layout)
             pen_text(&label, STYLE_FAINT, time_text(tick).text);
         rule = pen_at(area, 1, column);
         pen_glyph(&rule, STYLE_RULE, GLYPH_TICK);
-        if (area.canvas->shades && area.canvas->charset == CHARSET_UTF8)
+        if (area.canvas->shades && area.canvas->charset == CHARSET_UTF8 &&
+            layout->spacing.skip_rows)
             draw_down(layout, column, STYLE_RULE, area_glyph(area, GLYPH_DOT));
     }
     if (layout->loads.width > 0) {

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+enum { SHORTEST_CUT = 3, NAMELESS_WIDTH = SHORTEST_CUT };
+
 /* The cells that a bar is made of. */
 typedef struct {
     const char *single, *start, *fill, *end;
@@ -19,7 +21,6 @@ static const char *telling_end(const char *name)
 
 void pen_short_name(Pen *pen, Style style, const char *name, int room)
 {
-    enum { SHORTEST_CUT = 3 };
     room = MIN(room, pen_room(pen));
     if (room < 1)
         return;
@@ -48,8 +49,8 @@ static Texture texture_of(const Canvas *canvas, Style role, bool stands_out)
 {
     const bool hollow = role == STYLE_BAR_MUTED;
     if (canvas->charset == CHARSET_UTF8) {
-        if (stands_out)
-            return (Texture){"▏", "▏", "━", "━"};
+        if (stands_out && !canvas->colour)
+            return (Texture){"┃", "┣", "━", "┫"};
         return hollow ? (Texture){"░", "▏", "░", "░"} : (Texture){"▏", "▏", " ", " "};
     }
     if (stands_out)
@@ -83,7 +84,7 @@ void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, i
         return;
 
     const bool stands_out = job == gantt->job;
-    const bool selected = stands_out && (stage == gantt->stage || end - first < 3);
+    const bool selected = stands_out && (stage == gantt->stage || end - first <= NAMELESS_WIDTH);
     const Style role = selected ? STYLE_BAR_SELECTED : bar_style(layout, job, stage);
     const Texture texture = texture_of(layout->plot.canvas, role, stands_out);
     Pen pen = pen_at(layout->plot, row, first);

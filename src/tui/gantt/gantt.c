@@ -24,7 +24,8 @@ void gantt_draw(Area area, const Gantt *gantt)
         if (!layout_shows(&layout, k))
             continue;
         draw_margins(&layout, k, k == bottleneck);
-        if (layout_lane_count(&layout, k) < gantt->shop->stages[k].machine_count)
+        if (layout.by_stage &&
+            (gantt->shop->stages[k].machine_count > 1 || layout_is_dense(&layout, k)))
             draw_occupancy(&layout, k);
         else
             draw_lanes(&layout, k);

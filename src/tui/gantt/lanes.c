@@ -1,10 +1,5 @@
 #include "tui/gantt/parts.h"
 
-#include <math.h>
-
-/* Under this many columns a bar, on average, a lane is drawn in half columns. */
-#define NARROW_BARS 1.5
-
 typedef struct {
     StageIndex stage;
     const JobIndex *jobs; /* by start */
@@ -76,22 +71,14 @@ static void draw_half_columns(const Layout *layout, Lane lane, int row)
     free(owners);
 }
 
-static bool wants_half_columns(const Layout *layout, StageIndex stage)
-{
-    const Shop *shop = layout->gantt->shop;
-    const Canvas *canvas = layout->plot.canvas;
-    const int visitors = shop->job_count - layout->skips[stage];
-    const double mean = (double)shop_stage_load(shop, stage) / MAX(visitors, 1);
-    return canvas->colour && canvas->charset == CHARSET_UTF8 && layout->spacing.thickness == 1 &&
-           mean * layout_columns(layout) < NARROW_BARS * (double)layout->gantt->axis.span;
-}
-
 void draw_lanes(const Layout *layout, StageIndex stage)
 {
     const Gantt *gantt = layout->gantt;
     JobIndex *jobs = NEW(JobIndex, gantt->shop->job_count);
     const int count = schedule_work_list(gantt->schedule, stage, jobs);
-    const bool halves = wants_half_columns(layout, stage);
+    const Canvas *canvas = layout->plot.canvas;
+    const bool halves = canvas->colour && canvas->charset == CHARSET_UTF8 &&
+                        layout->spacing.thickness == 1 && layout_is_dense(layout, stage);
     for (Lane lane = {stage, jobs, 0}; lane.jobs < jobs + count; lane.jobs += lane.count) {
         const MachineIndex machine = operation_of(layout, lane, 0)->machine;
         for (lane.count = 1; lane.jobs + lane.count < jobs + count; lane.count++) {
@@ -106,45 +93,5 @@ void draw_lanes(const Layout *layout, StageIndex stage)
     }
     free(jobs);
     if (gantt->job != NONE) /* however small it is */
-        draw_bar_in_place(layout, gantt->job, stage);
-}
-
-/* Adds to each column the part of it that the operation covers. */
-static void add_work(const Layout *layout, const Operation *operation, double *busy)
-{
-    enum { PARTS = 256 };
-    const int first = MAX(layout_place(layout, operation->start, PARTS), 0);
-    const int end = MIN(layout_place(layout, operation->end, PARTS), layout->plot.width * PARTS);
-    for (int column = first / PARTS; column * PARTS < end; column++)
-        busy[column] +=
-            (double)(MIN(end, (column + 1) * PARTS) - MAX(first, column * PARTS)) / PARTS;
-}
-
-void draw_occupancy(const Layout *layout, StageIndex stage)
-{
-    const Gantt *gantt = layout->gantt;
-    const Area plot = layout->plot;
-    double *busy = NEW(double, plot.width);
-    for (JobIndex j = 0; j < gantt->shop->job_count; j++) {
-        if (schedule_at(gantt->schedule, j, stage)->machine != NONE)
-            add_work(layout, schedule_at(gantt->schedule, j, stage), busy);
-    }
-    const int rows = layout->spacing.thickness;
-    const int limit = MIN(plot.width, layout_place(layout, gantt->schedule->makespan, 1));
-    for (int column = 0; column < limit; column++) {
-        const double share = busy[column] / gantt->shop->stages[stage].machine_count;
-        const int eighths = MAX((int)lround(share * (8 * rows - 1)), share > 0);
-        for (int up = 0; up < rows && eighths > 8 * up; up++) {
-            Pen pen = pen_at(plot, layout_skip_row(layout, stage) - 1 - up, column);
-            pen_cells(&pen, gantt->critical ? STYLE_RULE : STYLE_ACCENT,
-                      glyph_from_bottom(eighths - 8 * up, plot.canvas->charset), 1);
-        }
-    }
-    free(busy);
-    for (JobIndex j = 0; gantt->critical && j < gantt->shop->job_count; j++) {
-        if (bar_style(layout, j, stage) != STYLE_BAR_MUTED)
-            draw_bar_in_place(layout, j, stage);
-    }
-    if (gantt->job != NONE)
         draw_bar_in_place(layout, gantt->job, stage);
 }

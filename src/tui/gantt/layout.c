@@ -2,13 +2,16 @@
 
 #include <math.h>
 
-enum { LOAD_WIDTH = 6, LOAD_METER_WIDTH = 9, OUTSIDE = 4 };
+enum { LOAD_WIDTH = 6, LOAD_METER_WIDTH = 9, BY_STAGE_WIDTH = 7, OUTSIDE = 4 };
 
-/* The roomiest first. The last always applies, and scrolls. */
+#define NARROW_BAR 1.25 /* columns */
+
+/* The roomiest first. */
 static const Spacing spacings[] = {
-    {3, true, 1, 2}, {3, true, 0, 2}, {2, true, 1, 2},  {2, true, 0, 2},  {1, true, 1, 2},
-    {1, true, 0, 2}, {1, true, 0, 1}, {1, false, 0, 2}, {1, false, 0, 1},
+    {3, true, 1, 2}, {3, true, 0, 2}, {2, true, 1, 2}, {2, true, 0, 2},
+    {1, true, 1, 2}, {1, true, 1, 1}, {1, true, 0, 2}, {1, true, 0, 1},
 };
+static const Spacing tightest = {1, false, 0, 1};
 
 int layout_lane_count(const Layout *layout, StageIndex stage)
 {
@@ -17,7 +20,7 @@ int layout_lane_count(const Layout *layout, StageIndex stage)
 
 bool layout_has_skip_row(const Layout *layout, StageIndex stage)
 {
-    return layout->spacing.skip_rows && layout->skips[stage] > 0;
+    return (layout->spacing.skip_rows || layout->spare_row[stage]) && layout->skips[stage] > 0;
 }
 
 int layout_lane_row(const Layout *layout, StageIndex stage, int lane)
@@ -70,18 +73,40 @@ int gantt_height(const Gantt *gantt)
     return height_with(&layout, (Spacing){1, true, 0, 1});
 }
 
+/* They go first to the stages whose markers would crowd their lanes most. */
+static void give_spare_rows(Layout *layout, int spare)
+{
+    for (; spare > 0; spare--, layout->row_count++) {
+        StageIndex neediest = 0;
+        double most = 0;
+        for (StageIndex k = 0; k < layout->gantt->shop->stage_count; k++) {
+            const int lanes = layout_lane_count(layout, k);
+            const double crowding = (double)layout->skips[k] / (lanes * lanes);
+            if (!layout->spare_row[k] && crowding > most) {
+                most = crowding;
+                neediest = k;
+            }
+        }
+        layout->spare_row[neediest] = true;
+    }
+}
+
 static void choose_rows(Layout *layout, Area area)
 {
-    const Spacing tightest = spacings[COUNT_OF(spacings) - 1];
     if (layout->gantt->rows == ROWS_TO_FIT)
         layout->by_stage = 2 * height_with(layout, tightest) > 3 * area.height;
-    const bool can_thicken = area.canvas->charset == CHARSET_UTF8;
+    const bool can_thicken = area.canvas->charset == CHARSET_UTF8 && area.canvas->colour;
     for (int i = 0; i < COUNT_OF(spacings); i++) {
         if ((can_thicken || spacings[i].thickness == 1) &&
             height_with(layout, spacings[i]) <= area.height)
             return;
     }
-    height_with(layout, (Spacing){1, !layout->by_stage, 0, area.height > 1});
+    const int spare = area.height - height_with(layout, tightest);
+    const bool far_over = -2 * spare > area.height; /* it scrolls a long way in any case */
+    if (spare >= 0)
+        give_spare_rows(layout, spare);
+    else
+        height_with(layout, (Spacing){1, far_over && !layout->by_stage, 0, area.height > 1});
 }
 
 static int widest_machine(Area area, const Stage *stage)
@@ -106,7 +131,8 @@ static void cut_columns(Layout *layout, Area body)
         stage_width = MAX(stage_width, name);
         machine_width = MAX(machine_width, machine);
     }
-    machine_width = width < 30 ? 0 : MIN(machine_width, layout->by_stage ? 4 : width / 9) + 1;
+    machine_width = layout->by_stage ? BY_STAGE_WIDTH : machine_width;
+    machine_width = width < 30 ? 0 : MIN(machine_width, width / 9) + 1;
     stage_width = MIN(stage_width, MAX(width / 4 - machine_width, width / 7)) + (width >= 8);
     layout->stages = area_take_left(&body, stage_width);
     layout->machines = area_take_left(&body, machine_width);
@@ -146,4 +172,12 @@ Time layout_time(const Layout *layout, double column)
 {
     const TimeAxis axis = layout->gantt->axis;
     return axis.start + (Time)(column * (double)axis.span / layout_columns(layout));
+}
+
+bool layout_is_dense(const Layout *layout, StageIndex stage)
+{
+    const Shop *shop = layout->gantt->shop;
+    const int visitors = shop->job_count - layout->skips[stage];
+    const double mean = (double)shop_stage_load(shop, stage) / MAX(visitors, 1);
+    return mean * layout_columns(layout) < NARROW_BAR * (double)layout->gantt->axis.span;
 }

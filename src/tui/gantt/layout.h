@@ -20,8 +20,9 @@ typedef struct {
     Area axis;    /* the part of those above the plot */
     Area stages, machines, plot, loads, scrollbar;
     int row_count, scroll;
-    int skips[MAX_STAGES]; /* jobs that skip each stage */
-    int tops[MAX_STAGES];  /* each stage's first row in the plot; it may be out of view */
+    int skips[MAX_STAGES];      /* jobs that skip each stage */
+    bool spare_row[MAX_STAGES]; /* a row for its skips, though there is not one for every stage */
+    int tops[MAX_STAGES];       /* each stage's first row in the plot; it may be out of view */
 } Layout;
 
 Layout layout_chart(Area area, const Gantt *gantt);
@@ -33,6 +34,9 @@ int layout_lane_row(const Layout *layout, StageIndex stage, int lane);
 int layout_skip_row(const Layout *layout, StageIndex stage);
 bool layout_has_skip_row(const Layout *layout, StageIndex stage);
 bool layout_shows(const Layout *layout, StageIndex stage);
+
+/* Whether the stage's bars are mostly too narrow for whole columns. */
+bool layout_is_dense(const Layout *layout, StageIndex stage);
 
 /* The axis' span takes every column of the plot but the last, which can hold the makespan's line.
  */

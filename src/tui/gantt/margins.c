@@ -21,24 +21,30 @@ static void draw_name(const Layout *layout, StageIndex stage)
             gantt->shop->stages[stage].name, MAX(1, layout->stages.width - 1));
 }
 
-static void draw_machine(const Layout *layout, StageIndex stage, int lane)
+static void draw_machine(const Layout *layout, StageIndex stage, MachineIndex machine)
 {
     const Stage *record = &layout->gantt->shop->stages[stage];
     const int width = layout->machines.width - 1;
-    Pen pen = pen_at(layout->machines, layout_lane_row(layout, stage, lane), 0);
+    Pen pen = pen_at(layout->machines, layout_lane_row(layout, stage, machine), 0);
     if (pen.row < 0 || pen.row >= layout->plot.height)
         return;
-    if (record->machine_names && !layout->by_stage) {
-        pen_short_name(&pen, STYLE_FAINT, record->machine_names[lane], width);
-        if (pen.column == 0)
-            pen_cut(&pen, STYLE_FAINT, record->machine_names[lane], width);
-        return;
-    }
+    if (record->machine_names)
+        pen_short_name(&pen, STYLE_FAINT, record->machine_names[machine], width);
     char number[16];
-    snprintf(number, sizeof number, "%s%d",
-             layout->by_stage ? area_glyph(pen.area, GLYPH_TIMES) : "",
-             layout->by_stage ? record->machine_count : lane + 1);
-    pen_right(&pen, STYLE_FAINT, number, width);
+    snprintf(number, sizeof number, "%d", machine + 1);
+    if (pen.column == 0)
+        pen_right(&pen, STYLE_FAINT, number, width);
+}
+
+/* With one row a stage: how many machines it has, and how many jobs skip it. */
+static void draw_counts(const Layout *layout, StageIndex stage)
+{
+    Pen pen = pen_at(layout->machines, layout_lane_row(layout, stage, 0), 0);
+    pen_printf(&pen, STYLE_FAINT, "%s%d ", area_glyph(pen.area, GLYPH_TIMES),
+               layout->gantt->shop->stages[stage].machine_count);
+    if (layout->skips[stage] > 0 && !layout_has_skip_row(layout, stage))
+        pen_printf(&pen, STYLE_SKIP, "%s%d", area_glyph(pen.area, GLYPH_SKIP),
+                   layout->skips[stage]);
 }
 
 static void draw_skip_label(const Layout *layout, StageIndex stage)
@@ -79,8 +85,10 @@ static void draw_load(const Layout *layout, StageIndex stage, bool bottleneck)
 void draw_margins(const Layout *layout, StageIndex stage, bool bottleneck)
 {
     draw_name(layout, stage);
-    for (int lane = 0; lane < layout_lane_count(layout, stage); lane++)
-        draw_machine(layout, stage, lane);
+    if (layout->by_stage)
+        draw_counts(layout, stage);
+    for (MachineIndex m = 0; !layout->by_stage && m < layout_lane_count(layout, stage); m++)
+        draw_machine(layout, stage, m);
     if (layout_has_skip_row(layout, stage))
         draw_skip_label(layout, stage);
     draw_load(layout, stage, bottleneck);

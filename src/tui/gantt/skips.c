@@ -2,9 +2,6 @@
 
 #include <stdio.h>
 
-/* Without a row of their own, markers are left out if they would cover more of a lane than this. */
-#define MOST_COVERED 0.3
-
 /* The jobs that pass the stage at one column. */
 typedef struct {
     int count;
@@ -65,6 +62,17 @@ static void draw_named(const Layout *layout, StageIndex stage, Passing passing, 
     pen_short_name(&pen, style, name, room_right);
 }
 
+static const Cell *cell_at(Area plot, int row, int column)
+{
+    return canvas_cell(plot.canvas, plot.top + row, plot.left + column);
+}
+
+/* Nothing is there but perhaps the grid or the makespan's line. */
+static bool is_free(const Cell *cell)
+{
+    return (cell->style & STYLE_ROLE_MASK) <= STYLE_WARNING;
+}
+
 static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passing *passings)
 {
     const Area plot = layout->plot;
@@ -78,9 +86,7 @@ static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passin
         while (next < plot.width && passings[next].count == 0)
             next++;
         int free_from = column;
-        while (free_from > 0 &&
-               (canvas_cell(plot.canvas, plot.top + row, plot.left + free_from - 1)->style &
-                STYLE_ROLE_MASK) <= STYLE_RULE)
+        while (free_from > 0 && is_free(cell_at(plot, row, free_from - 1)))
             free_from--;
         draw_named(layout, stage, passings[column], column, column - free_from - 1,
                    next - column - 1 - (next < plot.width));
@@ -90,13 +96,14 @@ static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passin
 /* What a marker would hide at a place: nothing, a bar's fill, its edge, or its name. */
 static int harm_at(Area plot, int row, int column)
 {
-    const Cell *cell = canvas_cell(plot.canvas, plot.top + row, plot.left + column);
+    enum { SHADE = 0x2591, EDGE = 0x258f };
+    const Cell *cell = cell_at(plot, row, column);
     const CodePoint code = cell->codes[0];
-    if ((cell->style & STYLE_ROLE_MASK) <= STYLE_RULE)
+    if (is_free(cell))
         return 0;
-    if (code == ' ' || code == '=' || code == 0x2591)
+    if (code == ' ' || code == '=' || code == SHADE)
         return 1;
-    return code == 0x258f || code == '|' || code == '[' ? 2 : 3;
+    return code == EDGE || code == '|' || code == '[' ? 2 : 3;
 }
 
 static void draw_over_lanes(const Layout *layout, StageIndex stage, Passing passing, int column)
@@ -109,8 +116,12 @@ static void draw_over_lanes(const Layout *layout, StageIndex stage, Passing pass
             best = row;
     }
     const bool special = stands_out(layout->gantt, passing.job);
+    if (best == NONE)
+        return;
+    const Style under = cell_at(plot, best, column)->style;
+    const bool on_bar = !special && under >= STYLE_BAR && under < ROLE_COUNT;
     Pen pen = pen_at(plot, best, column);
-    pen_glyph(&pen, marker_style(layout->gantt, passing.job, stage),
+    pen_glyph(&pen, on_bar ? under : marker_style(layout->gantt, passing.job, stage),
               special ? GLYPH_SKIP_LIT : GLYPH_SKIP);
 }
 
@@ -119,17 +130,15 @@ void draw_skips(const Layout *layout, StageIndex stage)
     if (layout->skips[stage] == 0)
         return;
     Passing *passings = gather(layout, stage);
-    int marked = 0;
-    for (int column = 0; column < layout->plot.width; column++)
-        marked += passings[column].count > 0;
-    const bool few = marked <= MOST_COVERED * layout->plot.width;
     if (layout_has_skip_row(layout, stage)) {
         draw_in_own_row(layout, stage, passings);
     } else {
+        /* Many markers would hide a stage's only row; its margin counts them instead. */
+        const bool crowded = layout->by_stage && layout->skips[stage] > layout->plot.width / 4;
         for (int column = 0; column < layout->plot.width; column++) {
-            if (passings[column].count > 0 &&
-                (few || stands_out(layout->gantt, passings[column].job)))
-                draw_over_lanes(layout, stage, passings[column], column);
+            const Passing passing = passings[column];
+            if (passing.count > 0 && (!crowded || stands_out(layout->gantt, passing.job)))
+                draw_over_lanes(layout, stage, passing, column);
         }
     }
     free(passings);

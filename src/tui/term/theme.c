@@ -17,7 +17,7 @@ static const Look looks[STYLE_BAR][DEPTH_COUNT] = {
     [STYLE_BADGE] = {{OWN, OWN, REVERSE}, {BLACK, YELLOW, 0}, {BLACK, 214, 0}},
     [STYLE_SKIP_LIT] = {{OWN, OWN, REVERSE | BOLD}, {WHITE, MAGENTA, BOLD}, {BRIGHT, 162, BOLD}},
     [STYLE_BAR_MUTED] = {{OWN, OWN, 0}, {OWN, OWN, 0}, {244, OWN, 0}},
-    [STYLE_BAR_SELECTED] = {{OWN, OWN, REVERSE | BOLD},
+    [STYLE_BAR_SELECTED] = {{OWN, OWN, STYLE_UNDERLINE | BOLD},
                             {OWN, OWN, REVERSE | BOLD},
                             {OWN, OWN, REVERSE | BOLD}},
 };

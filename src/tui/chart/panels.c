@@ -1,0 +1,75 @@
+#include "tui/chart/panels.h"
+
+#include <string.h>
+
+/* The rows of each panel, and of the blank lines between them. */
+typedef struct {
+    int sentence, plots, sequence, route;
+    int above_sentence, above_plots, above_chart, above_route;
+} Heights;
+
+static int sum_of(const Heights *heights)
+{
+    return heights->sentence + heights->plots + heights->sequence + heights->route +
+           heights->above_sentence + heights->above_plots + heights->above_chart +
+           heights->above_route;
+}
+
+/* Enough for the usual sentences with the shop's longest names in them. */
+static int sentence_rows(Area area, const Shop *shop)
+{
+    enum { WORDS = 144 };
+    size_t job = 0;
+    size_t stage = 0;
+    for (JobIndex j = 0; j < shop->job_count; j++)
+        job = MAX(job, strlen(shop->jobs[j].name));
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        stage = MAX(stage, strlen(shop->stages[k].name));
+    const size_t digits = shop->job_count < 10 ? 0 : 12;
+    return WORDS + digits + 2 * job + stage > 2 * (size_t)area.width ? 3 : 2;
+}
+
+/* What the panels get whatever the chart needs. */
+static Heights least_heights(Area area, const Scene *scene)
+{
+    const int sentence = sentence_rows(area, scene->shop);
+    const int route = scene->shop->stage_count * 20 + 16 > area.width ? 2 : 1;
+    Heights heights = {0};
+    if (area.height >= 32)
+        heights = (Heights){sentence, 4, 1, route, 0, 0, 1, 1};
+    else if (area.height >= 18)
+        heights = (Heights){.sentence = sentence, .plots = 2, .route = route};
+    else if (area.height >= 13)
+        heights = (Heights){.sentence = 2, .plots = 2, .route = 1};
+    else if (area.height >= 7)
+        heights = (Heights){.sentence = area.height >= 10 ? 2 : 1, .route = 1};
+    if (scene->run->step_count == 1 && scene->candidate_count == 0) {
+        heights.plots = 0;
+        heights.sentence = MIN(heights.sentence, 2);
+    }
+    return heights;
+}
+
+Panels panels_lay_out(Area area, const Scene *scene, int chart_height)
+{
+    Heights heights = least_heights(area, scene);
+    int *const extras[] = {&heights.sequence, &heights.above_chart, &heights.above_route,
+                           &heights.above_plots, &heights.above_sentence};
+    for (int i = 0; i < COUNT_OF(extras) && sum_of(&heights) + chart_height < area.height; i++)
+        *extras[i] = 1;
+    Panels panels;
+    area_take_top(&area, heights.above_sentence);
+    panels.sentence = area_take_top(&area, heights.sentence + heights.above_plots);
+    panels.history = area_take_top(&area, heights.plots);
+    const bool tries = scene->run->steps[0].kind != STEP_PLAN ||
+                       scene->run->steps[scene->run->step_count - 1].kind != STEP_PLAN;
+    const int share = area.width < 60 ? area.width : area.width * 3 / 5;
+    panels.candidates = area_take_left(&panels.history, tries ? share : 0);
+    area_take_left(&panels.history, tries ? 2 : 0);
+    panels.sequence = area_take_top(&area, heights.sequence);
+    area_take_top(&area, heights.above_chart);
+    panels.route = area_take_bottom(&area, heights.route);
+    area_take_bottom(&area, heights.above_route);
+    panels.chart = area;
+    return panels;
+}
