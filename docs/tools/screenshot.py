@@ -26,7 +26,7 @@ BASIC = ["#000000", "#cd3131", "#0dbc79", "#d7ba2f", "#2472c8", "#bc3fbc", "#11a
 DARK, LIGHT = ("#dcdcdc", "#16181d"), ("#1c1c1c", "#ffffff")
 
 # Fonts leave gaps between these, so they are drawn as terminals draw them: as parts of the cell.
-BLOCKS = {"▀": (0, 0, 1, 0.5), "▐": (0.5, 0, 1, 1),
+BLOCKS = {"▀": (0, 0, 1, 0.5), "▐": (0.5, 0, 1, 1), "▘": (0, 0, 0.5, 0.5), "▖": (0, 0.5, 0.5, 1),
           **{glyph: (0, 0, n / 8, 1) for n, glyph in enumerate("▏▎▍▌▋▊▉█", 1)},
           **{glyph: (0, 1 - n / 8, 1, 1) for n, glyph in enumerate("▁▂▃▄▅▆▇", 1)}}
 LINES = {"─": "lr", "━": "lr", "│": "ud", "┃": "ud", "┬": "lrd", "╭": "rd", "╮": "ld", "╰": "ru",

@@ -37,6 +37,8 @@ typedef struct {
 } Pen;
 
 Pen pen_at(Area area, int row, int column);
+/* One that draws nothing and never runs out of room: write with it, then read its column. */
+Pen pen_ruler(Area area);
 /* The columns left. */
 int pen_room(const Pen *pen);
 void pen_text(Pen *pen, Style style, const char *string);

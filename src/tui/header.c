@@ -46,7 +46,7 @@ static void write_figures(Pen *pen, const Scene *scene, Detail detail)
 
 static int figures_width(Area row, const Scene *scene, Detail detail)
 {
-    Pen ruler = pen_at((Area){row.canvas, 0, 0, 0, ANY_WIDTH}, 0, 0);
+    Pen ruler = pen_ruler(row);
     write_figures(&ruler, scene, detail);
     return ruler.column;
 }

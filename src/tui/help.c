@@ -3,10 +3,18 @@
 #include "tui/actions.h"
 #include "tui/app.h"
 
-enum { KEYS_WIDTH = 11, NARROWEST_COLUMN = 36, WIDEST_COLUMN = 56, GUTTER = 2, PAGE = 10 };
+enum {
+    KEYS_WIDTH = 11,
+    NARROWEST_COLUMN = 36,
+    WIDEST_COLUMN = 50,
+    MOST_COLUMNS = 3,
+    GUTTER = 2,
+    PAGE = 10
+};
 
 typedef struct {
     Keymap keymap;
+    const char *mouse; /* or NULL */
     int scroll;
 } Help;
 
@@ -43,11 +51,16 @@ static int draw_entry(Area column, int row, const char *keys, const char *help)
     return pen.row + 1;
 }
 
+static void draw_heading(Area column, int row, const char *title)
+{
+    Pen pen = pen_at(column, row, 0);
+    pen_printf(&pen, STYLE_STRONG, "%s ", title);
+    pen_repeat(&pen, STYLE_RULE, GLYPH_ACROSS, pen_room(&pen));
+}
+
 static int draw_table(Area column, int row, const Keymap *keymap, const ActionTable *table)
 {
-    Pen pen = pen_at(column, row++, 0);
-    pen_printf(&pen, STYLE_STRONG, "%s ", table->title);
-    pen_repeat(&pen, STYLE_RULE, GLYPH_ACROSS, pen_room(&pen));
+    draw_heading(column, row++, table->title);
     for (int i = 0; i < table->count; i += actions_joined(table, i)) {
         Text keys = {0};
         append_keys(&keys, column, keymap, &table->actions[i], actions_joined(table, i));
@@ -55,24 +68,34 @@ static int draw_table(Area column, int row, const Keymap *keymap, const ActionTa
             row = draw_entry(column, row, text_string(&keys), table->actions[i].help);
         text_free(&keys);
     }
-    return row + 1;
+    return row;
 }
 
-/* Each table goes under the column that is shortest so far. Returns the rows of the longest. */
-static int draw_tables(Area area, const Keymap *keymap, int scroll)
+static int draw_mouse(Area column, int row, const char *mouse)
 {
-    const int most = CLAMP((area.width + GUTTER) / (NARROWEST_COLUMN + GUTTER), 1, MOST_TABLES);
-    const int columns = MIN(most, area.width > 3 * NARROWEST_COLUMN + 30 ? 3 : 2);
+    draw_heading(column, row, "Mouse");
+    Pen pen = pen_at(column, row + 1, 0);
+    pen_flow(&pen, STYLE_PLAIN, mouse);
+    return pen.row + 1;
+}
+
+/* Each section goes under the column that is shortest so far. Returns the rows of the longest. */
+static int draw_sections(Area area, const Help *help)
+{
+    const Keymap *keymap = &help->keymap;
+    const int columns = CLAMP((area.width + GUTTER) / (NARROWEST_COLUMN + GUTTER), 1, MOST_COLUMNS);
     const int pitch = (area.width + GUTTER) / columns;
-    int heights[MOST_TABLES] = {0};
+    int heights[MOST_COLUMNS] = {0};
     int longest = 0;
-    for (int t = 0; t < keymap->count; t++) {
+    for (int t = 0; t < keymap->count + (help->mouse != NULL); t++) {
         int shortest = 0;
         for (int c = 1; c < columns; c++)
             shortest = heights[c] < heights[shortest] ? c : shortest;
         const Area column = area_part(area, 0, shortest * pitch, area.height, pitch - GUTTER);
-        heights[shortest] =
-            scroll + draw_table(column, heights[shortest] - scroll, keymap, keymap->tables[t]);
+        const int top = heights[shortest] - help->scroll;
+        const int end = t < keymap->count ? draw_table(column, top, keymap, keymap->tables[t])
+                                          : draw_mouse(column, top, help->mouse);
+        heights[shortest] += end - top + 1;
         longest = MAX(longest, heights[shortest] - 1);
     }
     return longest;
@@ -83,12 +106,12 @@ static void draw(App *app, void *state, Area area)
     (void)app;
     Help *help = state;
     area_take_top(&area, area.height > PAGE); /* the header stays in view */
-    const int width = MIN(area.width, 3 * WIDEST_COLUMN);
-    const int total = draw_tables(area_part(area, 0, 0, 0, width - 4), &help->keymap, 0);
+    const int width = MIN(area.width, MOST_COLUMNS * WIDEST_COLUMN);
+    const int total = draw_sections(area_part(area, 0, 0, 0, width - 4), help);
     const Area box = area_centred(area, total + 2, width);
     const Area inside = draw_box(box, "Keys");
     help->scroll = CLAMP(help->scroll, 0, total - inside.height);
-    draw_tables(inside, &help->keymap, help->scroll);
+    draw_sections(inside, help);
     draw_scrollbar(area_inset(box, 1, 0), help->scroll, inside.height, total);
 }
 
@@ -129,5 +152,6 @@ void help_open(App *app)
 {
     Help *help = NEW(Help, 1);
     help->keymap = keymap_in_full(app_top(app).kind);
+    help->mouse = app->options->no_mouse ? NULL : app_top(app).kind->mouse;
     app_push(app, &help_view, help);
 }

@@ -10,6 +10,7 @@ libtui_a_SOURCES = \
 	src/tui/chart.h \
 	src/tui/chart/chart.c \
 	src/tui/chart/chart_view.c src/tui/chart/chart_view.h \
+	src/tui/chart/hint.c \
 	src/tui/chart/history.c \
 	src/tui/chart/look.c \
 	src/tui/chart/mouse.c \

@@ -7,6 +7,11 @@ Pen pen_at(Area area, int row, int column)
     return (Pen){area, row, MAX(column, 0)};
 }
 
+Pen pen_ruler(Area area)
+{
+    return pen_at((Area){area.canvas, 0, 0, 0, ANY_WIDTH}, 0, 0);
+}
+
 int pen_room(const Pen *pen)
 {
     return MAX(0, pen->area.width - pen->column);

@@ -1,5 +1,6 @@
 #include "tui/picker.h"
 
+#include "desk/recover.h"
 #include "format/read.h"
 #include "tui/app.h"
 #include "tui/opening.h"
@@ -146,8 +147,9 @@ void picker_open(App *app)
     Picker *picker = NEW(Picker, 1);
     add_folder(picker, ".", false);
     add_folder(picker, app->options->examples, true);
-    add_entry(picker, (Entry){.name = string_clone("new shop"),
-                              .detail = string_clone("start from nothing")});
+    const char *fresh = new_shop_left_unsaved() ? "one was left unsaved, and can be recovered"
+                                                : "start from nothing";
+    add_entry(picker, (Entry){.name = string_clone("new shop"), .detail = string_clone(fresh)});
     ListItem *items = NEW(ListItem, picker->count);
     for (int i = 0; i < picker->count; i++) {
         const Entry *entry = &picker->entries[i];

@@ -40,6 +40,7 @@ typedef struct {
  * that work everywhere: ? (help), Esc and q (close the view), Ctrl-C, Ctrl-L and Ctrl-Z. */
 typedef struct {
     const ActionTable *const *tables; /* ends with NULL */
+    const char *mouse;                /* what the mouse does, for the help screen; may be NULL */
     bool overlay;                     /* drawn over the view below, which still shows */
     bool typing;                      /* takes every character, so ? and q are not offered */
     /* `area` is the screen without its last two rows, which hold the status and the key bar. */

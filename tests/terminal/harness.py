@@ -25,7 +25,7 @@ from typing import NamedTuple
 import tap
 
 DATA = tap.SOURCE / "data"
-PATIENCE = 30
+PATIENCE = int(os.environ.get("TERMINAL_PATIENCE", "30"))  # seconds
 STATUS_QUESTION, STATUS_REPLY = b"\033[5n", b"\033[0n"
 
 
@@ -85,7 +85,7 @@ class Screen:
     def __contains__(self, words):
         return words in self.text
 
-    def __str__(self):
+    def __repr__(self):
         return self.text
 
     def find(self, words, first_row=0):

@@ -1,4 +1,12 @@
-EXTRA_DIST += tests/terminal/harness.py
+unit_tests += tests/terminal/input_test
+tests_terminal_input_test_LDADD = libtui.a $(LDADD)
+
+script_tests += \
+	tests/terminal/citizen.py \
+	tests/terminal/looking.py \
+	tests/terminal/random_keys.py \
+	tests/terminal/stepping.py
+EXTRA_DIST += tests/terminal/harness.py tests/terminal/measure.py
 
 include tests/terminal/edit/local.mk
 include tests/terminal/study/local.mk

@@ -21,53 +21,6 @@ static void draw(App *app, void *state, Area area)
     route_draw(view->panels.route, scene);
 }
 
-static void write_hint(Pen *pen, const App *app, const ChartView *view, const Scene *scene)
-{
-    if (view->playing) {
-        const double rate = steps_per_second(view);
-        pen_printf(pen, STYLE_GOOD, "Playing, %g step%s a second.  ", rate, rate == 1 ? "" : "s");
-        pen_hint(pen, "< >", "speed");
-    } else if (scene->trial != NONE) {
-        pen_hint(pen, "t", "takes this candidate");
-        pen_hint(pen, "Esc", "ends the trial");
-    } else if (app->chart.critical) {
-        pen_text(pen, STYLE_PLAIN, "The solid bars are the critical path.");
-    } else if (scene->step > 0 && scene->step == scene->run->step_count - 1) {
-        pen_hint(pen, "g", "replays it from the first step");
-    } else if (scene->run->step_count > 1) {
-        pen_hint(pen, "N", "next improvement");
-        pen_hint(pen, "G", "last step");
-    }
-}
-
-static void write_legend(Pen *pen, const Shop *shop, bool loads)
-{
-    const StageIndex bottleneck = shop_bottleneck(shop);
-    if (shop_skip_count(shop) > 0) {
-        pen_glyph(pen, STYLE_SKIP, GLYPH_SKIP);
-        pen_text(pen, STYLE_FAINT, " skip");
-    }
-    if (loads && bottleneck != NONE && shop_stage_load(shop, bottleneck) > 0) {
-        pen->column += 2;
-        pen_glyph(pen, STYLE_WARNING | STYLE_BOLD, GLYPH_STAR);
-        pen_text(pen, STYLE_FAINT, " bottleneck: ");
-        pen_cut(pen, STYLE_FAINT, shop->stages[bottleneck].name, 14);
-    }
-}
-
-static void draw_hint(App *app, void *state, Area row)
-{
-    const Scene *scene = desk_scene(app->desk);
-    Pen pen = pen_at(row, 0, 0);
-    write_hint(&pen, app, state, scene);
-    Pen ruler = pen_at((Area){row.canvas, 0, 0, 0, ANY_WIDTH}, 0, 0);
-    write_legend(&ruler, scene->shop, !app->chart.hide_loads);
-    if (ruler.column <= pen_room(&pen)) {
-        pen.column = row.width - ruler.column;
-        write_legend(&pen, scene->shop, !app->chart.hide_loads);
-    }
-}
-
 /* Ends the one thing that is most in the way. */
 static Redraw back_out(App *app, int unused)
 {
@@ -121,8 +74,10 @@ static const ActionTable *const tables[] = {&step_actions, &run_actions, &select
 
 const ViewKind chart_view = {
     .tables = tables,
+    .mouse = "Click a bar, a candidate or the history. Drag to pan. The wheel scrolls; on the "
+             "axis, or with Ctrl, it zooms.",
     .draw = draw,
-    .draw_hint = draw_hint,
+    .draw_hint = hint_draw,
     .event = mouse_event,
     .tick = steps_tick,
     .close = release,

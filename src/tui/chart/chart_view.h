@@ -30,6 +30,9 @@ Redraw look_pan(App *app, int columns);
 Redraw look_scroll(App *app, int rows);
 GanttFit look_fit(App *app);
 
+/* hint.c: what to try next, and the legend. */
+void hint_draw(App *app, void *state, Area row);
+
 /* mouse.c */
 bool mouse_event(App *app, void *state, const Event *event);
 

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+/* The columns that the usual wording takes, without its names. */
+enum { SENTENCE_WORDS = 144, ROUTE_WORDS = 22, STOP_WORDS = 13, LONGEST_NAME = 60 };
+
 /* The rows of each panel, and of the blank lines between them. */
 typedef struct {
     int sentence, plots, sequence, route;
@@ -15,25 +18,40 @@ static int sum_of(const Heights *heights)
            heights->above_route;
 }
 
-/* Enough for the usual sentences with the shop's longest names in them. */
-static int sentence_rows(Area area, const Shop *shop)
+/* The longest names, in bytes, which is near enough. */
+typedef struct {
+    int job, stage, all_stages;
+} Lengths;
+
+static Lengths lengths_of(const Shop *shop)
 {
-    enum { WORDS = 144 };
-    size_t job = 0;
-    size_t stage = 0;
+    Lengths lengths = {0};
     for (JobIndex j = 0; j < shop->job_count; j++)
-        job = MAX(job, strlen(shop->jobs[j].name));
-    for (StageIndex k = 0; k < shop->stage_count; k++)
-        stage = MAX(stage, strlen(shop->stages[k].name));
-    const size_t digits = shop->job_count < 10 ? 0 : 12;
-    return WORDS + digits + 2 * job + stage > 2 * (size_t)area.width ? 3 : 2;
+        lengths.job = MAX(lengths.job, (int)strnlen(shop->jobs[j].name, LONGEST_NAME));
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        const int length = (int)strnlen(shop->stages[k].name, LONGEST_NAME);
+        lengths.stage = MAX(lengths.stage, length);
+        lengths.all_stages += length;
+    }
+    return lengths;
+}
+
+static int rows_for(int columns, Area area, int least, int most)
+{
+    return CLAMP((columns + area.width - 1) / MAX(area.width, 1), least, most);
 }
 
 /* What the panels get whatever the chart needs. */
 static Heights least_heights(Area area, const Scene *scene)
 {
-    const int sentence = sentence_rows(area, scene->shop);
-    const int route = scene->shop->stage_count * 20 + 16 > area.width ? 2 : 1;
+    const Shop *shop = scene->shop;
+    const Lengths names = lengths_of(shop);
+    const int digits = shop->job_count < 10 ? 0 : 12;
+    const int sentence =
+        rows_for(SENTENCE_WORDS + digits + 2 * names.job + names.stage, area, 2, 3);
+    const int route =
+        rows_for(ROUTE_WORDS + names.job + names.all_stages + STOP_WORDS * shop->stage_count, area,
+                 1, area.height >= 32 ? 3 : 2);
     Heights heights = {0};
     if (area.height >= 32)
         heights = (Heights){sentence, 4, 1, route, 0, 0, 1, 1};

@@ -47,7 +47,7 @@ static void write_totals(Pen *pen, const Route *route)
 /* The columns of a stop, or for NONE of the totals. */
 static int width_of(Area area, const Route *route, StageIndex stage)
 {
-    Pen ruler = pen_at((Area){area.canvas, 0, 0, 0, ANY_WIDTH}, 0, 0);
+    Pen ruler = pen_ruler(area);
     if (stage == NONE)
         write_totals(&ruler, route);
     else

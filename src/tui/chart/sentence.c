@@ -46,9 +46,14 @@ static Style explain_result(Text *out, const Scene *scene)
     return run_step_improves(scene->run, scene->step) ? STYLE_GOOD : STYLE_PLAIN;
 }
 
+typedef struct {
+    const char *attempt, *result;
+    Style result_style;
+    bool two_parts;
+} Wording;
+
 /* Returns the rows used. */
-static int write_sentences(Area area, const Scene *scene, const char *attempt, const char *gap,
-                           const char *result, Style result_style)
+static int write_sentences(Area area, const Scene *scene, Wording wording)
 {
     const Run *run = scene->run;
     Pen pen = pen_at(area, 0, 0);
@@ -56,31 +61,30 @@ static int write_sentences(Area area, const Scene *scene, const char *attempt, c
         pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, explain_phase(run, scene->step));
         pen_printf(&pen, STYLE_STRONG, ", step %d of %d: ", scene->step + 1, run->step_count);
     }
-    pen_flow(&pen, STYLE_PLAIN, attempt);
-    if (gap[0] == '\n')
+    pen_flow(&pen, STYLE_PLAIN, wording.attempt);
+    if (wording.two_parts)
         pen = pen_at(area, pen.row + 1, 0);
-    else
-        pen_text(&pen, STYLE_PLAIN, gap);
-    pen_flow(&pen, result_style, result);
+    else if (wording.attempt[0])
+        pen.column++;
+    pen_flow(&pen, wording.result_style, wording.result);
     return pen.row + 1;
 }
 
-/* The result starts a row of its own if there is one; short of rows, only the result is given. */
+/* The result starts a row of its own if that costs none; short of rows, it is given alone. */
 void sentence_draw(Area area, const Scene *scene)
 {
-    Text attempt_text = {0};
-    Text result_text = {0};
-    explain_attempt(&attempt_text, scene->shop, scene->run, scene->step);
-    const Style style = explain_result(&result_text, scene);
-    const char *attempt = text_string(&attempt_text);
-    const char *result = text_string(&result_text);
+    Text attempt = {0};
+    Text result = {0};
+    explain_attempt(&attempt, scene->shop, scene->run, scene->step);
+    const Style style = explain_result(&result, scene);
+    Wording wording = {text_string(&attempt), text_string(&result), style, false};
     const Area ruler = area_part(area, 0, 0, 0, area.width);
-    if (write_sentences(ruler, scene, attempt, "\n", result, style) <= area.height)
-        write_sentences(area, scene, attempt, "\n", result, style);
-    else if (write_sentences(ruler, scene, attempt, " ", result, style) <= area.height)
-        write_sentences(area, scene, attempt, " ", result, style);
-    else
-        write_sentences(area, scene, "", "", result, style);
-    text_free(&attempt_text);
-    text_free(&result_text);
+    const int rows = write_sentences(ruler, scene, wording);
+    wording.two_parts = true;
+    wording.two_parts = write_sentences(ruler, scene, wording) <= MIN(MAX(rows, 2), area.height);
+    if (rows > area.height)
+        wording.attempt = "";
+    write_sentences(area, scene, wording);
+    text_free(&attempt);
+    text_free(&result);
 }

@@ -6,7 +6,7 @@ enum { SHORTEST_CUT = 3, NAMELESS_WIDTH = SHORTEST_CUT };
 
 /* The cells that a bar is made of. */
 typedef struct {
-    const char *single, *start, *fill, *end;
+    const char *start, *fill;
 } Texture;
 
 /* What ends a name such as "Order 1042" or "Line B", and tells it from its fellows. */
@@ -44,32 +44,35 @@ Style bar_style(const Layout *layout, JobIndex job, StageIndex stage)
     return muted ? STYLE_BAR_MUTED : style_of_job(&gantt->shop->jobs[job]);
 }
 
-/* The edge is drawn in the bar's own colours, which costs a slow line the fewest bytes. */
-static Texture texture_of(const Canvas *canvas, Style role, bool stands_out)
+/* A thin bar's edge is drawn in its own colours, which costs a slow line the fewest bytes. */
+static Texture texture_of(const Layout *layout, Style role, bool stands_out)
 {
-    const bool hollow = role == STYLE_BAR_MUTED;
-    if (canvas->charset == CHARSET_UTF8) {
-        if (stands_out && !canvas->colour)
-            return (Texture){"┃", "┣", "━", "┫"};
-        return hollow ? (Texture){"░", "▏", "░", "░"} : (Texture){"▏", "▏", " ", " "};
-    }
+    const Canvas *canvas = layout->plot.canvas;
+    const bool ascii = canvas->charset == CHARSET_ASCII;
+    if (role == STYLE_BAR_MUTED && !stands_out)
+        return ascii ? (Texture){":", "."} : (Texture){"░", "░"};
+    if (ascii)
+        return stands_out ? (Texture){">", "#"} : (Texture){"|", canvas->colour ? " " : "="};
     if (stands_out)
-        return (Texture){"#", "[", "#", "]"};
-    if (hollow)
-        return (Texture){".", ":", ".", "."};
-    return canvas->colour ? (Texture){"|", "|", " ", " "} : (Texture){"|", "[", "=", "]"};
+        return (Texture){"▸", canvas->colour ? " " : "━"};
+    return (Texture){layout->spacing.thickness > 1 ? " " : "▏", " "};
 }
 
-/* Half rows above and below make a thick bar, and leave a gap to the next lane. */
-static void thicken(const Layout *layout, int row, int first, int end, Style role)
+/* A thick bar stops half a cell short of the next lane and of the next bar. */
+static void thicken(const Layout *layout, int middle, int first, int end, Style role)
 {
     const int thickness = layout->spacing.thickness;
-    if (thickness == 1 || role == STYLE_BAR_MUTED)
-        return;
-    Pen pen = pen_at(layout->plot, row + 1, first);
-    pen_cells(&pen, role | STYLE_AS_INK, "▀", end - first);
-    pen = pen_at(layout->plot, row - 1, first);
-    pen_cells(&pen, role | STYLE_AS_INK, "▄", thickness == 3 ? end - first : 0);
+    const int top = middle - (thickness - 1) / 2;
+    for (int row = top; row < top + thickness; row++) {
+        const bool upper = row == top && thickness % 2 == 1;
+        const bool lower = row == top + thickness - 1;
+        Pen pen = pen_at(layout->plot, row, row == middle ? end - 1 : first);
+        if (upper || lower)
+            pen_cells(&pen, role | STYLE_AS_INK, upper ? "▄" : "▀", end - 1 - pen.column);
+        else
+            pen_cells(&pen, role, " ", end - 1 - pen.column);
+        pen_cells(&pen, role | STYLE_AS_INK, upper ? "▖" : lower ? "▘" : "▌", 1);
+    }
 }
 
 void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, int end)
@@ -80,24 +83,24 @@ void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, i
     const bool cut_left = first < 0;
     first = MAX(first, 0);
     end = MIN(end, layout->plot.width);
-    if (first >= end || row < -1 || row > layout->plot.height)
+    if (first >= end || row < 0 || row >= layout->plot.height)
         return;
 
     const bool stands_out = job == gantt->job;
     const bool selected = stands_out && (stage == gantt->stage || end - first <= NAMELESS_WIDTH);
     const Style role = selected ? STYLE_BAR_SELECTED : bar_style(layout, job, stage);
-    const Texture texture = texture_of(layout->plot.canvas, role, stands_out);
+    const bool muted = role == STYLE_BAR_MUTED;
+    const bool thick = layout->spacing.thickness > 1 && !muted;
+    const Texture texture = texture_of(layout, role, stands_out);
+    const char *name = gantt->shop->jobs[job].name;
     Pen pen = pen_at(layout->plot, row, first);
-    pen_cells(&pen, role,
-              end - first == 1 ? texture.single
-              : cut_left       ? texture.fill
-                               : texture.start,
-              1);
-    pen_short_name(&pen, stands_out ? STYLE_BAR_SELECTED : role, gantt->shop->jobs[job].name,
-                   end - pen.column);
-    pen_cells(&pen, role, texture.fill, end - 1 - pen.column);
-    pen_cells(&pen, role, texture.end, end - pen.column);
-    thicken(layout, row, first, end, role);
+    pen_cells(&pen, role, cut_left ? texture.fill : texture.start, 1);
+    if (stands_out || !muted)
+        pen_short_name(&pen, stands_out ? STYLE_BAR_SELECTED : role, name,
+                       end - thick - pen.column);
+    pen_cells(&pen, role, texture.fill, end - pen.column);
+    if (thick)
+        thicken(layout, row, first, end, role);
 }
 
 void draw_bar_in_place(const Layout *layout, JobIndex job, StageIndex stage)

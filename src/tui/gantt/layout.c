@@ -8,8 +8,8 @@ enum { LOAD_WIDTH = 6, LOAD_METER_WIDTH = 9, BY_STAGE_WIDTH = 7, OUTSIDE = 4 };
 
 /* The roomiest first. */
 static const Spacing spacings[] = {
-    {3, true, 1, 2}, {3, true, 0, 2}, {2, true, 1, 2}, {2, true, 0, 2},
-    {1, true, 1, 2}, {1, true, 1, 1}, {1, true, 0, 2}, {1, true, 0, 1},
+    {5, true, 1, 2}, {4, true, 1, 2}, {3, true, 1, 2}, {3, true, 0, 2}, {2, true, 1, 2},
+    {2, true, 0, 2}, {1, true, 1, 2}, {1, true, 1, 1}, {1, true, 0, 2}, {1, true, 0, 1},
 };
 static const Spacing tightest = {1, false, 0, 1};
 

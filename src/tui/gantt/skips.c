@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+enum { SHORTEST_NAME = 6 };
+
 /* The jobs that pass the stage at one column. */
 typedef struct {
     int count;
@@ -59,7 +61,8 @@ static void draw_named(const Layout *layout, StageIndex stage, Passing passing, 
         pen.column = column - width;
         room_right = width;
     }
-    pen_short_name(&pen, style, name, room_right);
+    if (special || width <= room_right || room_right >= SHORTEST_NAME)
+        pen_short_name(&pen, style, name, room_right);
 }
 
 static const Cell *cell_at(Area plot, int row, int column)
@@ -103,7 +106,7 @@ static int harm_at(Area plot, int row, int column)
         return 0;
     if (code == ' ' || code == '=' || code == SHADE)
         return 1;
-    return code == EDGE || code == '|' || code == '[' ? 2 : 3;
+    return code == EDGE || code == '|' ? 2 : 3;
 }
 
 static void draw_over_lanes(const Layout *layout, StageIndex stage, Passing passing, int column)

@@ -56,6 +56,8 @@ static Key key_of_sequence(const Sequence *sequence)
     const char final = sequence->final;
     if (sequence->mark == '[') /* the Linux console's function keys */
         return final == 'A' ? K_F1 : final == 'B' ? K_F2 : 0;
+    if (sequence->mark)
+        return 0;
     if (final >= 'A' && final <= 'D')
         return (K_UP + final - 'A') | (sequence->numbers[1] > 1 ? K_SHIFT : 0);
     if (final >= 'a' && final <= 'd') /* rxvt */

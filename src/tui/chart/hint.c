@@ -1,0 +1,67 @@
+#include "tui/chart/chart_view.h"
+
+enum { WIDEST_STAGE = 14 };
+
+static bool is_final(const Scene *scene)
+{
+    for (StepIndex i = scene->step + 1; i < scene->run->step_count; i++) {
+        const Step *step = &scene->run->steps[i];
+        if (step->kind != STEP_MOVE || step->position != step->from)
+            return false;
+    }
+    return true;
+}
+
+static void write_hint(Pen *pen, const App *app, const ChartView *view, const Scene *scene)
+{
+    const StepIndex last = scene->run->step_count - 1;
+    if (view->playing) {
+        const double rate = steps_per_second(view);
+        pen_printf(pen, STYLE_GOOD, "Playing, %g step%s a second.  ", rate, rate == 1 ? "" : "s");
+        pen_hint(pen, "< >", "speed");
+    } else if (scene->trial != NONE) {
+        pen_hint(pen, "t", "takes this candidate");
+        pen_hint(pen, "Esc", "ends the trial");
+    } else if (app->chart.critical) {
+        pen_text(pen, STYLE_PLAIN, "The solid bars are the critical path.  ");
+    } else if (last > 0 && is_final(scene)) {
+        pen_text(pen, STYLE_STRONG, "Final schedule");
+        pen_text(pen, STYLE_PLAIN, scene->step < last ? ": later steps change nothing.  " : ".  ");
+        pen_hint(pen, "g", scene->step < last ? "replays" : "replays it step by step");
+    } else if (last > 0) {
+        pen_hint(pen, "N", "next improvement");
+        pen_hint(pen, "G", "last step");
+    }
+}
+
+/* `bottleneck` is NONE to leave it out. */
+static void write_legend(Pen *pen, const Shop *shop, StageIndex bottleneck, bool named)
+{
+    if (shop_skip_count(shop) > 0) {
+        pen_glyph(pen, STYLE_SKIP, GLYPH_SKIP);
+        pen_text(pen, STYLE_FAINT, " skip");
+    }
+    if (bottleneck == NONE || shop_stage_load(shop, bottleneck) == 0)
+        return;
+    pen->column += 2;
+    pen_glyph(pen, STYLE_WARNING | STYLE_BOLD, GLYPH_STAR);
+    pen_text(pen, STYLE_FAINT, named ? " bottleneck: " : " bottleneck");
+    pen_cut(pen, STYLE_FAINT, shop->stages[bottleneck].name, named ? WIDEST_STAGE : 0);
+}
+
+void hint_draw(App *app, void *state, Area row)
+{
+    const Scene *scene = desk_scene(app->desk);
+    const StageIndex bottleneck = app->chart.hide_loads ? NONE : shop_bottleneck(scene->shop);
+    Pen pen = pen_at(row, 0, 0);
+    write_hint(&pen, app, state, scene);
+    for (int named = 1; named >= 0; named--) {
+        Pen ruler = pen_ruler(row);
+        write_legend(&ruler, scene->shop, bottleneck, named);
+        if (ruler.column <= pen_room(&pen)) {
+            pen.column = row.width - ruler.column;
+            write_legend(&pen, scene->shop, bottleneck, named);
+            return;
+        }
+    }
+}
