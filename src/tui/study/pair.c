@@ -30,10 +30,13 @@ static void draw(App *app, void *state, Area area)
     Pair *pair = state;
     Area halves[SIDES];
     split_in_two(area_inset(area, 0, area.width >= 40), halves);
+    /* Half a schedule cannot be compared, so rather than scroll it falls back on a row a stage. */
+    const bool cramped = pair->rows == ROWS_TO_FIT &&
+                         !titled_chart_fits(halves[UPPER], pair->shop, pair->schedules[UPPER]);
     for (int side = UPPER; side < SIDES; side++) {
         Gantt gantt = gantt_of(pair->shop, pair->schedules[side]);
         gantt.axis = pair->axis;
-        gantt.rows = pair->rows;
+        gantt.rows = cramped ? ROWS_BY_STAGE : pair->rows;
         gantt.scroll = pair->scroll;
         gantt.job = followed_job(pair);
         const Time change = gantt.schedule->makespan - pair->schedules[UPPER]->makespan;

@@ -67,6 +67,7 @@ static void write_times(Pen *pen, const Shop *shop, JobIndex job)
         text_printf(&times, "%s %s %s", stage > 0 ? "," : "", shop->stages[stage].name,
                     time > 0 ? time_text(time).text : "skipped");
     }
+    *pen = pen_at(pen->area, pen->row + 1, 0);
     pen_job(pen, &shop->jobs[job], pen->area.width / 3);
     pen_flow(pen, STYLE_PLAIN, text_string(&times));
     text_free(&times);
@@ -80,10 +81,10 @@ static void write_question(Pen *pen, const Quiz *quiz)
     pen_flow(pen, STYLE_PLAIN, text_string(&words));
     text_truncate(&words, 0);
     if (step->kind == STEP_MOVE)
-        text_printf(&words, "\nIt is at position %d now. Should it stay, or where should it go?\n",
+        text_printf(&words, "\nIt is at position %d now. Should it stay, or where should it go?",
                     step->from + 1);
     else
-        text_append(&words, "\nWhere should it go, to keep the makespan least?\n");
+        text_append(&words, "\nWhere should it go, to keep the makespan least?");
     pen_flow(pen, STYLE_STRONG, text_string(&words));
     text_free(&words);
     write_times(pen, quiz->shop, step->job);
@@ -99,9 +100,10 @@ static void write_verdict(Pen *pen, const Quiz *quiz)
     if (!right)
         text_printf(&words, ", which is %s too long",
                     time_text(answer->makespan - step_of(quiz)->makespan).text);
-    text_append(&words, ".\n");
+    text_append(&words, ".");
     pen_flow(pen, (right ? STYLE_GOOD : STYLE_BAD) | STYLE_BOLD, text_string(&words));
     text_truncate(&words, 0);
+    text_append(&words, "\n");
     explain_outcome(&words, quiz->shop, quiz->run, quiz->step, quiz->candidates,
                     quiz->candidate_count);
     pen_flow(pen, STYLE_PLAIN, text_string(&words));
@@ -112,8 +114,9 @@ static void write_reason(Pen *pen, const Quiz *quiz, const Contrast *contrast)
 {
     Text words = {0};
     if (contrast->candidates[1] == NONE)
-        text_append(&words, "No position matters here: the chain of work that sets the makespan "
-                            "(C shows it) is as long wherever the job goes.");
+        text_append(
+            &words,
+            "Wherever the job goes, the longest chain of work (C shows it) comes to the same.");
     else
         delay_explain(&words, quiz->shop, contrast->delay,
                       quiz->candidates[contrast->candidates[contrast->longer]].position,
@@ -177,15 +180,12 @@ static void draw_top(App *app, Area *area, QuizView *view, const Schedule *shown
     area_take_top(area, spacing);
 }
 
-/* Room for the answer, guessed without looking at it. */
+/* Once they are known, all the candidates share one axis. */
 static Gantt chart_of(const QuizView *view, const Schedule *schedule)
 {
     const Quiz *quiz = view->quiz;
     const Step *step = step_of(quiz);
-    const Time before = run_makespan_before(quiz->run, quiz->step);
-    const Time total = shop_job_total(quiz->shop, step->job);
     Gantt gantt = gantt_of(quiz->shop, schedule);
-    gantt.axis.span = MAX(before + MIN(total, before / 4 + 1), total);
     if (quiz->answer != NONE)
         gantt.axis.span = MAX(gantt.axis.span, quiz->candidates[worst_candidate(quiz)].makespan);
     gantt.job = gantt.lit_job = step->job;
@@ -218,12 +218,8 @@ static void draw_answered(App *app, Area area, QuizView *view)
     draw_top(app, &area, view, contrast.schedules[0], &contrast);
     Area halves[2];
     split_in_two(area, halves);
-    Gantt gantt = chart_of(view, contrast.schedules[0]);
-    gantt.rows = ROWS_BY_MACHINE;
-    area_take_top(&halves[1], 1);
-    const bool both = contrast.candidates[1] != NONE && halves[1].height > 1 &&
-                      gantt_fit(halves[1], &gantt).hidden_rows <= 0;
-    split_in_two(area, halves);
+    const bool both = contrast.candidates[1] != NONE &&
+                      titled_chart_fits(halves[0], view->quiz->shop, contrast.schedules[0]);
     draw_candidate(both ? halves[0] : area, view, &contrast, 0);
     if (both)
         draw_candidate(halves[1], view, &contrast, 1);

@@ -26,9 +26,10 @@ static Redraw move_by(App *app, int by)
 static void describe_score(Text *out, const Quiz *quiz)
 {
     text_printf(out, "You got %d of %d right.", quiz->right, quiz->answered);
-    if (quiz->lost > 0)
-        text_printf(out, " The other%s cost %s%s.", plural(quiz->answered - quiz->right),
-                    time_text(quiz->lost).text, quiz->answered - quiz->right > 1 ? " in all" : "");
+    const int wrong = quiz->answered - quiz->right;
+    if (wrong > 0)
+        text_printf(out, " The wrong answer%s %s too long%s.", wrong > 1 ? "s were" : " was",
+                    time_text(quiz->lost).text, wrong > 1 ? " in all" : "");
 }
 
 static Redraw leave(App *app, int unused)

@@ -20,6 +20,14 @@ Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Time ch
     return area;
 }
 
+bool titled_chart_fits(Area area, const Shop *shop, const Schedule *schedule)
+{
+    Gantt gantt = gantt_of(shop, schedule);
+    gantt.rows = ROWS_BY_MACHINE;
+    area_take_top(&area, 1);
+    return area.height > 1 && gantt_fit(area, &gantt).hidden_rows <= 0;
+}
+
 void split_in_two(Area area, Area *halves)
 {
     const int height = area.height / 2;

@@ -8,6 +8,8 @@
  * With `critical`, all but the critical path is muted. Returns the chart's own area. */
 Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Time change,
                        bool critical);
+/* Whether every machine gets a row without scrolling. */
+bool titled_chart_fits(Area area, const Shop *shop, const Schedule *schedule);
 /* Cuts an area into two of one height, so that their charts get the same layout. */
 void split_in_two(Area area, Area *halves);
 

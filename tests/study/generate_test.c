@@ -1,0 +1,89 @@
+#include "support/support.h"
+
+#include "study/grid.h"
+
+static void check_shop(const Shop *shop, const Recipe *recipe)
+{
+    assert_int_equal(shop->job_count, recipe->jobs);
+    assert_int_equal(shop->stage_count, recipe->stages);
+    const int exact = recipe->missing * recipe->jobs * recipe->stages;
+    assert_true(abs(100 * shop_skip_count(shop) - exact) <= 50);
+    for (StageIndex stage = 0; stage < shop->stage_count; stage++)
+        assert_in_range(shop->stages[stage].machine_count, recipe->machines.fewest,
+                        recipe->machines.most);
+    for (JobIndex job = 0; job < shop->job_count; job++) {
+        assert_true(shop_job_visits(shop, job) > 0);
+        for (StageIndex stage = 0; stage < shop->stage_count; stage++)
+            assert_in_range(shop_time(shop, job, stage), 0, 99 * TIME_UNIT);
+    }
+}
+
+TEST(shops_follow_their_recipe_and_repeat)
+{
+    const Grid grid = grid_of_hardness(true);
+    for (int cell = 0; cell < grid_cell_count(&grid); cell++) {
+        Problem problem;
+        const Recipe recipe = grid_recipe(&grid, cell, 1), next = grid_recipe(&grid, cell, 2);
+        Shop *shop = generate_shop(&recipe, &problem), *same = generate_shop(&recipe, &problem);
+        Shop *other = generate_shop(&next, &problem);
+        check_shop(shop, &recipe);
+        assert_true(shop_equal(shop, same));
+        assert_false(shop_equal(shop, other));
+        shop_free(shop);
+        shop_free(same);
+        shop_free(other);
+    }
+}
+
+TEST(the_most_skips_leave_each_job_one_operation)
+{
+    Problem problem;
+    const Recipe recipe = {40, 4, 75, {2, 2}, 9};
+    Shop *shop = generate_shop(&recipe, &problem);
+    check_shop(shop, &recipe);
+    shop_free(shop);
+    assert_null(generate_shop(&(Recipe){40, 4, 76, {2, 2}, 9}, &problem));
+    assert_contains(problem.advice, "75% at most");
+}
+
+TEST(sizes_past_the_limits_are_refused)
+{
+    Problem problem;
+    assert_false(recipe_check(&(Recipe){MAX_JOBS + 1, 3, 0, {1, 1}, 0}, &problem));
+    assert_contains(problem.cause, "10000 jobs");
+    assert_false(recipe_check(&(Recipe){5, 0, 0, {1, 1}, 0}, &problem));
+    assert_contains(problem.cause, "200 stages");
+}
+
+TEST(machines_are_a_number_or_a_range)
+{
+    static const char *const good[] = {"2", "1-5", "500"};
+    static const char *const bad[] = {"", "0", "5-1", "1-", "-3", "2x", "1-2-3", "501", "99999999999"};
+    MachineRange range;
+    Problem problem;
+    for (int i = 0; i < COUNT_OF(good); i++) {
+        assert_true(machine_range_parse(good[i], &range, &problem));
+        assert_string_equal(machine_range_text(range).text, good[i]);
+    }
+    for (int i = 0; i < COUNT_OF(bad); i++)
+        assert_false(machine_range_parse(bad[i], &range, &problem));
+}
+
+TEST(the_full_grids_are_the_papers)
+{
+    const Grid test_bed = grid_of_test_bed(true), hardness = grid_of_hardness(true);
+    assert_int_equal(grid_cell_count(&test_bed) * test_bed.replicates, 4800);
+    assert_int_equal(grid_cell_count(&hardness) * hardness.replicates, 76800);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(shops_follow_their_recipe_and_repeat),
+        cmocka_unit_test(the_most_skips_leave_each_job_one_operation),
+        cmocka_unit_test(sizes_past_the_limits_are_refused),
+        cmocka_unit_test(machines_are_a_number_or_a_range),
+        cmocka_unit_test(the_full_grids_are_the_papers),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
