@@ -38,8 +38,10 @@ TEST(groups_have_the_papers_sizes)
     static const struct {
         const char *typed;
         int count;
-    } cases[] = {{"all", 57},     {"paper", 56},     {"rules", 24},  {"improvers", 32},
-                 {"all-neh", 12}, {"all-raj", 6},    {"all-dff", 10}, {"rivals", 4},
+    } cases[] = {{"all", 57},       {"paper", 56},
+                 {"rules", 24},     {"improvers", 32},
+                 {"all-neh", 12},   {"all-raj", 6},
+                 {"all-dff", 10},   {"rivals", 4},
                  {"paper,-wt", 54}, {"neh, NEH_LPT,DFF_N(100),dff-n", 2}};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         Lineup lineup = lineup_named(cases[i].typed);

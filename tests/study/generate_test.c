@@ -58,7 +58,8 @@ TEST(sizes_past_the_limits_are_refused)
 TEST(machines_are_a_number_or_a_range)
 {
     static const char *const good[] = {"2", "1-5", "500"};
-    static const char *const bad[] = {"", "0", "5-1", "1-", "-3", "2x", "1-2-3", "501", "99999999999"};
+    static const char *const bad[] = {"",   "0",     "5-1", "1-",         "-3",
+                                      "2x", "1-2-3", "501", "99999999999"};
     MachineRange range;
     Problem problem;
     for (int i = 0; i < COUNT_OF(good); i++) {

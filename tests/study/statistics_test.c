@@ -7,7 +7,7 @@
 #include <math.h>
 
 #define SAMPLE(array) ((Sample){array, COUNT_OF(array)})
-#define assert_close(value, expected) assert_true(fabs((value) / (expected) - 1) < 1e-7)
+#define assert_close(value, expected) assert_true(fabs((value) / (expected)-1) < 1e-7)
 
 TEST(mann_whitney_without_ties)
 {

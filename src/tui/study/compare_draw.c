@@ -39,8 +39,13 @@ static void draw_summary(Area row, const Studying *studying)
         results += run != NULL;
         leaders += run && run->makespan == standings->shortest;
     }
-    pen_printf(&pen, STYLE_STRONG, ", %d heuristic%s: ", results, plural(results));
-    pen_printf(&pen, STYLE_PLAIN, "%d reach%s %s", leaders, leaders == 1 ? "es" : "",
+    pen_text(&pen, STYLE_STRONG, ", ");
+    if (results < standings->count)
+        pen_printf(&pen, STYLE_STRONG, "%d of ", results);
+    pen_printf(&pen, STYLE_STRONG, "%d heuristics", standings->count);
+    if (results == 0)
+        return;
+    pen_printf(&pen, STYLE_PLAIN, ": %d reach%s %s", leaders, leaders == 1 ? "es" : "",
                time_text(standings->shortest).text);
     if (standings->shortest == standings->bound)
         pen_text(&pen, STYLE_PLAIN, ", which is optimal.");

@@ -81,7 +81,7 @@ class CompareView(TerminalTest):
         terminal.keys("x")
         self.assertIn("waiting", terminal.glimpse("cancelled").line("WT1_NEH"))
         terminal.keys("Escape")
-        self.assertIn("cancelled", terminal.wait("heuristics:", without="waiting").line("WT1_NEH"))
+        self.assertIn("cancelled", terminal.wait("of 57 heuristics").line("WT1_NEH"))
         terminal.keys("r")
         terminal.glimpse("of 57 ended")
         terminal.keys("q", "q")

@@ -19,7 +19,7 @@ class Quiz(TerminalTest):
         terminal = self.started("Q", "n", "n", "n", size=(80, 30))
         screen = terminal.wait("Question 4 of 5", "J2  J1 [J4] J3")
         self.assertIn("makespan 17", screen.lines[0])
-        self.assertEqual(screen.line("makespan    ?").split()[1:5], ["?"] * 4)
+        self.assertEqual(screen.line("sequence").split()[1:5], ["?"] * 4)
         chart = screen.find("before this step")[0]
         self.assertNotRegex("\n".join(screen.lines[: chart + 1]), "16|20|▸|▼|best")
 
