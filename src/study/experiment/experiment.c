@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "study/timed.h"
 
+#include <math.h>
 #include <pthread.h>
 
 typedef struct {
@@ -89,6 +90,8 @@ static bool measure(const Experiment *experiment, const Subject *subject, Result
     shop_free(generated);
     if (!run)
         return false;
+    /* As the file will hold it, so that a report from the file is the same as one made now. */
+    row->measure.seconds = round(row->measure.seconds * 1e7) / 1e7;
     row->measure.makespan = run->makespan;
     row->measure.known = !watch_stopped(experiment->watch);
     run_free(run);

@@ -111,7 +111,10 @@ static bool add_lines(Results *results, const Text *text, Notices *notices, Prob
         bool read = true;
         if (first && !header) {
             problem_set(problem, "this is not a file of runs from 'flowgantt experiment'");
-            read = problem_advise(problem, "Such a file starts with the line %s", RESULTS_HEADER);
+            read = problem_advise(
+                problem,
+                "Use the file as it was written, not as a spreadsheet saves it. It starts with %s",
+                RESULTS_HEADER);
         } else if (is_cut_short(line)) {
             notices_add(notices, "a row that was cut short is left out");
         } else if (!header) {
