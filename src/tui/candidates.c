@@ -7,6 +7,8 @@
 
 enum { LABEL_WIDTH = 9 };
 
+#define LOWEST_BAR 0.15
+
 typedef struct {
     Time least, most;
     int pitch; /* of the figures; 0 if they do not fit */
@@ -48,8 +50,9 @@ static Style style_of(const CandidateStrip *strip, const Shape *shape, const Can
 static double height_of(const CandidateStrip *strip, const Shape *shape, const Candidate *candidate)
 {
     if (strip->hidden || shape->most == shape->least)
-        return 0;
-    return (double)(candidate->makespan - shape->least) / (double)(shape->most - shape->least);
+        return LOWEST_BAR;
+    const double above = (double)(candidate->makespan - shape->least);
+    return LOWEST_BAR + (1 - LOWEST_BAR) * above / (double)(shape->most - shape->least);
 }
 
 static void draw_figure(const CandidateStrip *strip, const Shape *shape, int index)
@@ -73,7 +76,7 @@ static void draw_figure(const CandidateStrip *strip, const Shape *shape, int ind
     pen = pen_at(area_take_bottom(&cell, 1), 0, 0);
     pen_right(&pen, pointed ? STYLE_BADGE : STYLE_FAINT, text, shape->pitch);
     area_take_left(&cell, MAX(1, shape->pitch - 3));
-    const PlotBar bar = {0.15 + 0.85 * height_of(strip, shape, candidate), colour, 0};
+    const PlotBar bar = {height_of(strip, shape, candidate), colour, 0};
     for (int column = 0; !strip->hidden && column < cell.width; column++)
         plot_draw(area_part(cell, 0, column, cell.height, 1), &bar, 1);
 }

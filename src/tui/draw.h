@@ -47,6 +47,8 @@ void pen_printf(Pen *pen, Style style, const char *format, ...) PRINTF_LIKE(3, 4
 void pen_flow(Pen *pen, Style style, const char *string);
 /* At most `width` columns. */
 void pen_cut(Pen *pen, Style style, const char *string, int width);
+/* The same for a name, cut as in short_name.h. */
+void pen_short_name(Pen *pen, Style style, const char *name, int width);
 /* Exactly `width` columns, padded in the same style. */
 void pen_left(Pen *pen, Style style, const char *string, int width);
 void pen_right(Pen *pen, Style style, const char *string, int width);

@@ -22,11 +22,14 @@ static void draw_status(App *app, Area above_keys)
     const Area row = area_row(above_keys, above_keys.height - 1);
     const bool typed_there = top.kind->typing && top.kind->draw_hint;
     Activity activity;
+    const bool busy = !typed_there && app->desk && desk_busy(app->desk, &activity);
+    if (busy) {
+        draw_progress(app, row, &activity);
+        area_take_bottom(&above_keys, 1);
+    }
     if (!typed_there && app->status.length > 0) {
         draw_footnote(above_keys, app->status_style, text_string(&app->status));
-    } else if (!typed_there && app->desk && desk_busy(app->desk, &activity)) {
-        draw_progress(app, row, &activity);
-    } else if (top.kind->draw_hint) {
+    } else if (!busy && top.kind->draw_hint) {
         draw_fill(row, STYLE_PLAIN);
         top.kind->draw_hint(app, top.state, row);
     }

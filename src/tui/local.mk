@@ -48,6 +48,7 @@ libtui_a_SOURCES = \
 	src/tui/prompt_choice.c \
 	src/tui/prompt_line.c \
 	src/tui/prompt_list.c \
+	src/tui/short_name.c src/tui/short_name.h \
 	src/tui/style.c src/tui/style.h \
 	src/tui/term/input.c src/tui/term/input.h \
 	src/tui/term/pace.c src/tui/term/pace.h \

@@ -1,5 +1,7 @@
 #include "tui/draw.h"
 
+#include "tui/short_name.h"
+
 #include <math.h>
 
 Pen pen_at(Area area, int row, int column)
@@ -32,6 +34,14 @@ void pen_cut(Pen *pen, Style style, const char *string, int width)
         display_append(&safe, string, MIN(width, pen_room(pen)), pen->area.canvas->charset);
     put(pen, style, text_string(&safe), columns);
     text_free(&safe);
+}
+
+void pen_short_name(Pen *pen, Style style, const char *name, int width)
+{
+    Text cut = {0};
+    short_name(&cut, name, MIN(width, pen_room(pen)), pen->area.canvas->charset);
+    pen_text(pen, style, text_string(&cut));
+    text_free(&cut);
 }
 
 void pen_text(Pen *pen, Style style, const char *string)
@@ -125,6 +135,6 @@ void pen_job(Pen *pen, const Job *job, int width)
     const int margin = MIN(width, pen_room(pen)) > 2;
     const int room = MIN(width, pen_room(pen)) - 2 * margin;
     pen_cells(pen, style_of_job(job), " ", margin);
-    pen_cut(pen, style_of_job(job), job->name, room);
+    pen_short_name(pen, style_of_job(job), job->name, room);
     pen_cells(pen, style_of_job(job), " ", margin);
 }

@@ -147,8 +147,8 @@ void picker_open(App *app)
     Picker *picker = NEW(Picker, 1);
     add_folder(picker, ".", false);
     add_folder(picker, app->options->examples, true);
-    const char *fresh = new_shop_left_unsaved() ? "one was left unsaved, and can be recovered"
-                                                : "start from nothing";
+    const char *fresh =
+        new_shop_left_unsaved() ? "has unsaved work to recover" : "start from nothing";
     add_entry(picker, (Entry){.name = string_clone("new shop"), .detail = string_clone(fresh)});
     ListItem *items = NEW(ListItem, picker->count);
     for (int i = 0; i < picker->count; i++) {

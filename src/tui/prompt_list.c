@@ -148,10 +148,11 @@ static void draw_row(const List *list, Area area, int row)
     const Item *item = &list->items[list->rows[row]];
     const bool current = row == list->cursor;
     const Style style = current ? STYLE_CURSOR : STYLE_PLAIN;
-    const int name_width = MAX(area.width / 2, area.width - 4 - list->detail_width);
+    const int name_width = MAX(area.width * 3 / 5, area.width - 4 - list->detail_width);
     pen_left(&pen, style, current ? area_glyph(area, GLYPH_POINTER) : "", 2);
-    pen_left(&pen, style | STYLE_BOLD, item->name, MIN(list->name_width, name_width));
-    pen_left(&pen, style, "", 2);
+    const int detail_column = pen.column + MIN(list->name_width, name_width) + 2;
+    pen_short_name(&pen, style | STYLE_BOLD, item->name, name_width);
+    pen_left(&pen, style, "", detail_column - pen.column);
     pen_left(&pen, style, item->detail, pen_room(&pen));
 }
 

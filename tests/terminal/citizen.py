@@ -9,10 +9,9 @@ import time
 from pathlib import Path
 
 import tap
-from harness import DATA, STATUS_QUESTION, Pty, TerminalTest, eventually, process_state
+from harness import CLEAR, DATA, STATUS_QUESTION, Pty, TerminalTest, eventually, process_state
 
 EXAMPLE, PLASTICS = DATA / "example.yaml", DATA / "plastics.yaml"
-CLEAR = b"\033[2J"
 
 resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 

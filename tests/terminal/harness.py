@@ -26,6 +26,7 @@ import tap
 
 DATA = tap.SOURCE / "data"
 PATIENCE = int(os.environ.get("TERMINAL_PATIENCE", "30"))  # seconds
+CLEAR = b"\033[2J"
 STATUS_QUESTION, STATUS_REPLY = b"\033[5n", b"\033[0n"
 
 

@@ -8,7 +8,7 @@ import random
 import string
 
 import tap
-from harness import STATUS_QUESTION, TerminalTest
+from harness import CLEAR, STATUS_QUESTION, TerminalTest, eventually
 
 SEED = int(os.environ.get("RANDOM_KEYS_SEED", "1"))
 ROUNDS = int(os.environ.get("RANDOM_KEYS_ROUNDS", "1"))
@@ -33,6 +33,13 @@ def random_input(dice, size):
     return f"\033[<{button};{dice.randint(0, size[0] + 1)};{dice.randint(0, size[1] + 1)}M"
 
 
+def whole_frame(terminal):
+    start = len(terminal.output)
+    terminal.send(REDRAW)
+    terminal.wait(CLEAR, start)
+    return terminal.wait(STATUS_QUESTION, terminal.output.index(CLEAR, start))
+
+
 class RandomKeys(TerminalTest):
     def drive(self, name, env):
         dice = random.Random(f"{SEED} {name}")
@@ -54,6 +61,21 @@ class RandomKeys(TerminalTest):
         terminal.process.terminate()
         self.assertEqual(terminal.wait_exit(), -15, terminal.output[-3000:])
         self.assertNotIn(b"fails its check", terminal.output)
+
+    def test_every_view_opens_and_takes_every_size(self):
+        terminal = self.pty(self.copy("example.yaml").name, "--time-limit", "0.1")
+        terminal.wait("Final schedule")
+        for opener in OPENERS:
+            terminal.resize(80, 24)
+            start = len(terminal.output)
+            terminal.send(ESC * 3 + REDRAW)
+            terminal.wait(" heuristic  ", start)
+            terminal.send(opener)
+            if opener not in ("", "."):
+                eventually(lambda: b" heuristic  " not in whole_frame(terminal), f"{opener!r} to open a view")
+            for size in SIZES[:4] + SIZES[-2:]:
+                terminal.resize(*size)
+                terminal.frame(REDRAW)
 
     def test_the_worked_example(self):
         self.drive("example.yaml", {})

@@ -1,6 +1,6 @@
 #include "tui/chart/chart_view.h"
 
-enum { WIDEST_STAGE = 14 };
+enum { WIDEST_STAGE = 14, ROOMY_WIDTH = 56 };
 
 static bool is_final(const Scene *scene)
 {
@@ -12,9 +12,10 @@ static bool is_final(const Scene *scene)
     return true;
 }
 
-static void write_hint(Pen *pen, const App *app, const ChartView *view, const Scene *scene)
+static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *scene)
 {
     const StepIndex last = scene->run->step_count - 1;
+    const bool by_stage = look_fit(app).by_stage;
     if (view->playing) {
         const double rate = steps_per_second(view);
         pen_printf(pen, STYLE_GOOD, "Playing, %g step%s a second.  ", rate, rate == 1 ? "" : "s");
@@ -25,13 +26,17 @@ static void write_hint(Pen *pen, const App *app, const ChartView *view, const Sc
     } else if (app->chart.critical) {
         pen_text(pen, STYLE_PLAIN, "The solid bars are the critical path.  ");
     } else if (last > 0 && is_final(scene)) {
+        const bool roomy = !by_stage && pen_room(pen) >= ROOMY_WIDTH;
+        const bool early = roomy && scene->step < last;
         pen_text(pen, STYLE_STRONG, "Final schedule");
-        pen_text(pen, STYLE_PLAIN, scene->step < last ? ": later steps change nothing.  " : ".  ");
-        pen_hint(pen, "g", scene->step < last ? "replays" : "replays it step by step");
+        pen_text(pen, STYLE_PLAIN, early ? ": later steps change nothing.  " : ".  ");
+        pen_hint(pen, "g", roomy && !early ? "replays it step by step" : "replays");
     } else if (last > 0) {
         pen_hint(pen, "N", "next improvement");
         pen_hint(pen, "G", "last step");
     }
+    if (by_stage && pen_room(pen) >= ROOMY_WIDTH / 3)
+        pen_hint(pen, "v", "shows machines");
 }
 
 /* `bottleneck` is NONE to leave it out. */

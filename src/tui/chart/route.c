@@ -2,13 +2,16 @@
 
 #include "tui/chart.h"
 
-enum { WIDEST_NAME = 24 };
+enum { WIDEST_NAME = 24, BRIEF_NAME = 7, TOTALS_FROM_WIDTH = 56 };
+
+/* The first that fits the whole route is used. */
+typedef enum { WITH_WAITS, WITHOUT_WAITS, BRIEF } Wordiness;
 
 typedef struct {
     const Scene *scene;
     JobIndex job;
     StageIndex selected; /* or NONE */
-    bool waits;          /* each wait is written too */
+    Wordiness wordiness;
 } Route;
 
 static void write_stop(Pen *pen, const Route *route, StageIndex stage)
@@ -17,19 +20,21 @@ static void write_stop(Pen *pen, const Route *route, StageIndex stage)
     const Operation *operation = schedule_at(schedule, route->job, stage);
     const char *name = route->scene->shop->stages[stage].name;
     const bool selected = stage == route->selected;
+    const bool brief = route->wordiness == BRIEF && !selected;
+    const int name_width = brief ? BRIEF_NAME : WIDEST_NAME;
     if (operation->machine == NONE) {
         const Style style = selected ? STYLE_BAR_SELECTED : STYLE_SKIP;
         pen_glyph(pen, style, GLYPH_SKIP);
-        pen_text(pen, style, " ");
-        pen_cut(pen, style, name, WIDEST_NAME);
-        pen_text(pen, style, " skipped");
+        pen_text(pen, style, brief ? "" : " ");
+        pen_short_name(pen, style, name, name_width);
+        pen_text(pen, style, brief ? "" : " skipped");
         return;
     }
     const Time wait =
         operation->start - (stage ? schedule_at(schedule, route->job, stage - 1)->end : 0);
-    if (wait > 0 && (route->waits || selected))
+    if (wait > 0 && (route->wordiness == WITH_WAITS || selected))
         pen_printf(pen, STYLE_FAINT, "(wait %s) ", time_text(wait).text);
-    pen_cut(pen, selected ? STYLE_BAR_SELECTED : STYLE_STRONG, name, WIDEST_NAME);
+    pen_short_name(pen, selected ? STYLE_BAR_SELECTED : STYLE_STRONG, name, name_width);
     pen_printf(pen, selected ? STYLE_BAR_SELECTED : STYLE_PLAIN, " %s%s%s",
                time_text(operation->start).text, area_glyph(pen->area, GLYPH_DASH),
                time_text(operation->end).text);
@@ -60,7 +65,7 @@ static StageIndex write_route(Area area, int rows, const Route *route, StageInde
 {
     const int count = route->scene->shop->stage_count;
     const int joint = area_measure(area, area_glyph(area, GLYPH_ARROW)) + 2;
-    const int totals = width_of(area, route, NONE) + 2;
+    const int totals = area.width < TOTALS_FROM_WIDTH ? 0 : width_of(area, route, NONE) + 2;
     Pen pen = pen_at(area, 0, 0);
     pen_job(&pen, &route->scene->shop->jobs[route->job], MAX(area.width / 4, 8));
     pen.column++;
@@ -81,13 +86,14 @@ static StageIndex write_route(Area area, int rows, const Route *route, StageInde
     }
     const bool fits = pen_room(&pen) >= totals || pen.row == rows - 1;
     pen = pen_at(area, pen.row + !fits, MAX(fits ? pen.column + 1 : 0, area.width - totals + 2));
-    write_totals(&pen, route);
+    if (totals > 0)
+        write_totals(&pen, route);
     return k;
 }
 
 void route_draw(Area area, const Scene *scene)
 {
-    Route route = {scene, chart_focus(scene), scene->job != NONE ? scene->stage : NONE, true};
+    Route route = {scene, chart_focus(scene), scene->job != NONE ? scene->stage : NONE, WITH_WAITS};
     Pen pen = pen_at(area, 0, 0);
     if (route.job == NONE) {
         pen_text(&pen, STYLE_FAINT, "Select a job with the arrow keys to see its route.");
@@ -96,7 +102,9 @@ void route_draw(Area area, const Scene *scene)
         pen_text(&pen, STYLE_FAINT, " is not in the sequence yet.");
     } else if (area.height > 0) {
         const Area ruler = area_part(area, 0, 0, 0, area.width);
-        route.waits = write_route(ruler, area.height, &route, 0) == scene->shop->stage_count;
+        while (route.wordiness < BRIEF &&
+               write_route(ruler, area.height, &route, 0) < scene->shop->stage_count)
+            route.wordiness++;
         StageIndex first = 0;
         while (first < route.selected &&
                write_route(ruler, area.height, &route, first) <= route.selected)

@@ -1,6 +1,11 @@
 #include "tui/chart/panels.h"
 
 #include "format/report/explain.h"
+#include "tui/short_name.h"
+
+#include <string.h>
+
+enum { LONGEST_NAME = 20 };
 
 CandidateStrip strip_of_scene(const Scene *scene)
 {
@@ -70,6 +75,20 @@ static int write_sentences(Area area, const Scene *scene, Wording wording)
     return pen.row + 1;
 }
 
+/* Puts a shorter form in place of a name that would crowd out the rest. */
+static void shorten_within(Text *text, const char *name, Area area)
+{
+    const char *found = strlen(name) > LONGEST_NAME ? strstr(text_string(text), name) : NULL;
+    if (!found)
+        return;
+    Text shorter = {0};
+    text_append_bytes(&shorter, text_string(text), (size_t)(found - text_string(text)));
+    short_name(&shorter, name, MAX(LONGEST_NAME, area.width / 4), area.canvas->charset);
+    text_append(&shorter, found + strlen(name));
+    text_free(text);
+    *text = shorter;
+}
+
 /* The result starts a row of its own if that costs none; short of rows, it is given alone. */
 void sentence_draw(Area area, const Scene *scene)
 {
@@ -77,6 +96,11 @@ void sentence_draw(Area area, const Scene *scene)
     Text result = {0};
     explain_attempt(&attempt, scene->shop, scene->run, scene->step);
     const Style style = explain_result(&result, scene);
+    const JobIndex job = scene->run->steps[scene->step].job;
+    if (job != NONE) {
+        shorten_within(&attempt, scene->shop->jobs[job].name, area);
+        shorten_within(&result, scene->shop->jobs[job].name, area);
+    }
     Wording wording = {text_string(&attempt), text_string(&result), style, false};
     const Area ruler = area_part(area, 0, 0, 0, area.width);
     const int rows = write_sentences(ruler, scene, wording);

@@ -2,7 +2,7 @@
 
 #include "tui/chart.h"
 
-enum { LABEL_WIDTH = 9, WIDEST_NAME = 20, MORE_WIDTH = 7 };
+enum { LABEL_WIDTH = 9, WIDEST_NAME = 20, MORE_WIDTH = 8 };
 
 static int entry_width(Area area, const Scene *scene, Position position)
 {
@@ -37,7 +37,7 @@ static void write_job(Pen *pen, const Job *job, bool in_focus)
 {
     const Style style = in_focus ? style_of_job(job) : STYLE_PLAIN;
     pen_text(pen, style, in_focus ? "[" : " ");
-    pen_cut(pen, style, job->name, WIDEST_NAME);
+    pen_short_name(pen, style, job->name, WIDEST_NAME);
     pen_text(pen, style, in_focus ? "]" : " ");
 }
 
@@ -55,10 +55,10 @@ void sequence_draw(Area area, const Scene *scene)
     widen(area, scene, &first, &end);
     pen = pen_at(area, 0, 0);
     if (first > 0)
-        pen_printf(&pen, STYLE_FAINT, " %d %s", first, area_glyph(area, GLYPH_LEFT));
+        pen_printf(&pen, STYLE_FAINT, " %d %s ", first, area_glyph(area, GLYPH_LEFT));
     for (Position p = first; p < end; p++)
         write_job(&pen, &scene->shop->jobs[schedule->sequence[p]], p == found);
     if (end < schedule->length)
-        pen_printf(&pen, STYLE_FAINT, "%s %d", area_glyph(area, GLYPH_POINTER),
+        pen_printf(&pen, STYLE_FAINT, " %s %d", area_glyph(area, GLYPH_POINTER),
                    schedule->length - end);
 }

@@ -1,41 +1,11 @@
 #include "tui/gantt/parts.h"
 
-#include <string.h>
-
-enum { SHORTEST_CUT = 3, NAMELESS_WIDTH = SHORTEST_CUT };
+#include "tui/short_name.h"
 
 /* The cells that a bar is made of. */
 typedef struct {
     const char *start, *fill;
 } Texture;
-
-/* What ends a name such as "Order 1042" or "Line B", and tells it from its fellows. */
-static const char *telling_end(const char *name)
-{
-    const char *end = name + strlen(name);
-    const char *start = end;
-    while (start > name && start[-1] >= '0' && start[-1] <= '9')
-        start--;
-    return start == end && end - name > 2 && end[-2] == ' ' ? end - 1 : start;
-}
-
-void pen_short_name(Pen *pen, Style style, const char *name, int room)
-{
-    room = MIN(room, pen_room(pen));
-    if (room < 1)
-        return;
-    const char *end = telling_end(name);
-    const int head_room = room - (int)strlen(end);
-    if (area_measure(pen->area, name) <= room) {
-        pen_text(pen, style, name);
-    } else if (end[0] && head_room >= 0) {
-        if (head_room >= SHORTEST_CUT)
-            pen_cut(pen, style, name, head_room);
-        pen_text(pen, style, end);
-    } else if (room >= SHORTEST_CUT) {
-        pen_cut(pen, style, name, room);
-    }
-}
 
 Style bar_style(const Layout *layout, JobIndex job, StageIndex stage)
 {
@@ -87,7 +57,7 @@ void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, i
         return;
 
     const bool stands_out = job == gantt->job;
-    const bool selected = stands_out && (stage == gantt->stage || end - first <= NAMELESS_WIDTH);
+    const bool selected = stands_out && (stage == gantt->stage || end - first <= SHORTEST_CUT);
     const Style role = selected ? STYLE_BAR_SELECTED : bar_style(layout, job, stage);
     const bool muted = role == STYLE_BAR_MUTED;
     const bool thick = layout->spacing.thickness > 1 && !muted;

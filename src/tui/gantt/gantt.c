@@ -2,6 +2,8 @@
 
 #include "tui/gantt/parts.h"
 
+#define LEGIBLE_BAR 2.5 /* columns */
+
 Gantt gantt_of(const Shop *shop, const Schedule *schedule)
 {
     return (Gantt){
@@ -24,8 +26,8 @@ void gantt_draw(Area area, const Gantt *gantt)
         if (!layout_shows(&layout, k))
             continue;
         draw_margins(&layout, k, k == bottleneck);
-        if (layout.by_stage &&
-            (gantt->shop->stages[k].machine_count > 1 || layout_is_dense(&layout, k)))
+        if (layout.by_stage && (gantt->shop->stages[k].machine_count > 1 ||
+                                layout_bar_width(&layout, k) < LEGIBLE_BAR))
             draw_occupancy(&layout, k);
         else
             draw_lanes(&layout, k);

@@ -1,5 +1,7 @@
 #include "tui/gantt/parts.h"
 
+#define NARROW_BAR 1.25 /* columns: bars narrower than this are drawn in half columns */
+
 typedef struct {
     StageIndex stage;
     const JobIndex *jobs; /* by start */
@@ -21,7 +23,8 @@ static void draw_whole_columns(const Layout *layout, Lane lane)
         const int start = layout_place(layout, operation->start, 1);
         const int first = start < 0 ? start : MIN(MAX(start, taken), MAX(limit, 1) - 1);
         const int end = MAX(layout_place(layout, operation->end, 1), first + 1);
-        if (first > start + 1 && layout_place(layout, operation->end, 1) <= first)
+        const bool astray = first > start + 1 && layout_place(layout, operation->end, 1) <= first;
+        if (astray && lane.jobs[i] != layout->gantt->job)
             continue;
         draw_bar(layout, lane.jobs[i], lane.stage, first, end);
         taken = end;
@@ -78,7 +81,8 @@ void draw_lanes(const Layout *layout, StageIndex stage)
     const int count = schedule_work_list(gantt->schedule, stage, jobs);
     const Canvas *canvas = layout->plot.canvas;
     const bool halves = canvas->colour && canvas->charset == CHARSET_UTF8 &&
-                        layout->spacing.thickness == 1 && layout_is_dense(layout, stage);
+                        layout->spacing.thickness == 1 &&
+                        layout_bar_width(layout, stage) < NARROW_BAR;
     for (Lane lane = {stage, jobs, 0}; lane.jobs < jobs + count; lane.jobs += lane.count) {
         const MachineIndex machine = operation_of(layout, lane, 0)->machine;
         for (lane.count = 1; lane.jobs + lane.count < jobs + count; lane.count++) {
@@ -92,6 +96,6 @@ void draw_lanes(const Layout *layout, StageIndex stage)
             draw_half_columns(layout, lane, row);
     }
     free(jobs);
-    if (gantt->job != NONE) /* however small it is */
+    if (halves && gantt->job != NONE) /* however small it is */
         draw_bar_in_place(layout, gantt->job, stage);
 }

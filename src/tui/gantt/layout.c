@@ -4,8 +4,6 @@
 
 enum { LOAD_WIDTH = 6, LOAD_METER_WIDTH = 9, BY_STAGE_WIDTH = 7, OUTSIDE = 4 };
 
-#define NARROW_BAR 1.25 /* columns */
-
 /* The roomiest first. */
 static const Spacing spacings[] = {
     {5, true, 1, 2}, {4, true, 1, 2}, {3, true, 1, 2}, {3, true, 0, 2}, {2, true, 1, 2},
@@ -104,7 +102,7 @@ static void choose_rows(Layout *layout, Area area)
     const int spare = area.height - height_with(layout, tightest);
     const bool far_over = -2 * spare > area.height; /* it scrolls a long way in any case */
     if (spare >= 0)
-        give_spare_rows(layout, spare);
+        give_spare_rows(layout, layout->by_stage ? 0 : spare);
     else
         height_with(layout, (Spacing){1, far_over && !layout->by_stage, 0, area.height > 1});
 }
@@ -174,10 +172,10 @@ Time layout_time(const Layout *layout, double column)
     return axis.start + (Time)(column * (double)axis.span / layout_columns(layout));
 }
 
-bool layout_is_dense(const Layout *layout, StageIndex stage)
+double layout_bar_width(const Layout *layout, StageIndex stage)
 {
     const Shop *shop = layout->gantt->shop;
     const int visitors = shop->job_count - layout->skips[stage];
     const double mean = (double)shop_stage_load(shop, stage) / MAX(visitors, 1);
-    return mean * layout_columns(layout) < NARROW_BAR * (double)layout->gantt->axis.span;
+    return mean * layout_columns(layout) / (double)MAX(layout->gantt->axis.span, 1);
 }

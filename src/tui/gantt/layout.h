@@ -35,8 +35,8 @@ int layout_skip_row(const Layout *layout, StageIndex stage);
 bool layout_has_skip_row(const Layout *layout, StageIndex stage);
 bool layout_shows(const Layout *layout, StageIndex stage);
 
-/* Whether the stage's bars are mostly too narrow for whole columns. */
-bool layout_is_dense(const Layout *layout, StageIndex stage);
+/* The mean width of the stage's bars, in columns. */
+double layout_bar_width(const Layout *layout, StageIndex stage);
 
 /* The axis' span takes every column of the plot but the last, which can hold the makespan's line.
  */

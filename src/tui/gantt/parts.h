@@ -21,8 +21,6 @@ void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, i
 void draw_bar_in_place(const Layout *layout, JobIndex job, StageIndex stage);
 /* A bar's role: its job's, unless it is muted. */
 Style bar_style(const Layout *layout, JobIndex job, StageIndex stage);
-/* Writes as much of a name as helps to tell it in `room` columns, which may be nothing. */
-void pen_short_name(Pen *pen, Style style, const char *name, int room);
 
 static inline bool is_lit(const Gantt *gantt, StageIndex stage)
 {

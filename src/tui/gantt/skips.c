@@ -2,7 +2,10 @@
 
 #include <stdio.h>
 
-enum { SHORTEST_NAME = 6 };
+enum { SHORTEST_NAME = 6, LONGEST_NAME = 24 };
+
+/* What a marker would hide, from the least missed to the most. */
+typedef enum { HIDES_NOTHING, HIDES_FILL, HIDES_EDGE, HIDES_NAME } Harm;
 
 /* The jobs that pass the stage at one column. */
 typedef struct {
@@ -56,13 +59,14 @@ static void draw_named(const Layout *layout, StageIndex stage, Passing passing, 
             return;
         name = several;
     }
-    const int width = area_measure(pen.area, name);
+    const int whole = area_measure(pen.area, name);
+    const int width = MIN(whole, LONGEST_NAME);
     if (width > pen_room(&pen) && width <= room_left) {
         pen.column = column - width;
         room_right = width;
     }
     if (special || width <= room_right || room_right >= SHORTEST_NAME)
-        pen_short_name(&pen, style, name, room_right);
+        pen_short_name(&pen, style, name, MIN(room_right, LONGEST_NAME));
 }
 
 static const Cell *cell_at(Area plot, int row, int column)
@@ -96,17 +100,24 @@ static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passin
     }
 }
 
-/* What a marker would hide at a place: nothing, a bar's fill, its edge, or its name. */
-static int harm_at(Area plot, int row, int column)
+static Harm harm_at(Area plot, int row, int column)
 {
     enum { SHADE = 0x2591, EDGE = 0x258f };
     const Cell *cell = cell_at(plot, row, column);
     const CodePoint code = cell->codes[0];
     if (is_free(cell))
-        return 0;
+        return HIDES_NOTHING;
     if (code == ' ' || code == '=' || code == SHADE)
-        return 1;
-    return code == EDGE || code == '|' ? 2 : 3;
+        return HIDES_FILL;
+    return code == EDGE || code == '|' ? HIDES_EDGE : HIDES_NAME;
+}
+
+/* What follows a marker within a name would read as another name. */
+static void erase_rest_of_name(Pen *pen, Style bar)
+{
+    while (pen_room(pen) > 0 && cell_at(pen->area, pen->row, pen->column)->style == bar &&
+           harm_at(pen->area, pen->row, pen->column) != HIDES_EDGE)
+        pen_cells(pen, bar, " ", 1);
 }
 
 static void draw_over_lanes(const Layout *layout, StageIndex stage, Passing passing, int column)
@@ -122,10 +133,13 @@ static void draw_over_lanes(const Layout *layout, StageIndex stage, Passing pass
     if (best == NONE)
         return;
     const Style under = cell_at(plot, best, column)->style;
-    const bool on_bar = !special && under >= STYLE_BAR && under < ROLE_COUNT;
+    const bool on_bar = under >= STYLE_BAR && under < ROLE_COUNT;
+    const bool on_name = on_bar && harm_at(plot, best, column) == HIDES_NAME;
     Pen pen = pen_at(plot, best, column);
-    pen_glyph(&pen, on_bar ? under : marker_style(layout->gantt, passing.job, stage),
+    pen_glyph(&pen, on_bar && !special ? under : marker_style(layout->gantt, passing.job, stage),
               special ? GLYPH_SKIP_LIT : GLYPH_SKIP);
+    if (on_name)
+        erase_rest_of_name(&pen, under);
 }
 
 void draw_skips(const Layout *layout, StageIndex stage)

@@ -69,6 +69,13 @@ static Depth start_colours(void)
     return COLORS == 256 ? DEPTH_256 : DEPTH_8; /* above 256, the numbers mean red, green, blue */
 }
 
+/* DEC's terminals, and the Linux console with its small fonts. */
+static bool has_few_glyphs(const char *type)
+{
+    return strcmp(type, "linux") == 0 ||
+           (strncmp(type, "vt", 2) == 0 && type[2] >= '0' && type[2] <= '9');
+}
+
 Screen *screen_open(FILE *keyboard, Notices *notices, Problem *problem)
 {
     use_env(FALSE);
@@ -89,9 +96,8 @@ Screen *screen_open(FILE *keyboard, Notices *notices, Problem *problem)
     screen->curses = curses;
     screen->depth = start_colours();
     screen->pairs[screen->pair_count++] = (Look){DEFAULT_COLOUR, DEFAULT_COLOUR, 0};
-    const bool is_dec = type[0] == 'v' && type[1] == 't' && type[2] >= '0' && type[2] <= '9';
     screen->abilities = (Abilities){
-        .charset = is_dec ? CHARSET_ASCII : display_charset(),
+        .charset = has_few_glyphs(type) ? CHARSET_ASCII : display_charset(),
         .colour = screen->depth != DEPTH_MONO,
         .shades = screen->depth == DEPTH_256,
         .mouse = capability("kmous") != NULL,
