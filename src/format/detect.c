@@ -13,10 +13,11 @@ typedef struct {
     int delimited; /* cells between separators */
     int numeric;   /* numbers and white space only */
     int other;
-    int widest;      /* the most numbers on a numeric line */
-    int tabs;        /* on each numeric line; NONE if they differ */
-    bool tab_header; /* words between tabs come before the first numeric line */
-    bool shop_list;  /* "stages:" or "jobs:" opens a list */
+    int widest;        /* the most numbers on a numeric line */
+    int tabs;          /* on each numeric line; NONE if they differ */
+    bool tab_header;   /* words between tabs come before the first numeric line */
+    bool shop_list;    /* "stages:" or "jobs:" opens a list */
+    bool machines_row; /* as only a table has */
 } Census;
 
 static bool holds_any(Span line, const char *bytes)
@@ -76,6 +77,7 @@ static void count_line(Census *census, Span whole, Span rest)
     const Span value = value_of_key(line);
     const char *stray = NULL;
     const int words = count_numbers(line, &stray);
+    census->machines_row |= span_begins(whole, "machines,") || span_begins(whole, "machines;");
     if (!stray) {
         const int tabs = count_tabs(whole);
         census->tabs = census->numeric++ == 0 || tabs == census->tabs ? tabs : NONE;
@@ -126,6 +128,8 @@ InputFormat detect_format(const Text *source)
     do
         count_line(&census, line, rest);
     while (++lines < SAMPLE_LINES && take_line(&rest, &line));
+    if (census.machines_row)
+        return INPUT_CSV;
     if (census.shop_list)
         return INPUT_YAML;
     if (is_benchmark(&census) && census.yaml <= 2 * census.numeric)

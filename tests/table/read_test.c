@@ -97,6 +97,7 @@ TEST(a_table_with_colons_is_still_a_table)
 {
     assert_int_equal(format_of("job,a\nOrder 1: red,3\nOrder 2: blue,1:30\n"), INPUT_CSV);
     assert_int_equal(format_of("Plant: North\nWeek: 12\nBy: Kim\njob,a\nx,1\n"), INPUT_CSV);
+    assert_int_equal(format_of("\"job: a\",b\nmachines,1\n\"{c: [3\",1\n"), INPUT_CSV);
     assert_int_equal(format_of("[Job],[Saw]\nx,1\n"), INPUT_CSV);
     assert_int_equal(format_of("\tSaw\n1\t3\n2\t4\n3\t5\n"), INPUT_CSV);
 }
