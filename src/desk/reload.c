@@ -20,8 +20,10 @@ bool desk_changed_outside(const Desk *desk)
 
 static bool read_again(const Desk *desk, DiskFile *fresh, Problem *problem)
 {
-    if (!can_read_again(desk))
-        return problem_set(problem, "this shop has no file to read again");
+    if (!can_read_again(desk)) {
+        problem_set(problem, "this shop has no file to read again");
+        return false;
+    }
     return disk_file_read(fresh, desk_path(desk), &desk->read, desk->disk.saved->whole,
                           desk->snapshot->whole->next_id, problem);
 }

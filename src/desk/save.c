@@ -122,7 +122,7 @@ bool desk_may_edit_file(const Desk *desk, Problem *problem)
     if (desk->read_only)
         return problem_set(problem, "%s is open read-only", desk_title(desk));
     if (is_example(desk))
-        return problem_set(problem, "%s is a bundled example", desk_title(desk));
+        return problem_set(problem, "this is a bundled example");
     return true;
 }
 
@@ -130,7 +130,7 @@ static bool may_save_in_place(const Desk *desk, Problem *problem)
 {
     return desk_may_edit_file(desk, problem) &&
            (disk_file_is_shop_file(&desk->disk) ||
-            problem_set(problem, "%s was imported and is never overwritten", desk_title(desk)));
+            problem_set(problem, "an imported file is never overwritten"));
 }
 
 static SaveResult clear_to_write(const char *path, bool replace, Problem *problem)
@@ -151,7 +151,7 @@ static SaveResult clear_to_save_in_place(const Desk *desk, Problem *problem)
     if (!may_save_in_place(desk, problem))
         return desk->read_only ? SAVE_FAILED : SAVE_NEEDS_NAME;
     if (desk->diverged) {
-        problem_set(problem, "%s has changed since the recovered edits", desk_title(desk));
+        problem_set(problem, "the file is newer than these edits");
         return SAVE_NEEDS_NAME;
     }
     if (!desk_changed_outside(desk))

@@ -44,17 +44,9 @@ SharedRun *shared_run_of(Run *run)
 SharedRun *shared_run_of_plan(Plan *plan, Time makespan, Time bound, const char *origin)
 {
     Run *run = NEW(Run, 1);
-    run_append(run, (Step){.kind = STEP_PLAN,
-                           .makespan = makespan,
-                           .job = NONE,
-                           .stage = NONE,
-                           .from = NONE,
-                           .position = NONE,
-                           .plan = plan_clone(plan),
-                           .origin = origin});
+    run_append_plan(run, plan_clone(plan), makespan, origin);
     run->given = true;
     run->plan = plan;
-    run->makespan = makespan;
     run->bound = bound;
     return shared_run_of(run);
 }

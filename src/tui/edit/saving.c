@@ -83,7 +83,7 @@ static void attempt_save(App *app, const char *path, bool replace)
         ask_to_replace(app, answer_replace);
     } else if (result == SAVE_NEEDS_NAME) {
         Text question = {0};
-        text_printf(&question, "%s; save as", problem.cause);
+        text_printf(&question, "Save as (%s)", problem.cause);
         ask_shop_name(app, desk_path(app->desk) ? question.bytes : "Save as");
         text_free(&question);
     } else {

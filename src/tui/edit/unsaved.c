@@ -17,7 +17,7 @@ void append_unsaved(Text *out, const Desk *desk, const Shop *edited)
 static void answer_offer(App *app, void *context, Key key)
 {
     (void)context;
-    if (key == 'r') {
+    if (key == 'y') {
         desk_answer_offer(app->desk, OFFER_ACCEPT);
         app_say(app, STYLE_GOOD, "Recovered. s saves the edits; u takes them back.");
     } else if (key == 'd') {
@@ -47,7 +47,7 @@ void offer_recovery(App *app)
     prompt_choice(
         app, &(ChoicePrompt){.title = "Recover unsaved edits?",
                              .text = text.bytes,
-                             .options = {{'r', "recover"}, {'d', "discard"}, {K_ESCAPE, "not now"}},
+                             .options = {{'y', "recover"}, {'n', "not now"}, {'d', "discard them"}},
                              .answer = answer_offer});
     text_free(&text);
 }

@@ -7,7 +7,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 import tap
-from harness import TerminalTest, eventually
+from harness import TerminalTest, Tmux, eventually
 
 
 class Saving(TerminalTest):
@@ -57,6 +57,16 @@ class Saving(TerminalTest):
         self.assertEqual((self.shop.read_text(), other.read_text()), (self.original, "precious"))
         self.assertEqual((self.folder / "example-2.yaml").read_text(), self.changed)
 
+    def test_a_write_that_runs_out_of_room_leaves_the_file_whole(self):
+        self.shop.write_text(self.original + "# padding\n" * 1000)
+        before = self.shop.read_text()
+        viewer = self.start(Tmux, ["sh", "-c", 'ulimit -f 4; exec "$0" example.yaml', tap.FLOWGANTT])
+        viewer.wait("makespan 16")
+        viewer.keys("e", "9", "Enter", "s")
+        viewer.wait("Not saved", "unsaved")
+        self.assertEqual(self.shop.read_text(), before)
+        self.assertEqual(list(self.folder.glob(".*")), [])
+
     def test_an_outside_change_is_not_overwritten_but_merged(self):
         viewer = self.edited()
         theirs = self.original.replace("[8, skip, 3]}", "[8, skip, 6]}  # theirs")
@@ -92,7 +102,7 @@ class Saving(TerminalTest):
         self.assertEqual(self.shop.read_text(), self.original)
         viewer = self.tmux("example.yaml")
         viewer.wait("Recover unsaved edits?", "J1 at Mould from 3 to 9")
-        viewer.keys("r", "s")
+        viewer.keys("y", "s")
         viewer.wait("Saved")
         self.assertEqual(self.shop.read_text(), self.changed)
         eventually(lambda: not self.recovery_files(), "the recovery file to go")
@@ -131,7 +141,7 @@ class Saving(TerminalTest):
         viewer.hang_up()
         viewer = self.new_shop()
         viewer.wait("Recover unsaved edits?", "Door added")
-        viewer.keys("r", "s", "Enter")
+        viewer.keys("y", "s", "Enter")
         viewer.wait("Saved shop.yaml", "makespan 8")
         self.assertIn("Paint", (self.folder / "shop.yaml").read_text())
 
