@@ -64,7 +64,7 @@ TEST(the_baseline_follows_the_heuristic_until_an_edit)
 
 TEST(a_slow_run_gives_way_and_a_cancelled_one_keeps_a_whole_plan)
 {
-    write_big_shop("big.yaml", 1500, 8);
+    write_big_shop("big.yaml", 3000, 8);
     Desk *desk = desk_open("big.yaml", NULL, &problem);
     assert_true(desk_busy(desk, NULL));
     assert_true(desk_scene(desk)->provisional);
@@ -73,7 +73,7 @@ TEST(a_slow_run_gives_way_and_a_cancelled_one_keeps_a_whole_plan)
     desk_cancel(desk);
     const Scene *scene = settled_scene(desk);
     assert_true(scene->run->stopped);
-    assert_int_equal(scene->run->plan->length, 1500);
+    assert_int_equal(scene->run->plan->length, 3000);
     assert_contains(desk_take_news(desk), "stopped early");
     desk_solve(desk, heuristic_called("dff-n"));
     desk_solve(desk, heuristic_called("spt"));

@@ -71,11 +71,9 @@ class Editing(TerminalTest):
 
     def test_every_view_survives_a_tiny_screen(self):
         viewer = self.example()
-        for keys, text in ((["e", "7"], "0 skips"), (["Escape", "e", "m"], "Move"),
+        for keys, text in ((["e", "7"], "0 skips"), (["Enter", "e", "m"], "Move"),
                            (["q", "M"], "deserves")):
-            for key in keys:
-                viewer.keys(key)
-                viewer.wait("makespan")
+            viewer.keys(*keys)
             viewer.wait(text)
             for size in ((1, 1), (12, 5), (80, 24)):
                 viewer.resize(*size)
