@@ -40,6 +40,9 @@ class Chart(TerminalTest):
         self.assertEqual(solid_cells(critical, " Mould "), solid_cells(screen, " Mould "))
         self.assertLess(solid_cells(critical, " Pack "), solid_cells(screen, " Pack "))
         self.assertIn("░", critical.line(" Pack ", critical.find(" load")[0]))
+        terminal.keys("G")  # J3 is in focus now, but it is not critical
+        focused = terminal.wait("step 6 of 6")
+        self.assertEqual(solid_cells(focused, " Print "), 0)
         terminal.keys("l")
         terminal.wait(without="66%")
 

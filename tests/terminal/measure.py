@@ -2,7 +2,8 @@
 """Prints what stepping through a shop costs: time, bytes sent and memory. It is not a test.
 
 The time runs from writing the key to reading the frame's last byte on a pseudo-terminal, so it
-includes working out the step's schedule and candidates. Use an optimised build and an idle machine.
+includes working out the step's schedule, and its candidates unless they take long enough to come in
+a later frame. Use an optimised build and an idle machine.
 The program is $FLOWGANTT, or else build/flowgantt. Other arguments go to it.
 """
 

@@ -58,8 +58,8 @@ class RandomKeys(TerminalTest):
         start = len(terminal.output)
         terminal.send(ESC * 5 + "?" + REDRAW)
         terminal.wait("next step", start)
-        terminal.process.terminate()
-        self.assertEqual(terminal.wait_exit(), -15, terminal.output[-3000:])
+        terminal.send(ESC + "qd")  # d discards any edits; a clean exit also checks for leaks
+        self.assertEqual(terminal.wait_exit(), 0, terminal.output[-3000:])
         self.assertNotIn(b"fails its check", terminal.output)
 
     def test_every_view_opens_and_takes_every_size(self):

@@ -19,8 +19,9 @@ static Texture texture_of(const Layout *layout, Style role, bool stands_out)
 {
     const Canvas *canvas = layout->plot.canvas;
     const bool ascii = canvas->charset == CHARSET_ASCII;
-    if (role == STYLE_BAR_MUTED && !stands_out)
-        return ascii ? (Texture){":", "."} : (Texture){"░", "░"};
+    if (role == STYLE_BAR_MUTED)
+        return ascii ? (Texture){stands_out ? ">" : ":", "."}
+                     : (Texture){stands_out ? "▸" : "░", "░"};
     if (ascii)
         return stands_out ? (Texture){">", "#"} : (Texture){"|", canvas->colour ? " " : "="};
     if (stands_out)
@@ -57,8 +58,9 @@ void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, i
         return;
 
     const bool stands_out = job == gantt->job;
-    const bool selected = stands_out && (stage == gantt->stage || end - first <= SHORTEST_CUT);
-    const Style role = selected ? STYLE_BAR_SELECTED : bar_style(layout, job, stage);
+    const Style own = bar_style(layout, job, stage);
+    const bool nameless = end - first <= SHORTEST_CUT && own != STYLE_BAR_MUTED;
+    const Style role = stands_out && (stage == gantt->stage || nameless) ? STYLE_BAR_SELECTED : own;
     const bool muted = role == STYLE_BAR_MUTED;
     const bool thick = layout->spacing.thickness > 1 && !muted;
     const Texture texture = texture_of(layout, role, stands_out);
@@ -66,7 +68,7 @@ void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, i
     Pen pen = pen_at(layout->plot, row, first);
     pen_cells(&pen, role, cut_left ? texture.fill : texture.start, 1);
     if (stands_out || !muted)
-        pen_short_name(&pen, stands_out ? STYLE_BAR_SELECTED : role, name,
+        pen_short_name(&pen, stands_out && !muted ? STYLE_BAR_SELECTED : role, name,
                        end - thick - pen.column);
     pen_cells(&pen, role, texture.fill, end - pen.column);
     if (thick)
