@@ -1,5 +1,6 @@
 #include "tui/header.h"
 
+#include "desk/save.h"
 #include "tui/app.h"
 #include "tui/feature.h"
 
@@ -53,7 +54,7 @@ static int figures_width(Area row, const Scene *scene, Detail detail)
 
 static void draw_title(const App *app, Area row, const Scene *scene)
 {
-    const char *mark = app->options->read_only ? " [read-only]" : "";
+    const char *mark = desk_read_only(app->desk) ? " [read-only]" : "";
     const int method = area_measure(row, scene->label) + 3 + area_measure(row, mark);
     Pen pen = pen_at(row, 0, 0);
     if (row.width - method >= SHORTEST_TITLE / 2) {
