@@ -27,5 +27,7 @@ libcore_a_SOURCES += \
 	src/study/hardness/census.c src/study/hardness/census.h \
 	src/study/hardness/hardness.c src/study/hardness/hardness.h \
 	src/study/hardness/report.c src/study/hardness/report.h \
+	src/study/hardness/report_csv.c \
+	src/study/hardness/spread.c src/study/hardness/spread.h \
 	src/study/quiz/delay.c src/study/quiz/delay.h \
 	src/study/quiz/quiz.c src/study/quiz/quiz.h

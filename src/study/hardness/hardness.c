@@ -1,7 +1,6 @@
 #include "study/hardness/hardness.h"
 
 #include "solve/enumerate.h"
-#include "study/statistics.h"
 
 #include <math.h>
 #include <pthread.h>
@@ -9,7 +8,7 @@
 /* In operations decoded. The paper's whole grid is about a seventeenth of this. */
 #define MOST_WORK 1e12
 
-static double sequence_count(int jobs)
+double sequence_count(int jobs)
 {
     double count = 1;
     for (int i = 2; i <= jobs; i++)
@@ -176,53 +175,4 @@ void grid_hardness_free(GridHardness *hardness)
 {
     free(hardness->cells);
     free(hardness->mean_distances);
-}
-
-static bool group_holds(Group group, const Recipe *recipe)
-{
-    const int levels[FACTOR_COUNT] = {group.level, recipe->jobs, recipe->stages, recipe->missing};
-    return machine_range_equal(group.machines, recipe->machines) &&
-           levels[group.factor] == group.level;
-}
-
-Spread spread_of_group(const GridHardness *hardness, Group group)
-{
-    const Grid *grid = &hardness->grid;
-    Spread spread = {0};
-    Sample means = {NEW(double, grid_cell_count(grid) * grid->replicates), 0};
-    for (int cell = 0; cell < grid_cell_count(grid); cell++) {
-        const Recipe recipe = grid_recipe(grid, cell, 1);
-        if (!group_holds(group, &recipe))
-            continue;
-        for (int i = 0; i < grid->replicates; i++)
-            means.values[means.count++] = hardness->mean_distances[cell * grid->replicates + i];
-        for (int bin = 0; bin < DISTANCE_BINS; bin++)
-            spread.shares[bin] +=
-                (double)hardness->cells[cell].bins[bin] / sequence_count(recipe.jobs);
-    }
-    for (int bin = 0; bin < DISTANCE_BINS; bin++)
-        spread.shares[bin] *= 100.0 / MAX(means.count, 1);
-    spread.shops = means.count;
-    spread.mean_distance = sample_mean(means);
-    spread.margin = sample_margin(means);
-    free(means.values);
-    return spread;
-}
-
-Spread spread_of_census(const Census *census)
-{
-    uint64_t bins[DISTANCE_BINS] = {0};
-    census_bin(census, bins);
-    Spread spread = {.shops = 1, .mean_distance = census_mean_distance(census)};
-    for (int bin = 0; bin < DISTANCE_BINS; bin++)
-        spread.shares[bin] = 100 * (double)bins[bin] / (double)census->sequences;
-    return spread;
-}
-
-double spread_within(const Spread *spread, int distance)
-{
-    double share = 0;
-    for (int bin = 0; bin <= distance; bin++)
-        share += spread->shares[bin];
-    return share;
 }

@@ -7,6 +7,8 @@
 #include "study/hardness/census.h"
 #include "study/workers.h"
 
+double sequence_count(int jobs);
+
 /* These refuse what could not finish, saying why. */
 bool hardness_check_shop(const Shop *shop, Problem *problem);
 bool hardness_check_grid(const Grid *grid, Problem *problem);
@@ -27,26 +29,5 @@ typedef struct {
 /* The grid must pass grid_check(). The result is incomplete if the watch was stopped. */
 GridHardness hardness_of_grid(const Grid *grid, const Watch *watch);
 void grid_hardness_free(GridHardness *hardness);
-
-typedef enum { BY_NOTHING, BY_JOBS, BY_STAGES, BY_MISSING, FACTOR_COUNT } Factor;
-
-/* The shops of one layout of machines in which one factor has one level. */
-typedef struct {
-    MachineRange machines;
-    Factor factor;
-    int level;
-} Group;
-
-/* Every shop weighs the same, however many sequences it has. All figures are percentages. */
-typedef struct {
-    int shops;
-    double shares[DISTANCE_BINS];
-    double mean_distance, margin; /* the mean over the shops, give or take at 95% */
-} Spread;
-
-Spread spread_of_group(const GridHardness *hardness, Group group);
-Spread spread_of_census(const Census *census);
-/* The share of the sequences that are at most `distance` percent above the best. */
-double spread_within(const Spread *spread, int distance);
 
 #endif

@@ -1,6 +1,7 @@
 #include "study/hardness/report.h"
 
 #include "shop/schedule.h"
+#include "study/hardness/spread.h"
 
 #include <inttypes.h>
 
@@ -8,20 +9,12 @@
 #define SHARE_SHOWN 95.0
 enum { LEAST_DISTANCE_SHOWN = 5, MOST_MAKESPANS_LISTED = 16 };
 
-static const char *const factor_names[FACTOR_COUNT] = {"all", "jobs", "stages", "missing"};
-
-static Levels levels_of(const Grid *grid, Factor factor)
-{
-    const Levels levels[FACTOR_COUNT] = {{{0}, 1}, grid->jobs, grid->stages, grid->missing};
-    return levels[factor];
-}
-
 static PlotName group_name(Group group)
 {
     if (group.factor == BY_NOTHING)
         return plot_name("machines %s", machine_range_text(group.machines).text);
     return plot_name("%d%s %s", group.level, group.factor == BY_MISSING ? "%" : "",
-                     factor_names[group.factor]);
+                     factor_name(group.factor));
 }
 
 static int distance_taking_in(const Spread *spread, double share)
@@ -101,13 +94,13 @@ static int figure_number(MachineRange machines, Factor factor)
 static void add_figure(Findings *findings, const GridHardness *hardness, MachineRange machines,
                        Factor factor, bool density)
 {
-    const Levels levels = levels_of(&hardness->grid, factor);
+    const Levels levels = factor_levels(&hardness->grid, factor);
     const int number = figure_number(machines, factor);
     const MachineRangeText layout = machine_range_text(machines);
     Exhibit *figure = findings_add(
         findings,
         number ? plot_name("figure-%d", number)
-               : plot_name("figure-%s-%s", factor_names[factor], layout.text),
+               : plot_name("figure-%s-%s", factor_name(factor), layout.text),
         "%sBy %s, with %s machine%s a stage", number ? plot_name("Figure %d. ", number).text : "",
         factor == BY_JOBS ? "number of jobs" : "missing operations", layout.text,
         plural(machines.most));
@@ -140,7 +133,7 @@ static void add_overview(Findings *findings, const GridHardness *hardness)
         listing_column(&table->listing, NULL, "at best", FLUSH_RIGHT);
     }
     for (Group group = {.factor = BY_JOBS}; group.factor < FACTOR_COUNT; group.factor++) {
-        const Levels levels = levels_of(&hardness->grid, group.factor);
+        const Levels levels = factor_levels(&hardness->grid, group.factor);
         for (int level = 0; level < levels.count; level++) {
             group.level = levels.values[level];
             listing_cell(&table->listing, "%s", group_name(group).text);
@@ -212,48 +205,4 @@ void hardness_report_shop(Findings *findings, const char *title, const Census *c
     list_makespans(&figure->listing, census);
     plot_add_series(&figure->plot, plot_name("all sequences"));
     add_curves(&figure->plot, &spread, density);
-}
-
-static void write_group(Text *out, const GridHardness *hardness, Group group)
-{
-    const Spread spread = spread_of_group(hardness, group);
-    const PlotName level =
-        group.factor == BY_NOTHING ? (PlotName){""} : plot_name("%d", group.level);
-    int last = DISTANCE_BINS - 1;
-    while (last > 0 && spread.shares[last] == 0)
-        last--;
-    for (int distance = 0; distance <= last; distance++)
-        text_printf(out, "1,%s,%s,%s,%d,%.6f,%.6f,%d,%.6f,%.6f\n",
-                    machine_range_text(group.machines).text, factor_names[group.factor], level.text,
-                    spread.shops, spread.mean_distance, spread.margin, distance,
-                    spread.shares[distance], spread_within(&spread, distance));
-}
-
-void hardness_csv_grid(Text *out, const GridHardness *hardness)
-{
-    const Layouts *layouts = &hardness->grid.layouts;
-    text_append(out, "version,machines,factor,level,shops,mean_distance,margin,distance,share,"
-                     "cumulative\n");
-    for (int i = 0; i < layouts->count; i++) {
-        for (Factor factor = BY_NOTHING; factor < FACTOR_COUNT; factor++) {
-            const Levels levels = levels_of(&hardness->grid, factor);
-            for (int level = 0; level < levels.count; level++)
-                write_group(out, hardness,
-                            (Group){layouts->ranges[i], factor, levels.values[level]});
-        }
-    }
-}
-
-void hardness_csv_shop(Text *out, const Census *census)
-{
-    text_append(out, "version,makespan,sequences,distance,share,cumulative\n");
-    const double one = 100 / (double)census->sequences;
-    uint64_t so_far = 0;
-    for (int i = 0; i < census->count; i++) {
-        const MakespanCount *count = &census->counts[i];
-        so_far += count->sequences;
-        text_printf(out, "1,%s,%" PRIu64 ",%.6f,%.9g,%.9g\n", time_text(count->makespan).text,
-                    count->sequences, gap_percent(count->makespan, census->counts[0].makespan),
-                    one * (double)count->sequences, one * (double)so_far);
-    }
 }

@@ -78,11 +78,12 @@ Redraw compare_tick(App *app)
     if (!app->studying)
         return REDRAW_NOTHING;
     const bool open = app_state(app, &compare_view) != NULL;
-    if (is_stale(app) && open)
+    if (!is_stale(app))
+        return open && compare_is_busy(app->studying) ? refresh(app) : REDRAW_NOTHING;
+    if (open)
         return start_afresh(app, 0);
-    if (is_stale(app))
-        compare_stop(app, false);
-    return open && compare_is_busy(app->studying) ? refresh(app) : REDRAW_NOTHING;
+    compare_stop(app, false);
+    return REDRAW_NOTHING;
 }
 
 static Redraw move_by(App *app, int rows)

@@ -43,6 +43,13 @@ class CompareView(TerminalTest):
         terminal.keys("c")
         self.assertEqual(terminal.wait("Compare").lines[2:21], screen.lines[2:21])
 
+    def test_an_edit_starts_the_comparison_afresh(self):
+        terminal, _ = self.compared(self.copy("example.yaml"))
+        terminal.keys("q", "e", "9", "Enter", "Escape")
+        terminal.wait("makespan 18", "p back")
+        terminal.keys("c")
+        self.assertEqual(listed(terminal.wait("57 heuristics"))[0][1], 18)
+
     def test_a_pair_shares_its_time_axis(self):
         terminal, _ = self.compared()
         terminal.keys("Space")
