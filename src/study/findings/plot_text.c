@@ -1,5 +1,5 @@
-/* Plots in the terminal: lines of Braille dots, with a shape for each series so that they can be
- * told apart without colour. */
+/* Plots in the terminal: dotted lines, with a shape for each series so that they can be told apart
+ * without colour. It keeps to characters that monospace fonts have, which rules out Braille. */
 #include "base/utf8.h"
 #include "format/report/columns.h"
 #include "study/findings/plot_layout.h"
@@ -8,12 +8,11 @@
 #include <string.h>
 
 enum { ROWS = 20, NARROWEST = 40, WIDEST = 110, TICK_COLUMNS = 9, GUTTER = 6 };
-enum { BRAILLE = 0x2800, SHAPE_SPACING = 2 };
+enum { SHAPE_SPACING = 4 };
 
 typedef struct {
-    CodePoint code; /* 0 for none; it hides the dots */
-    int dots;
-    int series; /* NONE for no colour */
+    CodePoint code; /* 0 for none */
+    int series;     /* NONE for no colour */
 } Spot;
 
 /* Row 0 is the bottom. */
@@ -41,14 +40,13 @@ static void write_spots(Text *out, const Spot *spots, int count, PageStyle style
     int inked = NONE;
     for (int i = 0; i <= count; i++) {
         const Spot spot = i < count ? spots[i] : (Spot){0};
-        const int series = style.colour && (spot.code || spot.dots) ? spot.series : NONE;
+        const int series = style.colour && spot.code ? spot.series : NONE;
         if (series != inked && series == NONE)
             text_append(out, "\033[39m");
         else if (series != inked)
             text_printf(out, "\033[38;5;%dm", plot_colour(series)->xterm);
         inked = series;
-        const CodePoint dots = style.charset == CHARSET_UTF8 ? BRAILLE + spot.dots : '.';
-        utf8_append(out, spot.code ? spot.code : spot.dots ? dots : ' ');
+        utf8_append(out, spot.code ? spot.code : ' ');
     }
 }
 
@@ -79,27 +77,28 @@ static Spot *spot_at(const Raster *raster, double column, double row)
     return &raster->spots[lround(row) * raster->columns + lround(column)];
 }
 
+/* Low, in the middle or high in its cell, unless the cell is taken. */
 static void put_dot(const Raster *raster, double column, double row, int series)
 {
-    static const int bits[2][4] = {{0x40, 0x04, 0x02, 0x01}, {0x80, 0x20, 0x10, 0x08}};
+    static const CodePoint fine[] = {'.', U'·', U'˙'}, plain[] = {'.', '-', '\''};
+    const int height = CLAMP((int)((row - round(row) + 0.5) * 3), 0, 2);
     Spot *spot = spot_at(raster, column, row);
-    spot->dots |= bits[column >= round(column)][MIN((int)((row - round(row) + 0.5) * 4), 3)];
     if (!spot->code)
-        spot->series = series;
+        *spot = (Spot){(raster->style.charset == CHARSET_UTF8 ? fine : plain)[height], series};
 }
 
 static void put_line(const Raster *raster, const PlotMark *from, const PlotMark *to, int series)
 {
     const double column = column_of(raster, from->x), across = column_of(raster, to->x) - column;
     const double row = row_of(raster, from->y), up = row_of(raster, to->y) - row;
-    const int steps = 1 + (int)fmax(2 * fabs(across), 4 * fabs(up));
+    const int steps = 1 + (int)fmax(fabs(across), fabs(up));
     for (int i = 0; i <= steps; i++)
         put_dot(raster, column + across * i / steps, row + up * i / steps, series);
 }
 
 static void put_shape(const Raster *raster, double column, double row, int series)
 {
-    *spot_at(raster, column, row) = (Spot){shape_of(series, raster->style), 0, series};
+    *spot_at(raster, column, row) = (Spot){shape_of(series, raster->style), series};
 }
 
 /* The series take turns along the axis, so that their shapes never hide each other. */
@@ -113,7 +112,7 @@ static void put_curves(const Raster *raster, const Plot *plot)
         const double left = column_of(raster, from->x), right = column_of(raster, to->x);
         for (int column = (int)ceil(left); column < right; column++) {
             const double y = from->y + (to->y - from->y) * (column - left) / (right - left);
-            if (column % (SHAPE_SPACING * plot->series_count) == SHAPE_SPACING * to->series)
+            if (column % MAX(SHAPE_SPACING, plot->series_count) == to->series)
                 put_shape(raster, column, row_of(raster, y), to->series);
         }
     }
@@ -139,7 +138,7 @@ static void put_names(const Raster *raster, const Plot *plot)
         for (int at = 0; at < names[i].width; at++) {
             const bool padding = at == 0 || at == names[i].width - 1;
             *spot_at(raster, left + at, names[i].y) =
-                (Spot){padding ? ' ' : plot->marks[i].name.text[at - 1], 0, NONE};
+                (Spot){padding ? ' ' : plot->marks[i].name.text[at - 1], NONE};
         }
     }
     free(marks);
@@ -198,7 +197,7 @@ static void write_legend(Text *out, const Plot *plot, PageStyle style)
             text_repeat(out, " ", GUTTER);
             used = GUTTER + width;
         }
-        write_spots(out, &(Spot){shape_of(series, style), 0, series}, 1, style);
+        write_spots(out, &(Spot){shape_of(series, style), series}, 1, style);
         text_printf(out, "%s   ", plot->series[series].text);
     }
     end_line(out);
@@ -237,7 +236,7 @@ static void put_interval(const Raster *raster, const PlotMark *mark)
         const CodePoint line = column == first ? U'├' : column == last ? U'┤' : U'─';
         const CodePoint plain = column == first || column == last ? '|' : '-';
         const bool within = column >= first && column <= last;
-        raster->spots[column] = (Spot){!within ? 0 : fine ? line : plain, 0, mark->series};
+        raster->spots[column] = (Spot){!within ? 0 : fine ? line : plain, mark->series};
     }
     put_shape(raster, column_of(raster, mark->x), 0, mark->series);
 }
