@@ -69,6 +69,7 @@ TEST(units_in_headings)
     assert_reads("job,Saw (min),Dry [h]\nx,90s,1.5\n", "[min] Saw Dry | x 1.5 90", NULL);
     assert_reads("job,Saw_min,\"Dry\n(Std.)\"\nx,2,0:30\n", "[min] Saw Dry | x 2 30", NULL);
     assert_reads("job,Saw,Dry\n,min,h\nx,2,1\n", "[min] Saw Dry | x 2 60", NULL);
+    assert_reads("job,Saw\u3000(min)\nx,2\n", "[min] Saw | x 2", NULL);
     assert_reads("job,Saw (mm:ss)\nx,1:30\n", "[min] Saw | x 1.5", NULL);
     assert_reads("job,Saw (h),Dry\nx,2,1\n", "[h] Saw Dry | x 2 1", "taken to be in h");
     assert_reads("job,Press (M),Line D,Cut (wet)\nx,1,2,3\n",

@@ -143,7 +143,9 @@ static void read_heading(Table *table, Cell cell, bool corner)
         table->file->shop->unit = span_string(shop_unit);
     if (literal == cell.text)
         heading->unit = unit_take_suffix(&name);
-    heading->name = span_string(name);
+    char *untrimmed = span_string(name);
+    heading->name = name_trimmed(untrimmed);
+    free(untrimmed);
     heading->meaning =
         literal == cell.text ? meaning_of(&table->vocabulary, heading->name) : WORD_UNKNOWN;
     if (heading->unit == UNIT_NONE && heading->meaning == WORD_TIME)
