@@ -122,6 +122,7 @@ TEST(a_coincidence_of_sums_loses_nothing)
     assert_reads(TABLE "Max,4,4\n", SHOP " | Max 4 4", "named like a total");
     assert_reads(TABLE ",,\nBreak,30,\n", SHOP " | Break 30 0", "set apart");
     assert_reads("a,b\n1,2\n3,4\nTotal,6\n", "b | 1 2 | 3 4", "read as the jobs' names");
+    assert_reads(TABLE "' Part,1,1\n", SHOP " | ' Part 1 1", NULL);
     assert_refused(TABLE "Total,1,1\n", "4:1: the row \"Total\" is not the sum");
     assert_reads(TABLE "'Total,1,1\n's-Hertogenbosch,2,2\n",
                  SHOP " | Total 1 1 | 's-Hertogenbosch 2 2", NULL);

@@ -196,10 +196,18 @@ bool may_label_summary(const char *text)
            strcasecmp(text, "load") == 0;
 }
 
+static bool is_trimmed(const char *text)
+{
+    char *trimmed = name_trimmed(text);
+    const bool same = strcmp(trimmed, text) == 0;
+    free(trimmed);
+    return same;
+}
+
 bool is_marked_literal(const Vocabulary *vocabulary, const char *text)
 {
     const char *name = text + strspn(text, "'");
-    if (name == text || !*name)
+    if (name == text || !*name || !is_trimmed(name))
         return false;
     Span span = span_of_string(name);
     return strchr("=+-@", *name) || may_label_summary(name) ||
