@@ -40,14 +40,16 @@ void text_repeat(Text *text, const char *string, int times)
 
 void text_vprintf(Text *text, const char *format, va_list arguments)
 {
-    va_list measured;
-    va_copy(measured, arguments);
-    const int count = vsnprintf(NULL, 0, format, measured);
-    va_end(measured);
-    if (count < 0)
-        return;
-    vsnprintf(make_room(text, (size_t)count), (size_t)count + 1, format, arguments);
-    text->length += (size_t)count;
+    enum { USUALLY_ENOUGH = 63 };
+    va_list first_try;
+    va_copy(first_try, arguments);
+    const int count =
+        vsnprintf(make_room(text, USUALLY_ENOUGH), USUALLY_ENOUGH + 1, format, first_try);
+    va_end(first_try);
+    if (count > USUALLY_ENOUGH)
+        vsnprintf(make_room(text, (size_t)count), (size_t)count + 1, format, arguments);
+    text->length += (size_t)MAX(count, 0);
+    text->bytes[text->length] = '\0';
 }
 
 void text_printf(Text *text, const char *format, ...)

@@ -1,5 +1,6 @@
 #include "cli/solve.h"
 
+#include "base/clock.h"
 #include "base/names.h"
 #include "cli/input.h"
 #include "cli/interrupt.h"
@@ -17,11 +18,23 @@ static void show_progress(void *context, const Progress *progress)
         progress_show(context, progress->fraction, "%s", progress->phase);
 }
 
+/* The user's limit is for the whole command. So far the process has only read the shop, and
+ * printing a schedule takes a little longer than that did. Only for a very large shop is this
+ * noticeable. */
+static double seconds_for_solving(Heuristic heuristic, const SolveOptions *options)
+{
+    const bool by_default =
+        heuristic.family == FAMILY_BEST && options->time_limit <= 0 && options->work_limit <= 0;
+    const double limit = by_default ? DEFAULT_SEARCH_SECONDS : options->time_limit;
+    return MAX(limit - 2.5 * clock_thread_time(), limit / 2);
+}
+
 static Run *run_heuristic(const Shop *shop, const SolveRequest *request)
 {
     const Heuristic heuristic = heuristic_chosen(request->heuristic);
     ProgressLine line = progress_begin();
     SolveOptions options = request->solve;
+    options.time_limit = seconds_for_solving(heuristic, &options);
     options.stop = interrupt_catch();
     options.on_progress = show_progress;
     options.context = &line;

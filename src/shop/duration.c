@@ -3,27 +3,33 @@
 #include "base/names.h"
 
 #include <ctype.h>
-#include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 /* Amounts are read to 18 places, so that converting the unit comes before rounding. */
 __extension__ typedef unsigned __int128 Fine;
-enum { FINE_PLACES = 18, LARGEST_POWER = 32 };
+enum { TIME_PLACES = 6, FINE_PLACES = 18, LARGEST_POWER = 32 };
 #define FINE_PER_TIME ((Fine)1000000000000)
 #define FINE_UNIT (FINE_PER_TIME * TIME_UNIT)
 #define FINE_TOO_LARGE (FINE_UNIT * FINE_PER_TIME * 1000)
 
+/* Digit by digit from the right, as printf() would be most of the cost of a large report. */
 TimeText time_text(Time time)
 {
+    char digits[sizeof(TimeText)];
+    char *first = digits + sizeof digits - 1;
+    uint64_t rest = time < 0 ? -(uint64_t)time : (uint64_t)time;
+    *first = '\0';
+    for (int place = 0; place <= TIME_PLACES || rest > 0; place++, rest /= 10) {
+        if (place == TIME_PLACES && *first)
+            *--first = '.';
+        if (place >= TIME_PLACES || *first || rest % 10 != 0)
+            *--first = (char)('0' + rest % 10);
+    }
+    if (time < 0)
+        *--first = '-';
     TimeText out;
-    const uint64_t size = time < 0 ? -(uint64_t)time : (uint64_t)time;
-    int end = snprintf(out.text, sizeof out.text, "%s%" PRIu64 ".%06" PRIu64, time < 0 ? "-" : "",
-                       size / TIME_UNIT, size % TIME_UNIT);
-    while (out.text[end - 1] == '0')
-        end--;
-    out.text[out.text[end - 1] == '.' ? end - 1 : end] = '\0';
+    memcpy(out.text, first, (size_t)(digits + sizeof digits - first));
     return out;
 }
 

@@ -102,8 +102,8 @@ Time *plan_position_makespans(const Shop *shop, const Plan *plan, JobIndex job)
         return makespans_by_stage(shop, plan, job);
     Inserter *inserter = inserter_new(shop, plan->kind == PLAN_BACKWARD, ENGINE_FASTEST, 0, NULL);
     const Position from = sequence_find(plan->jobs, plan->length, job);
-    const Time *found =
-        inserter_try(inserter, plan->jobs, plan->length, from, window_between(0, plan->length));
+    const Time *found = inserter_try(inserter, plan->jobs, plan->length, from,
+                                     window_between(0, plan->length), EVERY_MAKESPAN);
     Time *makespans = CLONE(found, plan->length);
     inserter_free(inserter);
     return makespans;

@@ -4,7 +4,6 @@
 #include "solve/solver.h"
 
 #define RANDOM_JOB_CHANCE 0.1
-#define BUILDING_SHARE 0.2
 
 typedef struct {
     Solver *solver;
@@ -41,8 +40,8 @@ static bool decide(const Dff *dff, Step *step, Position chosen)
 {
     const Plan *plan = dff->solver->run->plan;
     const Window window = chosen == NONE ? step->tried : window_between(chosen, chosen + 1);
-    const Time *makespans =
-        inserter_try(dff->inserter, plan->jobs, plan->length, step->from, window);
+    const Time *makespans = inserter_try(dff->inserter, plan->jobs, plan->length, step->from,
+                                         window, step->forced ? LEAST_MAKESPAN : step->makespan);
     if (!makespans)
         return false;
     const Position best = least_position(makespans, window);
@@ -105,11 +104,14 @@ void solve_by_dff(Solver *solver)
 {
     const Shop *shop = solver->shop;
     const int skip_count = shop_skip_count(shop);
-    const double bar_end = solver->bar_to;
-    solver->bar_to = skip_count > 0 ? bar_end * BUILDING_SHARE : bar_end;
+    /* Each job that skips is tried at least once, and a try costs three of NEH's average steps. */
+    int skipping_jobs = 0;
+    for (JobIndex j = 0; j < shop->job_count; j++)
+        skipping_jobs += shop_job_visits(shop, j) < shop->stage_count;
+    solver->bar_to = shop->job_count / (shop->job_count + 3.0 * skipping_jobs);
     solve_by_insertion(solver);
     solver->bar_from = solver->bar_to;
-    solver->bar_to = bar_end;
+    solver->bar_to = 1;
     if (skip_count == 0 || solver->run->stopped)
         return;
     Dff dff = {.solver = solver,

@@ -49,7 +49,7 @@ bool enumerate_starting_with(const Shop *shop, JobIndex first, MakespanSink *sin
         int count = 0;
         for (; more && count < BATCH_SIZE; more = advance(next->jobs + fixed, jobs - fixed))
             memcpy(trials[count++].sequence, next->jobs, (size_t)jobs * sizeof(JobIndex));
-        batch_decode(batch, count, jobs, NONE);
+        batch_decode(batch, count, query_of(jobs));
         for (int t = 0; t < count; t++)
             makespans[held++] = trials[t].makespan * model->grain;
         if (!more || held == COUNT_OF(makespans)) {

@@ -22,18 +22,24 @@ libcore_a_SOURCES += \
 	src/solve/engine/limit.h \
 	src/solve/engine/machines.h \
 	src/solve/engine/model.c src/solve/engine/model.h \
+	src/solve/engine/neighbour.h \
 	src/solve/engine/sort.c src/solve/engine/sort.h \
 	src/solve/engine/window.h \
 	src/solve/exact/agenda.c src/solve/exact/agenda.h \
+	src/solve/exact/crowds.c \
 	src/solve/exact/exact.c src/solve/exact/exact.h \
 	src/solve/exact/learn.c \
+	src/solve/exact/load.c \
 	src/solve/exact/reasoner.c src/solve/exact/reasoner.h \
+	src/solve/exact/station.h \
 	src/solve/rivals/annealing.c \
-	src/solve/rivals/neighbour.h \
 	src/solve/rivals/scatter.c \
 	src/solve/rivals/waiting.c \
+	src/solve/search/anneal.h \
+	src/solve/search/anneal_orders.c \
+	src/solve/search/anneal_sequence.c \
+	src/solve/search/rounds.c src/solve/search/rounds.h \
 	src/solve/search/search.c \
 	src/solve/search/searcher.c src/solve/search/searcher.h \
 	src/solve/search/smooth.c src/solve/search/smooth.h \
-	src/solve/search/techniques.c src/solve/search/techniques.h \
 	src/solve/search/timetable.c src/solve/search/timetable.h

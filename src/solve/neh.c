@@ -16,7 +16,8 @@ static bool insert_next(const Solver *solver, Inserter *inserter, JobIndex *sequ
     const Window tried = positions_to_try(solver, length);
     const Position chosen = solver_choice(solver, length);
     const Window window = chosen == NONE ? tried : window_between(chosen, chosen + 1);
-    const Time *makespans = inserter_try(inserter, sequence, length, length - 1, window);
+    const Time *makespans =
+        inserter_try(inserter, sequence, length, length - 1, window, LEAST_MAKESPAN);
     if (!makespans)
         return false;
     const Position position = least_position(makespans, window);
@@ -32,6 +33,16 @@ static bool insert_next(const Solver *solver, Inserter *inserter, JobIndex *sequ
     return true;
 }
 
+/* `best` has better uses for its time than a start that is sure to outlast it. The first steps are
+ * slow for their size, so this waits a while, and for a clear answer. */
+static bool is_hopeless(const Solver *solver, double done)
+{
+    if (solver->heuristic.family != FAMILY_BEST || solver->options.work_limit > 0)
+        return false;
+    const double used = (clock_now() - solver->began) / (solver->limit.deadline - solver->began);
+    return used > 0.15 && used > 2 * done * solver->bar_to;
+}
+
 void solve_by_insertion(Solver *solver)
 {
     Plan *plan = rule_plan(solver->shop, solver->heuristic.rule);
@@ -40,6 +51,8 @@ void solve_by_insertion(Solver *solver)
     while (placed < plan->length && insert_next(solver, inserter, plan->jobs, placed + 1)) {
         const double share = (double)++placed / plan->length;
         solver_report(solver, "building", share * share * share);
+        if (is_hopeless(solver, share * share * share))
+            break;
     }
     inserter_free(inserter);
     if (placed == plan->length) {

@@ -106,8 +106,8 @@ Candidate *run_candidates(const Shop *shop, const Run *run, StepIndex step, int 
         return candidates;
     Plan *plan = run_plan_after(run, step);
     Inserter *inserter = inserter_new(shop, plan->kind == PLAN_BACKWARD, ENGINE_FASTEST, 0, NULL);
-    const Time *makespans =
-        inserter_try(inserter, plan->jobs, plan->length, record->position, record->tried);
+    const Time *makespans = inserter_try(inserter, plan->jobs, plan->length, record->position,
+                                         record->tried, EVERY_MAKESPAN);
     for (int i = 0; i < *count; i++) {
         const Position position = window_at(record->tried, i);
         candidates[i] = (Candidate){position, makespans[position]};

@@ -24,7 +24,7 @@ static void assert_positions_match(const Shop *shop, Inserter *inserter, Random 
     const int length = random_between(random, 1, plan->length);
     Position at = random_below(random, length);
     const Time *makespans =
-        inserter_try(inserter, plan->jobs, length, at, window_between(0, length));
+        inserter_try(inserter, plan->jobs, length, at, window_between(0, length), EVERY_MAKESPAN);
     for (Position p = 0; p < length; at = p++) {
         sequence_move(plan->jobs, at, p);
         assert_int_equal(makespans[p], oracle_makespan(shop, plan->jobs, length));

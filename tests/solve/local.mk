@@ -8,5 +8,7 @@ unit_tests += tests/solve/exact_test
 tests_solve_exact_test_SOURCES = tests/solve/exact_test.c $(oracle_sources)
 unit_tests += tests/solve/heuristics_test
 tests_solve_heuristics_test_SOURCES = tests/solve/heuristics_test.c $(oracle_sources)
+unit_tests += tests/solve/search_test
+tests_solve_search_test_SOURCES = tests/solve/search_test.c $(oracle_sources)
 unit_tests += tests/solve/vectors_test
 tests_solve_vectors_test_SOURCES = tests/solve/vectors_test.c $(oracle_sources)

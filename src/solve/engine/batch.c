@@ -4,7 +4,7 @@
 #include "solve/engine/decoder.h"
 #include "solve/engine/lanes.h"
 
-typedef bool Kernel(const Lanes *lanes, Trial *trials, int count, int length, JobIndex watched);
+typedef bool Kernel(Lanes *lanes, Trial *trials, int count, Query query);
 
 struct Batch {
     Trial trials[BATCH_SIZE];
@@ -36,17 +36,21 @@ static void prepare_lanes(Batch *batch, const Model *model)
                            .position_bits = position_bits,
                            .time_bits = position_bits + 2 * time_bits < KEY_BITS ? time_bits : 0,
                            .times = NEW(Key, cells),
+                           .tails = NEW(Key, cells),
                            .queues = NEW(JobIndex, cells),
                            .queue_length = NEW(int, model->stage_count),
-                           .ready = by_lane(jobs),
-                           .tags = by_lane(jobs),
-                           .rows = by_lane(jobs),
+                           .ready = by_lane(jobs + 2),
+                           .homes = NEW(Position, jobs),
+                           .shifts = by_lane(jobs),
                            .keys = by_lane(jobs + SORT_WINDOW),
                            .slots = by_lane(jobs),
                            .spans = by_lane(jobs),
                            .free_at = by_lane(model->most_machines)};
-    for (int i = 0; i < cells; i++)
+    for (int i = cells - 1; i >= 0; i--) {
         batch->lanes.times[i] = (Key)model->times[i];
+        if (i >= jobs)
+            batch->lanes.tails[i - jobs] = batch->lanes.tails[i] + batch->lanes.times[i];
+    }
     batch->queued = NEW(bool, jobs);
     batch->wanted = NEW(bool, jobs);
 }
@@ -77,9 +81,10 @@ void batch_free(Batch *batch)
     if (!batch)
         return;
     const Lanes *lanes = &batch->lanes;
-    void *const blocks[] = {lanes->times, lanes->queues,  lanes->queue_length, lanes->ready,
-                            lanes->tags,  lanes->rows,    lanes->keys,         lanes->slots,
-                            lanes->spans, lanes->free_at, batch->queued,       batch->wanted};
+    void *const blocks[] = {lanes->times, lanes->tails, lanes->queues,  lanes->queue_length,
+                            lanes->ready, lanes->homes, lanes->shifts,  lanes->keys,
+                            lanes->slots, lanes->spans, lanes->free_at, batch->queued,
+                            batch->wanted};
     for (int i = 0; i < COUNT_OF(blocks); i++)
         free(blocks[i]);
     for (int t = 0; t < BATCH_SIZE; t++)
@@ -139,14 +144,16 @@ static void update_queues(Batch *batch, int length)
         dequeue_others(batch, sequence, length);
 }
 
-void batch_decode(Batch *batch, int count, int length, JobIndex watched)
+void batch_decode(Batch *batch, int count, Query query)
 {
+    const int length = query.length;
+    const JobIndex watched = query.watched;
     int done = 0;
     if (batch->kernel)
         update_queues(batch, length);
     while (batch->kernel && done < count) {
         const int some = MIN(count - done, batch->width);
-        if (batch->kernel(&batch->lanes, batch->trials + done, some, length, watched))
+        if (batch->kernel(&batch->lanes, batch->trials + done, some, query))
             done += some;
         else if (batch->lanes.time_bits > 0)
             batch->lanes.time_bits = 0;

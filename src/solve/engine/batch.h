@@ -15,6 +15,18 @@ typedef struct {
     Position next_tie; /* for the watched job, as in engine/decoder.h */
 } Trial;
 
+typedef struct {
+    int length;       /* jobs in each trial */
+    JobIndex watched; /* one of them, or NONE */
+    Tick cutoff; /* a makespan of this or more may be given as less, but not as less than this */
+} Query;
+
+/* Every makespan in full, with no job watched. */
+static inline Query query_of(int length)
+{
+    return (Query){length, NONE, NEVER};
+}
+
 typedef struct Batch Batch;
 
 Batch *batch_new(const Model *model, Engine engine);
@@ -22,7 +34,7 @@ void batch_free(Batch *batch);
 
 /* The batch's BATCH_SIZE trials. */
 Trial *batch_trials(Batch *batch);
-/* Decodes the first `count` trials, each of `length` jobs. `watched` is one of them, or NONE. */
-void batch_decode(Batch *batch, int count, int length, JobIndex watched);
+/* Decodes the first `count` trials. */
+void batch_decode(Batch *batch, int count, Query query);
 
 #endif

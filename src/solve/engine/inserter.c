@@ -21,7 +21,7 @@ struct Inserter {
     Model *model;
     bool backward;
     Engine engine;
-    Limit limit;
+    const Limit *limit;
     int threads;
     Crew *crew;                   /* started when first worth it */
     Batch *batches[MOST_THREADS]; /* made by each member when first needed */
@@ -29,6 +29,7 @@ struct Inserter {
     /* The step in hand, in the model's direction: */
     JobIndex *sequence; /* the job being tried is last */
     int length;
+    Time to_beat;
     Stretch *stretches;
     int stretch_count;
     atomic_int stretches_taken;
@@ -43,7 +44,7 @@ Inserter *inserter_new(const Shop *shop, bool backward, Engine engine, int threa
     const Model *model = inserter->model = model_new(shop, backward);
     inserter->backward = backward;
     inserter->engine = engine;
-    inserter->limit = limit ? *limit : (Limit){0};
+    inserter->limit = limit;
     inserter->threads = engine == ENGINE_PLAIN ? 1 : threads > 0 ? threads : core_count();
     inserter->threads = MIN(inserter->threads, MOST_THREADS);
     inserter->entry = NEW(StageIndex, model->job_count);
@@ -83,43 +84,68 @@ static void add_stretches(Inserter *inserter, Position first, Position end)
     }
 }
 
-/* Decodes each stretch's first position and drops what that settles. Returns how many are left. */
-static int settle(const Inserter *inserter, Batch *batch, Stretch *stretches, int count)
+/* One thread's part of a step. */
+typedef struct {
+    Stretch stretches[BATCH_SIZE];
+    int count;
+    Tick least;        /* of the makespans that it has found, */
+    Position least_at; /* first at this position, in the model's direction */
+} Share;
+
+/* What a trial must come in under to matter. A tie matters only at an earlier position. */
+static Tick cutoff_for(const Inserter *inserter, const Share *share)
+{
+    if (inserter->to_beat == EVERY_MAKESPAN)
+        return NEVER;
+    bool earlier = inserter->backward;
+    for (int t = 0; t < share->count; t++)
+        earlier = earlier || share->stretches[t].first < share->least_at;
+    return MIN(share->least + earlier, (inserter->to_beat - 1) / inserter->model->grain + 1);
+}
+
+/* Decodes each stretch's first position, and drops what that settles. */
+static void settle(const Inserter *inserter, Batch *batch, Share *share)
 {
     const int length = inserter->length;
-    const bool plain = inserter->engine == ENGINE_PLAIN;
+    const int count = share->count;
+    const JobIndex watched =
+        inserter->engine == ENGINE_PLAIN ? NONE : inserter->sequence[length - 1];
+    const Tick cutoff = cutoff_for(inserter, share);
     Trial *trials = batch_trials(batch);
     for (int t = 0; t < count; t++) {
         memcpy(trials[t].sequence, inserter->sequence, (size_t)length * sizeof(JobIndex));
-        sequence_move(trials[t].sequence, length - 1, stretches[t].first);
+        sequence_move(trials[t].sequence, length - 1, share->stretches[t].first);
     }
-    batch_decode(batch, count, length, plain ? NONE : inserter->sequence[length - 1]);
-    int left = 0;
+    batch_decode(batch, count, (Query){length, watched, cutoff});
+    share->count = 0;
     for (int t = 0; t < count; t++) {
-        Stretch rest = stretches[t];
+        Stretch rest = share->stretches[t];
+        if (trials[t].makespan < MIN(cutoff, share->least)) {
+            share->least = trials[t].makespan;
+            share->least_at = rest.first;
+        }
         for (; rest.first < MIN(rest.end, trials[t].next_tie); rest.first++) {
             const Position position = inserter->backward ? length - 1 - rest.first : rest.first;
             inserter->makespans[position] = trials[t].makespan * inserter->model->grain;
         }
         if (rest.first < rest.end)
-            stretches[left++] = rest;
+            share->stretches[share->count++] = rest;
     }
-    return left;
 }
 
 static void work_through(void *context, int member)
 {
     Inserter *inserter = context;
-    Stretch stretches[BATCH_SIZE];
+    Share share = {.least = NEVER};
     if (!inserter->batches[member])
         inserter->batches[member] = batch_new(inserter->model, inserter->engine);
-    for (int count = 0;; count = settle(inserter, inserter->batches[member], stretches, count)) {
-        int next = atomic_fetch_add(&inserter->stretches_taken, BATCH_SIZE - count);
-        while (count < BATCH_SIZE && next < inserter->stretch_count)
-            stretches[count++] = inserter->stretches[next++];
-        if (count == 0)
+    for (;; settle(inserter, inserter->batches[member], &share)) {
+        int next = atomic_fetch_add(&inserter->stretches_taken, BATCH_SIZE - share.count);
+        while (share.count < BATCH_SIZE && next < inserter->stretch_count)
+            share.stretches[share.count++] = inserter->stretches[next++];
+        if (share.count == 0)
             return;
-        if (limit_reached(&inserter->limit)) {
+        if (inserter->limit && limit_reached(inserter->limit)) {
             atomic_store(&inserter->abandoned, true);
             return;
         }
@@ -146,9 +172,10 @@ static void set_out(Inserter *inserter, const JobIndex *sequence, int length, Po
 }
 
 const Time *inserter_try(Inserter *inserter, const JobIndex *sequence, int length, Position from,
-                         Window window)
+                         Window window, Time to_beat)
 {
     const Model *model = inserter->model;
+    inserter->to_beat = to_beat;
     set_out(inserter, sequence, length, from, window);
     const int64_t each = (int64_t)model->operation_count * length / model->job_count;
     if (inserter->threads > 1 && inserter->stretch_count > BATCH_SIZE &&

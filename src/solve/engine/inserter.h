@@ -14,10 +14,16 @@ Inserter *inserter_new(const Shop *shop, bool backward, Engine engine, int threa
                        const Limit *limit);
 void inserter_free(Inserter *inserter);
 
+/* For inserter_try(): all the makespans are wanted in full, or the least however long it is. */
+#define EVERY_MAKESPAN INT64_C(-1)
+#define LEAST_MAKESPAN (2 * MAX_TOTAL_TIME)
+
 /* Tries the job at `from` of the sequence at every position of the window. Returns the makespans,
- * indexed by position and valid until the next call, or NULL if the limit was reached. */
+ * indexed by position and valid until the next call, or NULL if the limit was reached.
+ * Given a time to beat, it gives up on positions that cannot win: then only least_position() is
+ * exact, and only if it does beat that time. */
 const Time *inserter_try(Inserter *inserter, const JobIndex *sequence, int length, Position from,
-                         Window window);
+                         Window window, Time to_beat);
 
 /* The position of the window with the least makespan; ties go to the earliest. */
 Position least_position(const Time *makespans, Window window);

@@ -19,20 +19,22 @@ typedef struct {
     int position_bits;
     int time_bits;     /* 0 if times are looked up instead of carried in the key */
     Key *times;        /* as in the model */
+    Key *tails;        /* likewise: the job's time at later stages */
     JobIndex *queues;  /* [stage * job_count + i]: its visitors, as the last call served them */
     int *queue_length; /* a stage */
-    Key *ready, *tags; /* by lane, for each job: its ready time; its position, shifted */
-    Key *rows;         /* by lane, for each position: where that job's ready time is */
-    Key *keys;         /* by lane: SORT_WINDOW of padding, then the queue */
-    Key *slots;        /* by lane, for each place in the queue: an index into rows */
-    Key *spans;        /* by lane, likewise: the time at the stage, if it is not in the key */
-    Key *free_at;      /* by lane, for each machine */
+    const JobIndex *sequences[BATCH_SIZE];
+    Position *homes; /* a job: within one of its position in every lane, or NONE */
+    Key *shifts;     /* by lane, for each job: how far it is from home, or else its position */
+    Key *ready;   /* by lane, for each position and one more at each end: the key, less the time */
+    Key *keys;    /* by lane: SORT_WINDOW of padding, then the queue */
+    Key *slots;   /* by lane, for each place in the queue: an index into ready */
+    Key *spans;   /* by lane, likewise: the time at the stage, if it is not in the key */
+    Key *free_at; /* by lane, for each machine */
 } Lanes;
 
 /* Each decodes up to its width of trials, or returns false if a time outgrows the key. */
 enum { PORTABLE_WIDTH = 4, AVX2_WIDTH = 8 };
-bool lanes_decode_portable(const Lanes *lanes, Trial *trials, int count, int length,
-                           JobIndex watched);
-bool lanes_decode_avx2(const Lanes *lanes, Trial *trials, int count, int length, JobIndex watched);
+bool lanes_decode_portable(Lanes *lanes, Trial *trials, int count, Query query);
+bool lanes_decode_avx2(Lanes *lanes, Trial *trials, int count, Query query);
 
 #endif

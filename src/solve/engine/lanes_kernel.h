@@ -1,7 +1,10 @@
 /* The vector decoder, written once for every instruction set. The file that includes it defines
- * WIDTH, the type Vector, the attribute KERNEL, and lane_min(), lane_max() and any_above(). */
+ * WIDTH, the type Vector, the attribute KERNEL, and lane_min(), lane_max(), lane_pick() and
+ * any_above(). */
 
-enum { REGISTER_MACHINES = 6 };
+enum { REGISTER_MACHINES = 6, LAST_FEW = 6 };
+
+typedef uint32_t Bits __attribute__((vector_size(sizeof(Vector))));
 
 KERNEL Vector splat(Key value)
 {
@@ -27,11 +30,21 @@ KERNEL void sink(Vector *at, Vector key)
     *at = key;
 }
 
-KERNEL Vector key_of(const Lanes *lanes, JobIndex job, Key time)
+/* A job's key without its time. Most jobs stand within one position of the same home in every
+ * lane, so that three neighbouring vectors hold all that is needed. */
+KERNEL Vector key_of(const Lanes *lanes, JobIndex job)
 {
-    const Vector ready = ((const Vector *)lanes->ready)[job];
-    return ready << (lanes->position_bits + lanes->time_bits) | ((const Vector *)lanes->tags)[job] |
-           time;
+    const Vector shift = ((const Vector *)lanes->shifts)[job];
+    const Position home = lanes->homes[job];
+    if (__builtin_expect(home != NONE, 1)) {
+        const Vector *near = (const Vector *)lanes->ready + home;
+        return lane_pick(shift, near[0], lane_pick((Vector)((Bits)shift << 1), near[2], near[1]));
+    }
+    Vector key = shift;
+#pragma GCC unroll 8
+    for (int lane = 0; lane < WIDTH; lane++)
+        key[lane] = lanes->ready[(shift[lane] + 1) * WIDTH + lane];
+    return key;
 }
 
 /* Sorts the stage's queue into keys. Returns the key that follows `watched` in each lane. */
@@ -50,7 +63,7 @@ KERNEL Vector sort_queue(const Lanes *shared, StageIndex stage, Vector watched)
     for (int w = 0; w < SORT_WINDOW; w++)
         window[w] = last;
     for (int i = 0; i < length; i++) {
-        const Vector key = key_of(&lanes, queue[i], times[queue[i]] & time_mask);
+        const Vector key = key_of(&lanes, queue[i]) | (times[queue[i]] & time_mask);
         const Vector least = lane_min(window[0], key);
         distance = lane_min(distance, (key + ~watched) & INT32_MAX);
         replace_first(window, SORT_WINDOW, key);
@@ -66,26 +79,24 @@ KERNEL Vector sort_queue(const Lanes *shared, StageIndex stage, Vector watched)
     return watched + distance + 1;
 }
 
-/* Serves the sorted queue, turning each key into that job's end. Returns the last end. */
+/* Serves the sorted queue, putting each job's end into its key. Returns the last end. */
 KERNEL Vector serve(const Lanes *shared, int length, Vector *free_at, int machines)
 {
     const Lanes lanes = *shared;
+    const int low_bits = lanes.position_bits + lanes.time_bits;
     const Key time_mask = (1 << lanes.time_bits) - 1;
-    const Key position_mask = (1 << lanes.position_bits) - 1;
+    const Key position_mask = (1 << low_bits) - 1 - time_mask;
     Vector *keys = (Vector *)lanes.keys + SORT_WINDOW;
-    Vector lane_numbers = splat(0);
-    for (int lane = 0; lane < WIDTH; lane++)
-        lane_numbers[lane] = lane;
 #pragma GCC unroll 8
     for (int m = 0; m < machines; m++)
         free_at[m] = splat(0);
     for (int i = 0; i < length; i++) {
-        const Vector place = keys[i] >> lanes.time_bits;
         const Vector span = time_mask ? keys[i] & time_mask : ((const Vector *)lanes.spans)[i];
-        const Vector end = lane_max(place >> lanes.position_bits, free_at[0]) + span;
+        const Vector end = lane_max(keys[i] >> low_bits, free_at[0]) + span;
+        const Vector position = keys[i] & position_mask;
         replace_first(free_at, machines, end);
-        ((Vector *)lanes.slots)[i] = (place & position_mask) * WIDTH + lane_numbers;
-        keys[i] = end;
+        ((Vector *)lanes.slots)[i] = (position >> lanes.time_bits) * WIDTH;
+        keys[i] = (Vector)((Bits)end << low_bits) | position;
     }
     return free_at[machines - 1];
 }
@@ -118,49 +129,74 @@ KERNEL void look_up_spans(const Lanes *lanes, StageIndex stage)
     const Key *keys = lanes->keys + SORT_WINDOW * WIDTH;
     const Key position_mask = (1 << lanes->position_bits) - 1;
     const size_t count = (size_t)lanes->queue_length[stage] * WIDTH;
-    for (size_t i = 0; i < count; i++) {
-        const Key row = lanes->rows[(size_t)(keys[i] & position_mask) * WIDTH + i % WIDTH];
-        lanes->spans[i] = times[(size_t)row / WIDTH];
-    }
+    for (size_t i = 0; i < count; i++)
+        lanes->spans[i] = times[lanes->sequences[i % WIDTH][keys[i] & position_mask]];
 }
 
-/* Writes each end back as its job's ready time, and keeps the last lane's order for next time. */
+/* Files each key under its position again, and keeps the last lane's order for next time. */
 KERNEL void release_jobs(const Lanes *shared, StageIndex stage)
 {
     const Lanes lanes = *shared;
     JobIndex *queue = lanes.queues + stage * lanes.model->job_count;
-    const Key *ends = lanes.keys + SORT_WINDOW * WIDTH;
+    const Key *keys = lanes.keys + SORT_WINDOW * WIDTH;
     const Key *slots = lanes.slots;
     const int length = lanes.queue_length[stage];
-    for (int i = 0; i < length; i++, ends += WIDTH, slots += WIDTH) {
-        uint32_t row = 0;
+    for (int i = 0; i < length; i++)
+        queue[i] = lanes.sequences[WIDTH - 1][(uint32_t)slots[i * WIDTH + WIDTH - 1] / WIDTH];
+    for (int i = 0; i < length; i++, keys += WIDTH, slots += WIDTH) {
 #pragma GCC unroll 8
-        for (int lane = 0; lane < WIDTH; lane++) {
-            row = (uint32_t)lanes.rows[(uint32_t)slots[lane]];
-            lanes.ready[row] = ends[lane];
-        }
-        queue[i] = (JobIndex)(row / WIDTH);
+        for (int lane = 0; lane < WIDTH; lane++)
+            lanes.ready[(size_t)(uint32_t)slots[lane] + WIDTH + lane] = keys[lane];
     }
+}
+
+/* Turns a job's positions into its home and, in the top two bits, which way it is from there. */
+KERNEL void find_home(const Lanes *lanes, JobIndex job)
+{
+    Vector *positions = (Vector *)lanes->shifts + job;
+    Position home = (*positions)[0];
+    home += any_above(*positions, splat(home + 1)) - any_above(splat(home - 1), *positions);
+    const Vector shift = *positions - home;
+    const bool near = !any_above(lane_max(shift, -shift), splat(1));
+    lanes->homes[job] = near ? home : NONE;
+    if (near)
+        *positions = (Vector)((Bits)shift << 30);
 }
 
 /* Spare lanes repeat the last trial. */
-KERNEL void load_trials(const Lanes *shared, const Trial *trials, int count, int length)
+KERNEL void load_trials(Lanes *lanes, const Trial *trials, int count, int length)
 {
-    const Lanes lanes = *shared;
+    Key *positions = lanes->shifts;
     for (int lane = 0; lane < WIDTH; lane++) {
-        const JobIndex *sequence = trials[MIN(lane, count - 1)].sequence;
-        for (Position p = 0; p < length; p++) {
-            const Key row = sequence[p] * WIDTH + lane;
-            lanes.rows[p * WIDTH + lane] = row;
-            lanes.tags[row] = p << lanes.time_bits;
-        }
+        const JobIndex *sequence = lanes->sequences[lane] = trials[MIN(lane, count - 1)].sequence;
+        for (Position p = 0; p < length; p++)
+            positions[sequence[p] * WIDTH + lane] = p;
     }
-    for (Position p = 0; p < length; p++)
-        ((Vector *)lanes.ready)[trials[0].sequence[p]] = splat(0);
+    for (Position p = 0; p < length; p++) {
+        ((Vector *)lanes->ready)[p + 1] = splat(p << lanes->time_bits);
+        find_home(lanes, trials[0].sequence[p]);
+    }
 }
 
-KERNEL bool decode_lanes(const Lanes *lanes, Trial *trials, int count, int length, JobIndex watched)
+/* The last few jobs that the stage served still have their later stages to pass. */
+KERNEL Vector least_makespan(const Lanes *lanes, StageIndex stage)
 {
+    const int row = stage * lanes->model->job_count;
+    const int length = lanes->queue_length[stage];
+    Vector least = splat(0);
+    for (int i = MAX(length - LAST_FEW, 0); i < length; i++) {
+        const JobIndex job = lanes->queues[row + i];
+        const Vector end = key_of(lanes, job) >> (lanes->position_bits + lanes->time_bits);
+        least = lane_max(least, end + lanes->tails[row + job]);
+    }
+    return least;
+}
+
+KERNEL bool decode_lanes(Lanes *lanes, Trial *trials, int count, Query query)
+{
+    const int length = query.length;
+    const JobIndex watched = query.watched;
+    const Vector cutoff = splat((Key)MIN(query.cutoff, INT32_MAX));
     const Model *model = lanes->model;
     const int low_bits = lanes->position_bits + lanes->time_bits;
     const Vector latest = splat((INT32_MAX >> low_bits) - 1);
@@ -171,7 +207,7 @@ KERNEL bool decode_lanes(const Lanes *lanes, Trial *trials, int count, int lengt
         if (lanes->queue_length[k] == 0)
             continue;
         const Key time = watched == NONE ? 0 : lanes->times[k * model->job_count + watched];
-        const Vector key = time ? key_of(lanes, watched, lanes->time_bits ? time : 0) : splat(0);
+        const Vector key = time ? key_of(lanes, watched) | (lanes->time_bits ? time : 0) : splat(0);
         const Vector next = sort_queue(lanes, k, key);
         if (time) {
             const Vector untied = (next >> low_bits != key >> low_bits) & INT32_MAX;
@@ -180,11 +216,15 @@ KERNEL bool decode_lanes(const Lanes *lanes, Trial *trials, int count, int lengt
         }
         if (!lanes->time_bits)
             look_up_spans(lanes, k);
-        makespan =
-            lane_max(makespan, serve_stage(lanes, lanes->queue_length[k], model->machines[k]));
-        if (any_above(makespan, latest))
+        const Vector last_end = serve_stage(lanes, lanes->queue_length[k], model->machines[k]);
+        if (any_above(last_end, latest))
             return false;
         release_jobs(lanes, k);
+        makespan = lane_max(makespan, last_end);
+        if (query.cutoff < NEVER)
+            makespan = lane_max(makespan, least_makespan(lanes, k));
+        if (!any_above(cutoff, makespan))
+            break;
     }
     for (int lane = 0; lane < count; lane++) {
         trials[lane].makespan = makespan[lane];

@@ -17,6 +17,11 @@ KERNEL Vector lane_max(Vector a, Vector b)
     return b ^ ((a ^ b) & (a > b));
 }
 
+KERNEL Vector lane_pick(Vector sign, Vector if_negative, Vector otherwise)
+{
+    return otherwise ^ ((otherwise ^ if_negative) & (sign < 0));
+}
+
 KERNEL bool any_above(Vector a, Vector b)
 {
     const Halves above = (Halves)(a > b);
@@ -25,8 +30,7 @@ KERNEL bool any_above(Vector a, Vector b)
 
 #include "solve/engine/lanes_kernel.h"
 
-bool lanes_decode_portable(const Lanes *lanes, Trial *trials, int count, int length,
-                           JobIndex watched)
+bool lanes_decode_portable(Lanes *lanes, Trial *trials, int count, Query query)
 {
-    return decode_lanes(lanes, trials, count, length, watched);
+    return decode_lanes(lanes, trials, count, query);
 }

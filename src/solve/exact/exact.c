@@ -1,41 +1,30 @@
-/* A shop as a problem for the reasoner. Each operation has a start. Each pair at a stage has two
- * switches, one for each order in which they can follow one another, and a third that must be on
- * if neither is: they overlap. Intervals that overlap in pairs share a moment, so a stage with m
- * machines is feasible exactly when no m + 1 jobs all overlap. Machines are never named, which
- * keeps their symmetry out of the search. */
+/* A shop as a problem for the reasoner, and the search loop around it. */
 #include "solve/exact/exact.h"
 
-#include "solve/exact/reasoner.h"
+#include "solve/exact/station.h"
 
-enum { MOST_JOBS = 64, MOST_PAIRS = 6000, MOST_IN_GROUP = 12 };
-enum { SLICE_WORK = 50000, RESTART_CONFLICTS = 64, FIRST_NOGOOD_ROOM = 3000 };
+/* A stage is busy if each machine has work for this share of the makespan to beat. */
+#define BUSY_SHARE 0.45
 
-typedef uint64_t JobSet;
+enum { MOST_PAIRS = 6000, SLICE_WORK = 50000, RESTART_CONFLICTS = 64, FIRST_NOGOOD_ROOM = 3000 };
 
-/* What a switch stands for. */
+/* What a variable stands for: a start, or a switch on two visits. */
 typedef struct {
-    StageIndex stage;
-    JobIndex first, second;
+    Station *station; /* NULL if its stage has none */
+    Visit first, second;
     bool overlap; /* else `first` ends before `second` starts */
 } Meaning;
 
 struct Exact {
     const Model *model;
     Reasoner *reasoner;
-    Variable *starts;   /* [stage * job_count + job] */
-    Variable *overlaps; /* [(stage * job_count + job) * job_count + other]; 0 for no such pair */
-    Meaning *meanings;  /* [variable / 2] */
+    Variable *starts; /* [stage * job_count + job] */
+    Station *stations;
+    int station_count;
+    Meaning *meanings; /* [variable / 2] */
     Tick to_beat;
     int64_t restarts, next_restart, next_forgetting;
 };
-
-/* A stage's overlaps so far, and a group of jobs that all overlap one another. */
-typedef struct {
-    const Exact *exact;
-    StageIndex stage;
-    JobSet neighbours[MOST_JOBS];
-    JobIndex group[MOST_IN_GROUP + 1];
-} Crowd;
 
 static int visitors_of(const Model *model, StageIndex stage)
 {
@@ -63,108 +52,50 @@ static int pair_count(const Model *model)
 
 bool exact_suits(const Model *model)
 {
-    bool suits = model->job_count <= MOST_JOBS && pair_count(model) <= MOST_PAIRS;
+    bool suits = model->job_count <= MOST_VISITS && pair_count(model) <= MOST_PAIRS &&
+                 model->total < NEVER / MOST_VISITS;
     for (StageIndex k = 0; suits && k < model->stage_count; k++)
-        suits = model->machines[k] <= MOST_IN_GROUP || !is_contested(model, k);
+        suits = model->machines[k] <= MOST_SHARED_MACHINES || !is_contested(model, k);
     return suits;
 }
 
-static Variable *overlaps_of(const Exact *exact, StageIndex stage, JobIndex job)
-{
-    const int jobs = exact->model->job_count;
-    return &exact->overlaps[(stage * jobs + job) * jobs];
-}
-
-static JobSet neighbours_of(Crowd *crowd, JobIndex job)
-{
-    const Variable *overlaps = overlaps_of(crowd->exact, crowd->stage, job);
-    Reasoner *reasoner = crowd->exact->reasoner;
-    JobSet set = 0;
-    for (JobIndex other = 0; other < crowd->exact->model->job_count; other++)
-        set |= (JobSet)(overlaps[other] && reasoner->least[overlaps[other]] > 0) << other;
-    reasoner->work += crowd->exact->model->job_count / 2;
-    return crowd->neighbours[job] = set;
-}
-
-/* The group fills the stage and `outsider` overlaps all of it but perhaps `spared`: so it does not
- * overlap that one. */
-static bool keep_apart(Crowd *crowd, int size, JobIndex outsider, JobIndex spared)
-{
-    const Exact *exact = crowd->exact;
-    const Fact apart = switch_is(overlaps_of(exact, crowd->stage, outsider)[spared], false);
-    if (reasoner_holds(exact->reasoner, apart))
-        return true;
-    Fact because[MOST_IN_GROUP * (MOST_IN_GROUP + 1) / 2];
-    int count = 0;
-    crowd->group[size] = outsider;
-    for (int a = 0; a < size; a++) {
-        for (int b = a + 1; b <= size - (crowd->group[a] == spared); b++)
-            because[count++] =
-                switch_is(overlaps_of(exact, crowd->stage, crowd->group[a])[crowd->group[b]], true);
-    }
-    return reasoner_infer(exact->reasoner, apart, because, count);
-}
-
-/* Grows the group by jobs from `choices` in every way, until it fills the stage. */
-static bool extend_group(Crowd *crowd, int size, JobSet choices)
-{
-    const int machines = crowd->exact->model->machines[crowd->stage];
-    crowd->exact->reasoner->work += 8;
-    while (size < machines && __builtin_popcountll(choices) >= machines - size) {
-        const JobIndex job = crowd->group[size] = __builtin_ctzll(choices);
-        choices &= choices - 1;
-        if (!extend_group(crowd, size + 1, choices & crowd->neighbours[job]))
-            return false;
-    }
-    for (int spared = 0; size == machines && spared < size; spared++) {
-        JobSet outsiders = ~((JobSet)1 << crowd->group[spared]);
-        for (int i = 0; i < size; i++)
-            outsiders &= i == spared ? outsiders : crowd->neighbours[crowd->group[i]];
-        for (; outsiders; outsiders &= outsiders - 1) {
-            if (!keep_apart(crowd, size, __builtin_ctzll(outsiders), crowd->group[spared]))
-                return false;
-        }
-    }
-    return true;
-}
-
-static bool on_switch(void *context, Variable variable)
+static bool on_change(void *context, Variable variable)
 {
     const Exact *exact = context;
-    const Meaning pair = exact->meanings[variable / 2];
-    if (!pair.overlap)
+    const Meaning *meaning = &exact->meanings[variable / 2];
+    if (!meaning->station || (meaning->first != meaning->second && variable % 2 == 1))
         return true;
-    Crowd crowd = {.exact = exact, .stage = pair.stage, .group = {pair.first, pair.second}};
-    const JobSet common = neighbours_of(&crowd, pair.first) & neighbours_of(&crowd, pair.second);
-    for (JobSet rest = common; rest && exact->model->machines[pair.stage] > 2; rest &= rest - 1)
-        neighbours_of(&crowd, __builtin_ctzll(rest));
-    return extend_group(&crowd, 2, common);
+    if (meaning->overlap)
+        return station_limit_crowds(meaning->station, exact->reasoner, meaning->first,
+                                    meaning->second);
+    meaning->station->changed = true;
+    return true;
 }
 
 static Variable add_switch(const Exact *exact, Meaning meaning)
 {
     const Variable variable = reasoner_add_switch(exact->reasoner, !meaning.overlap);
-    const int row = meaning.stage * exact->model->job_count;
+    const Station *station = meaning.station;
     exact->meanings[variable / 2] = meaning;
     if (!meaning.overlap)
         reasoner_add_precedence(exact->reasoner,
-                                (Precedence){exact->starts[row + meaning.first],
-                                             exact->starts[row + meaning.second], variable,
-                                             exact->model->times[row + meaning.first]});
+                                (Precedence){station->starts[meaning.first],
+                                             station->starts[meaning.second], variable,
+                                             station->times[meaning.first]});
     return variable;
 }
 
-static void add_pair(const Exact *exact, StageIndex stage, JobIndex a, JobIndex b)
+/* Exactly one of a pair's switches is on. */
+static void add_pair(const Exact *exact, Station *station, Visit a, Visit b)
 {
     Variable ways[3];
     Fact none[3];
     int count = 0;
-    ways[count++] = add_switch(exact, (Meaning){stage, a, b, false});
-    ways[count++] = add_switch(exact, (Meaning){stage, b, a, false});
-    if (exact->model->machines[stage] > 1) {
-        ways[count++] = add_switch(exact, (Meaning){stage, a, b, true});
-        overlaps_of(exact, stage, a)[b] = overlaps_of(exact, stage, b)[a] = ways[2];
-    }
+    ways[count++] = station->before[a][b] = add_switch(exact, (Meaning){station, a, b, false});
+    ways[count++] = station->before[b][a] = add_switch(exact, (Meaning){station, b, a, false});
+    if (station->machines > 1)
+        ways[count++] = station->overlaps[a][b] = station->overlaps[b][a] =
+            add_switch(exact, (Meaning){station, a, b, true});
     for (int i = 0; i < count; i++) {
         none[i] = switch_is(ways[i], false);
         for (int other = 0; other < i; other++) {
@@ -193,27 +124,40 @@ static void add_route(const Exact *exact, JobIndex job)
     }
 }
 
+static void add_station(Exact *exact, StageIndex stage)
+{
+    const Model *model = exact->model;
+    Station *station = &exact->stations[exact->station_count++];
+    station->machines = model->machines[stage];
+    for (int at = stage * model->job_count; at < (stage + 1) * model->job_count; at++) {
+        if (model->times[at] == 0)
+            continue;
+        const Visit visit = station->count++;
+        station->cells[visit] = at;
+        station->times[visit] = model->times[at];
+        station->starts[visit] = exact->starts[at];
+        exact->meanings[exact->starts[at] / 2] = (Meaning){station, visit, visit, false};
+        for (Visit other = 0; other < visit; other++)
+            add_pair(exact, station, visit, other);
+    }
+}
+
 Exact *exact_new(const Model *model)
 {
-    const int jobs = model->job_count;
     const int room = model->operation_count + 3 * pair_count(model);
     Exact *exact = NEW(Exact, 1);
     *exact = (Exact){.model = model,
-                     .reasoner = reasoner_new(room, on_switch, exact),
-                     .starts = NEW(Variable, model->stage_count * jobs),
-                     .overlaps = NEW(Variable, model->stage_count * jobs * jobs),
+                     .reasoner = reasoner_new(room, on_change, exact),
+                     .starts = NEW(Variable, model->stage_count * model->job_count),
+                     .stations = NEW(Station, model->stage_count),
                      .meanings = NEW(Meaning, room),
                      .to_beat = NEVER,
                      .next_forgetting = FIRST_NOGOOD_ROOM};
-    for (JobIndex j = 0; j < jobs; j++)
+    for (JobIndex j = 0; j < model->job_count; j++)
         add_route(exact, j);
     for (StageIndex k = 0; k < model->stage_count; k++) {
-        for (JobIndex a = 0; a < jobs && is_contested(model, k); a++) {
-            for (JobIndex b = 0; b < a; b++) {
-                if (model_stage(model, k)[a] > 0 && model_stage(model, k)[b] > 0)
-                    add_pair(exact, k, a, b);
-            }
-        }
+        if (is_contested(model, k))
+            add_station(exact, k);
     }
     return exact;
 }
@@ -224,7 +168,7 @@ void exact_free(Exact *exact)
         return;
     reasoner_free(exact->reasoner);
     free(exact->starts);
-    free(exact->overlaps);
+    free(exact->stations);
     free(exact->meanings);
     free(exact);
 }
@@ -241,7 +185,27 @@ static bool demand_less_than(Exact *exact, Tick makespan)
         if (model->times[at] > 0)
             possible = reasoner_infer(exact->reasoner, fact_negated(too_late), NULL, 0);
     }
+    for (Station *s = exact->stations; s < exact->stations + exact->station_count; s++) {
+        Tick load = 0;
+        for (Visit v = 0; v < s->count; v++)
+            load += s->times[v];
+        s->busy = (double)load >= BUSY_SHARE * (double)makespan * s->machines;
+    }
     return possible;
+}
+
+/* The cheap rules first; loads are weighed only when those have nothing more to say. */
+static bool propagate(const Exact *exact)
+{
+    Reasoner *reasoner = exact->reasoner;
+    bool ok = reasoner_propagate(reasoner);
+    for (int s = 0; ok && s < exact->station_count && reasoner_settled(reasoner); s++) {
+        Station *station = &exact->stations[s];
+        if (station->busy && station->changed)
+            ok = station_weigh_load(station, reasoner);
+        station->changed = false;
+    }
+    return ok;
 }
 
 /* 1, 1, 2, 1, 1, 2, 4, ...: Luby's sequence, from index 1. */
@@ -273,9 +237,10 @@ static bool decide_like(const Exact *exact, const Timetable *guide)
     if (variable == NONE)
         return false;
     const Meaning pair = exact->meanings[variable / 2];
-    const int row = pair.stage * exact->model->job_count;
-    const Tick end = guide->starts[row + pair.first] + exact->model->times[row + pair.first];
-    reasoner_decide(exact->reasoner, switch_is(variable, end <= guide->starts[row + pair.second]));
+    const Station *station = pair.station;
+    const Tick end = guide->starts[station->cells[pair.first]] + station->times[pair.first];
+    const bool follows = end <= guide->starts[station->cells[pair.second]];
+    reasoner_decide(exact->reasoner, switch_is(variable, follows));
     return true;
 }
 
@@ -286,7 +251,7 @@ static Verdict search_slice(Exact *exact, Timetable *best)
     if (best->makespan < exact->to_beat && !demand_less_than(exact, best->makespan))
         return EXACT_PROVED;
     while (reasoner->work < SLICE_WORK) {
-        if (!reasoner_propagate(reasoner)) {
+        if (!propagate(exact)) {
             if (!reasoner_learn(reasoner))
                 return EXACT_PROVED;
             restart_if_due(exact);

@@ -7,7 +7,7 @@
 
 enum { EVENTS_A_CALL = 20000 };
 
-Reasoner *reasoner_new(int room, SwitchRule *rule, void *context)
+Reasoner *reasoner_new(int room, Consequence *rule, void *context)
 {
     Reasoner *reasoner = NEW(Reasoner, 1);
     *reasoner = (Reasoner){.least = NEW(Tick, 2 * room),
@@ -49,7 +49,6 @@ Variable reasoner_add_variable(Reasoner *reasoner, Tick least, Tick most)
 Variable reasoner_add_switch(Reasoner *reasoner, bool decided_by_search)
 {
     const Variable variable = reasoner_add_variable(reasoner, 0, 1);
-    reasoner->links[variable].is_switch = reasoner->links[variable ^ 1].is_switch = true;
     if (decided_by_search)
         agenda_enrol(reasoner->agenda, variable / 2);
     return variable;
@@ -213,9 +212,8 @@ bool reasoner_propagate(Reasoner *reasoner)
         reasoner->work += 8;
         if (links->last_event != reasoner->propagated++)
             continue;
-        if (!follow_nogoods(reasoner, variable) || !follow_precedences(reasoner, links))
-            return false;
-        if (links->is_switch && variable % 2 == 0 && !reasoner->rule(reasoner->context, variable))
+        if (!follow_nogoods(reasoner, variable) || !follow_precedences(reasoner, links) ||
+            !reasoner->rule(reasoner->context, variable))
             return false;
     }
     return true;

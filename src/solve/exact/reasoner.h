@@ -52,7 +52,6 @@ typedef struct {
     Precedence *precedences; /* those from it, or that it switches on */
     int precedence_count, precedence_capacity;
     int last_event; /* or NONE */
-    bool is_switch;
 } Links;
 
 /* A bound that rose, and why. */
@@ -68,8 +67,8 @@ typedef struct {
 } Event;
 
 typedef struct Reasoner Reasoner;
-/* Called for each switch that comes on. Returns false if reasoner_infer() did. */
-typedef bool SwitchRule(void *context, Variable variable);
+/* Called for each variable whose bound has risen. Returns false if reasoner_infer() did. */
+typedef bool Consequence(void *context, Variable variable);
 
 struct Reasoner {
     Tick *least; /* a variable */
@@ -85,13 +84,13 @@ struct Reasoner {
     Nogood **nogoods;
     int nogood_count, nogood_capacity;
     struct Agenda *agenda;
-    SwitchRule *rule;
+    Consequence *rule;
     void *context;
     int64_t conflicts, work;
 };
 
 /* With room for this many calls of reasoner_add_variable() and reasoner_add_switch(). */
-Reasoner *reasoner_new(int room, SwitchRule *rule, void *context);
+Reasoner *reasoner_new(int room, Consequence *rule, void *context);
 void reasoner_free(Reasoner *reasoner);
 
 /* Set-up, before any decision. */

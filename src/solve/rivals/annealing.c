@@ -1,7 +1,7 @@
 /* SA_Saravanan, reconstructed: simulated annealing from a random sequence, with swap and insert
  * moves and geometric cooling. */
 #include "solve/engine/batch.h"
-#include "solve/rivals/neighbour.h"
+#include "solve/engine/neighbour.h"
 #include "solve/solver.h"
 
 #include <math.h>
@@ -36,8 +36,8 @@ static int try_neighbours(Annealer *annealer, double temperature)
     const int jobs = annealer->model->job_count;
     Trial *trials = batch_trials(annealer->batch);
     for (int t = 0; t < BATCH_SIZE; t++)
-        random_neighbour(&annealer->random, annealer->sequence, jobs, jobs, trials[t].sequence);
-    batch_decode(annealer->batch, BATCH_SIZE, jobs, NONE);
+        random_neighbour(&annealer->random, annealer->sequence, jobs, trials[t].sequence);
+    batch_decode(annealer->batch, BATCH_SIZE, query_of(jobs));
     for (int t = 0; t < BATCH_SIZE; t++) {
         const double rise = (double)(trials[t].makespan - annealer->makespan);
         if (rise <= 0 || random_fraction(&annealer->random) < exp(-rise / temperature)) {
@@ -60,7 +60,7 @@ void solve_by_annealing(Solver *solver)
     for (JobIndex j = 0; j < model->job_count; j++)
         first->sequence[j] = j;
     random_shuffle(&annealer.random, first->sequence, model->job_count);
-    batch_decode(annealer.batch, 1, model->job_count, NONE);
+    batch_decode(annealer.batch, 1, query_of(model->job_count));
     accept(&annealer, first, "a random sequence");
 
     const double budget = fmax(COST_IN_NEHS * solver_neh_cost(solver), FEWEST_EVALUATIONS);

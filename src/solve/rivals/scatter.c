@@ -2,7 +2,7 @@
  * generations a scatter search takes a reference set of the best and the most different sequences,
  * combines each pair and improves the result. */
 #include "solve/engine/batch.h"
-#include "solve/rivals/neighbour.h"
+#include "solve/engine/neighbour.h"
 #include "solve/rules.h"
 #include "solve/solver.h"
 
@@ -57,7 +57,7 @@ static void evaluate(Scatter *scatter, int count, int admitted, const char *orig
 {
     const Trial *trials = batch_trials(scatter->batch);
     const Trial *best = trials;
-    batch_decode(scatter->batch, count, scatter->model->job_count, NONE);
+    batch_decode(scatter->batch, count, query_of(scatter->model->job_count));
     scatter->spent += count;
     for (int t = 0; t < count; t++) {
         if (admitted == count)
@@ -127,7 +127,7 @@ static void breed(Scatter *scatter)
         const JobIndex *mother = tournament(scatter);
         cross(scatter, mother, tournament(scatter), child);
         if (random_fraction(&scatter->random) < MUTATION_CHANCE)
-            random_neighbour(&scatter->random, child, jobs, jobs, child);
+            random_neighbour(&scatter->random, child, jobs, child);
     }
     evaluate(scatter, BATCH_SIZE, BATCH_SIZE, "breeding two sequences");
 }
@@ -178,8 +178,7 @@ static void combine_references(Scatter *scatter)
         for (int b = a + 1; b < REFERENCE_SIZE && may_go_on(scatter); b++) {
             cross(scatter, references[a], references[b], trials[0].sequence);
             for (int t = 1; t < BATCH_SIZE; t++)
-                random_neighbour(&scatter->random, trials[0].sequence, jobs, jobs,
-                                 trials[t].sequence);
+                random_neighbour(&scatter->random, trials[0].sequence, jobs, trials[t].sequence);
             evaluate(scatter, BATCH_SIZE, 1, "combining and improving two reference sequences");
         }
     }

@@ -74,7 +74,8 @@ static Time insert_all(Solver *solver, Inserter *inserter, JobIndex *order, int 
     Time makespan = 0;
     for (int length = 1; length <= jobs; length++) {
         const Window window = window_between(0, length);
-        const Time *makespans = inserter_try(inserter, order, length, length - 1, window);
+        const Time *makespans =
+            inserter_try(inserter, order, length, length - 1, window, LEAST_MAKESPAN);
         if (!makespans)
             return NONE;
         const Position best = least_position(makespans, window);

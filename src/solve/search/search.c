@@ -1,97 +1,73 @@
 /* `best`: DFF, and then every core searches for as long as allowed. */
 #include "solve/decode.h"
-#include "solve/engine/crew.h"
-#include "solve/search/techniques.h"
+#include "solve/rules.h"
+#include "solve/search/rounds.h"
 
-#include <math.h>
+enum { MOST_SEARCHERS = 64, SEARCH_MEMORY = 512 << 20, BYTES_A_CELL = 64 };
 
-enum { MOST_SEARCHERS = 64 };
+/* Finishing takes about this many chores: a last sweep, recording it, and clearing up. */
+#define CHORES_TO_FINISH 3
 
-typedef struct {
-    Search search;
-    Searcher *searchers;
-    int count;
-    atomic_int taken; /* searchers that a thread has taken up this round */
-    Exact *exact;
-} Team;
-
-static void play_round(void *context, int member)
+static int searcher_count(const Solver *solver)
 {
-    Team *team = context;
-    for (int i; (i = atomic_fetch_add(&team->taken, 1)) < team->count;) {
-        Searcher *searcher = &team->searchers[i];
-        searcher->on_solving_thread = member == 0;
-        timetable_copy(&searcher->current, &searcher->best.timetable, team->search.models[FORWARD]);
-        if (i == 0 && team->exact)
-            search_exactly(searcher, team->exact, searcher->until);
-        else
-            anneal_orders(searcher, 1, searcher->until);
-    }
-}
-
-static void search_in_rounds(Team *team)
-{
-    Search *search = &team->search;
-    Crew *crew = crew_new(team->count, play_round, team);
-    for (double until = 0; until < search->seconds && !atomic_load(&search->solved) &&
-                           !limit_reached(&search->solver->limit);) {
-        until = fmin(search->seconds, 2 * until + 0.01);
-        for (int i = 0; i < team->count; i++) {
-            searcher_share(&team->searchers[i]);
-            team->searchers[i].until = until;
-        }
-        atomic_store(&team->taken, 0);
-        crew_run(crew);
-        for (int i = 0; i < team->count; i++)
-            searcher_share(&team->searchers[i]);
-        search_record(search);
-    }
-    crew_free(crew);
+    const int cells = solver->shop->job_count * solver->shop->stage_count;
+    const int wanted = solver->options.threads > 0 ? solver->options.threads : core_count();
+    return CLAMP(SEARCH_MEMORY / BYTES_A_CELL / cells, 1, MIN(wanted, MOST_SEARCHERS));
 }
 
 static void search_from_run(Solver *solver)
 {
-    const SolveOptions *options = &solver->options;
     Run *run = solver->run;
-    const int count = MIN(options->threads > 0 ? options->threads : core_count(), MOST_SEARCHERS);
+    const int count = searcher_count(solver);
+    const double began = clock_now();
     Model *model = model_new(solver->shop, false);
-    Team team = {.search = {.solver = solver,
-                            .models = {model, model_new(solver->shop, true)},
-                            .by_work = options->work_limit > 0,
-                            .began = clock_now(),
-                            .mean_time = (double)model->total / model->operation_count,
-                            .bound = run->bound / model->grain,
-                            .best = {timetable_new(model), NULL},
-                            .first_step = run->step_count},
-                 .searchers = NEW(Searcher, count),
-                 .count = count,
-                 .exact = exact_suits(model) ? exact_new(model) : NULL};
-    Search *search = &team.search;
-    search->seconds = search->by_work ? options->work_limit * 1e-3 / count
-                                      : solver->limit.deadline - search->began;
+    Search search = {.solver = solver,
+                     .models = {model, model_new(solver->shop, true)},
+                     .by_work = solver->options.work_limit > 0,
+                     .began = began,
+                     .mean_time = (double)model->total / model->operation_count,
+                     .bound = run->bound / model->grain,
+                     .best = {timetable_new(model), NULL},
+                     .first_step = run->step_count};
     const Direction direction = run->plan->kind == PLAN_BACKWARD ? BACKWARD : FORWARD;
-    timetable_of_plan(&search->best.timetable, search->models[direction], run->plan);
+    timetable_of_plan(&search.best.timetable, search.models[direction], run->plan);
     if (direction == BACKWARD)
-        timetable_mirror(&search->best.timetable, search->models[BACKWARD]);
-    pthread_mutex_init(&search->lock, NULL);
-    for (int i = 0; i < count; i++)
-        team.searchers[i] = (Searcher){.search = search,
-                                       .random = random_seeded(options->seed, (uint64_t)i),
-                                       .best = {timetable_new(model), NULL},
-                                       .current = timetable_new(model)};
-    search_in_rounds(&team);
-    if (atomic_load(&search->solved))
-        run->bound = run->makespan;
-    for (int i = 0; i < count; i++) {
-        timetable_free(&team.searchers[i].best.timetable);
-        timetable_free(&team.searchers[i].current);
+        timetable_mirror(&search.best.timetable, search.models[BACKWARD]);
+    if (search.by_work) {
+        search.seconds = solver->options.work_limit * 1e6 * SECONDS_A_UNIT / count;
+    } else {
+        search.chore_seconds = clock_now() - began;
+        search.seconds = solver->limit.deadline - began - CHORES_TO_FINISH * search.chore_seconds;
     }
-    free(team.searchers);
-    exact_free(team.exact);
-    pthread_mutex_destroy(&search->lock);
-    timetable_free(&search->best.timetable);
-    model_free(search->models[FORWARD]);
-    model_free(search->models[BACKWARD]);
+    pthread_mutex_init(&search.lock, NULL);
+    if (search.seconds > search.chore_seconds)
+        search_in_rounds(&search, count);
+    if (atomic_load(&search.solved))
+        run->bound = run->makespan;
+    pthread_mutex_destroy(&search.lock);
+    timetable_free(&search.best.timetable);
+    model_free(search.models[FORWARD]);
+    model_free(search.models[BACKWARD]);
+}
+
+/* On a shop too large for DFF in the time, short jobs at one end usually beat what it left. */
+static void try_rules(const Solver *solver)
+{
+    static const Rule rules[] = {{KEY_TOTAL, false, true},
+                                 {KEY_TOTAL, false, false},
+                                 {KEY_WEIGHTED, false, true},
+                                 {KEY_FIRST_STAGE, false, true}};
+    Limit limit = solver->limit;
+    for (int r = 0; r < COUNT_OF(rules) && !limit_reached(&limit); r++) {
+        const double began = clock_now();
+        Plan *plan = rule_plan(solver->shop, rules[r]);
+        const Time makespan = decode_makespan(solver->shop, plan);
+        if (makespan < solver->run->makespan)
+            solver_adopt(solver, plan, makespan, "a dispatching rule");
+        else
+            plan_free(plan);
+        limit.deadline = solver->limit.deadline - (clock_now() - began);
+    }
 }
 
 void solve_by_search(Solver *solver)
@@ -100,14 +76,16 @@ void solve_by_search(Solver *solver)
     Run *run = solver->run;
     if (options->time_limit <= 0 && options->work_limit <= 0)
         solver->limit.deadline = solver->began + DEFAULT_SEARCH_SECONDS;
-    solver->bar_to = 0;
     if (options->start)
         solver_adopt(solver, plan_clone(options->start),
                      decode_makespan(solver->shop, options->start),
                      "the schedule that the search was given");
     else
         solve_by_dff(solver);
-    solver->bar_to = 1;
+    if (run->stopped)
+        try_rules(solver);
+    /* Running out of time is how a search ends; it is cut short only if it never began. */
+    run->stopped = false;
     if (run->makespan > run->bound && !solver_stopping(solver))
         search_from_run(solver);
     if (options->stop && atomic_load(options->stop))

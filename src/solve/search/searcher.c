@@ -2,11 +2,26 @@
 
 #include <math.h>
 
-#define SECONDS_A_UNIT 1e-9
 /* Steps are at least this share of the time so far apart, so the early ones are not lost. */
 #define RECORD_SPACING 0.02
 
 enum { MOST_STEPS = 200, STEP_MEMORY = 8 << 20 };
+
+Searcher searcher_new(Search *search, int number)
+{
+    return (Searcher){.search = search,
+                      .random = random_seeded(search->solver->options.seed, (uint64_t)number),
+                      .best = {timetable_new(search->models[FORWARD]), NULL},
+                      .current = timetable_new(search->models[FORWARD])};
+}
+
+void searcher_free(const Searcher *searcher)
+{
+    timetable_free(&searcher->best.timetable);
+    timetable_free(&searcher->current);
+    plan_free(searcher->sequences[FORWARD]);
+    plan_free(searcher->sequences[BACKWARD]);
+}
 
 double searcher_now(const Searcher *searcher)
 {
@@ -47,6 +62,12 @@ void searcher_share(Searcher *searcher)
     if (searcher->proved || search->best.timetable.makespan <= search->bound)
         atomic_store(&search->solved, true);
     pthread_mutex_unlock(&search->lock);
+}
+
+void searcher_take_best(Searcher *searcher)
+{
+    timetable_copy(&searcher->current, &searcher->best.timetable,
+                   searcher->search->models[FORWARD]);
 }
 
 void searcher_offer(Searcher *searcher, const char *origin)

@@ -1,6 +1,6 @@
 /* What the threads of `best` share, and what each keeps for itself.
  *
- * The search goes in rounds. In each, every searcher runs one technique until the round's end.
+ * The search goes in rounds. In each, every searcher works alone until the round's end.
  * Time is read from the clock, and a searcher then shares an improvement at once. Under a work
  * budget it is counted in work instead, and improvements are shared only between rounds, so that
  * the run repeats exactly. A unit of work is about a nanosecond on a recent processor. */
@@ -12,6 +12,8 @@
 #include "solve/solver.h"
 
 #include <pthread.h>
+
+#define SECONDS_A_UNIT 1e-9
 
 typedef enum { FORWARD, BACKWARD } Direction;
 
@@ -25,8 +27,9 @@ typedef struct {
     Solver *solver;
     Model *models[2]; /* a direction */
     bool by_work;
-    double began;   /* on clock_now() */
-    double seconds; /* that each searcher has, by the clock or in work */
+    double began;         /* on clock_now() */
+    double seconds;       /* that each searcher has, by the clock or in work */
+    double chore_seconds; /* to set up or convert one schedule, which cannot be interrupted */
     double mean_time;
     Tick bound;
     pthread_mutex_t lock; /* guards `best` while a round is on */
@@ -41,16 +44,22 @@ typedef struct {
     Random random;
     int64_t work;
     bool on_solving_thread;
-    double until;      /* the end of the round */
-    Find best;         /* the best that it knows of */
-    bool proved;       /* nothing is shorter than that */
+    Find best;          /* the best that it knows of */
+    bool proved;        /* nothing is shorter than that */
+    Plan *sequences[2]; /* a direction: where the last annealing of a sequence ended, or NULL */
+    int cycles;
     Timetable current; /* what a technique starts from and leaves its own best in; forward */
 } Searcher;
+
+Searcher searcher_new(Search *search, int number);
+void searcher_free(const Searcher *searcher);
 
 /* Seconds since the search began. */
 double searcher_now(const Searcher *searcher);
 /* Whether to go on working until `until`. Call it every millisecond or so. */
 bool searcher_continues(Searcher *searcher, double until);
+/* Copies its best to `current`. */
+void searcher_take_best(Searcher *searcher);
 /* Keeps `current` if it is the best yet. */
 void searcher_offer(Searcher *searcher, const char *origin);
 /* Trades bests with the other searchers. Between rounds, or at any time when going by the clock. */

@@ -9,7 +9,11 @@
 /* Sums span exp(makespan / blur), which must fit between the least and greatest double. */
 #define WIDEST_EXPONENT 1200.0
 
-enum { DEEPEST_MOVE = 16, TOLERANCES = 256 };
+/* Crossings are tried so often, and so many cost next to nothing, that they get less leeway. */
+#define CROSSING_HEAT 0.1
+
+/* One move in DEEP_MOVE_ODDS reaches past the next job on a machine. */
+enum { MOVES_AN_OPERATION = 2, DEEP_MOVE_ODDS = 8, DEEPEST_MOVE = 16, TOLERANCES = 256 };
 
 /* A job at the stage in hand. */
 typedef struct {
@@ -52,7 +56,6 @@ struct Smoother {
     Lane *lanes;
     Rest *stacks;
     double tolerances[TOLERANCES];
-    int tries, depth_mask;
 };
 
 Smoother *smoother_new(const Model *model, Random *random)
@@ -74,8 +77,6 @@ Smoother *smoother_new(const Model *model, Random *random)
                            .stacks = NEW(Rest, model->most_machines * (jobs + 1))};
     for (int i = 0; i < TOLERANCES; i++)
         smoother->tolerances[i] = -log((i + 0.5) / TOLERANCES);
-    smoother->tries = 3;
-    smoother->depth_mask = 3;
     return smoother;
 }
 
@@ -151,7 +152,7 @@ static inline void replace_top(Lane *lane, int removed, const Rest *entries, int
         *++lane->top = entries[i];
 }
 
-typedef enum { MOVE_PULL, MOVE_PUSH, MOVE_SWAP, MOVE_CROSS } Move;
+typedef enum { MOVE_PULL, MOVE_PUSH, MOVE_SWAP } Move;
 
 /* Moves between the machine's next job and the one `depth` behind it. */
 static inline void try_within(Smoother *smoother, Lane *lane, Move move, int depth,
@@ -213,19 +214,19 @@ static inline void try_crossing(Smoother *smoother, Lane *lane, Lane *other, dou
 
 static inline void try_move(Smoother *smoother, Lane *lane, int machines, double heat)
 {
+    /* Each choice takes its own bits of one random number. */
     const uint64_t bits = random_next(smoother->random);
     const double tolerance = heat * smoother->tolerances[bits % TOLERANCES];
     Lane *other = &smoother->lanes[(bits >> 48) * (uint64_t)machines >> 16];
     const Move move = (Move)((bits >> 32 & 0xffff) * 3 >> 16);
-    int depth = (bits >> 8 & (unsigned)smoother->depth_mask)
-                    ? 0
-                    : (int)((bits >> 16) % DEEPEST_MOVE >> (bits >> 20 & 3));
+    const bool deep = (bits >> 8) % DEEP_MOVE_ODDS == 0;
+    const int depth = deep ? (int)((bits >> 16) % DEEPEST_MOVE >> (bits >> 24) % 4) : 0;
     if (other == lane) {
         if (lane->top - lane->bottom > depth + 1)
             try_within(smoother, lane, move, depth + 1, tolerance);
         return;
     }
-    try_crossing(smoother, lane, other, tolerance * 0.1);
+    try_crossing(smoother, lane, other, tolerance * CROSSING_HEAT);
     if (lane->top > lane->bottom && other->top - other->bottom >= depth + (move != MOVE_PUSH))
         try_between(smoother, lane, other, move, depth, tolerance);
 }
@@ -318,7 +319,7 @@ void smoother_set_blur(Smoother *smoother, double blur)
 
 Tick smoother_sweep(Smoother *smoother, double heat, int64_t *work)
 {
-    sweep(smoother, heat, smoother->tries);
+    sweep(smoother, heat, MOVES_AN_OPERATION);
     *work += 100 * (int64_t)smoother->model->operation_count;
     return smoother->makespan;
 }

@@ -1,0 +1,22 @@
+/* The search's two kinds of annealing, each run by one searcher until a given time. Each leaves its
+ * own best in the searcher's `current`, and offers it. */
+#ifndef SOLVE_SEARCH_ANNEAL_H
+#define SOLVE_SEARCH_ANNEAL_H
+
+#include "solve/search/searcher.h"
+
+#include <math.h>
+
+/* Anneals one sequence, decoded in the given direction. This is what moves a job far. It starts
+ * where the searcher last left off in that direction, or else from `current`. */
+void anneal_sequence(Searcher *searcher, Direction direction, double until);
+/* Anneals the order on each machine, from `current`. `vigour` scales the starting heat. */
+void anneal_orders(Searcher *searcher, double vigour, double until);
+
+/* Geometric cooling: `from` when nothing is done, `to` when all is. */
+static inline double cooled(double from, double to, double done)
+{
+    return from * pow(to / from, done);
+}
+
+#endif

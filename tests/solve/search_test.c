@@ -1,0 +1,159 @@
+/* `best`, always under a work budget so that no test depends on the machine's speed. */
+#include "support/support.h"
+
+#include "solve/decode.h"
+#include "solve/oracle.h"
+#include "solve/search/smooth.h"
+#include "solve/solve.h"
+#include "study/generate.h"
+
+static Shop *test_bed_shop(int jobs, int stages, int missing, uint64_t seed)
+{
+    Problem problem;
+    return generate_shop(&(Recipe){jobs, stages, missing, {2, 4}, seed}, &problem);
+}
+
+TEST(small_shops_end_proved_at_their_true_optimum)
+{
+    Random random = random_seeded(13, 0);
+    int beat_dff = 0;
+    for (int round = 0; round < 150; round++) {
+        Shop *shop = round ? random_shop(&random, 5, 3, 2) : example_shop();
+        const SolveOptions options = {.threads = 1 + round % 3, .work_limit = 200};
+        Run *run = solve(shop, named("best"), &options);
+        assert_sound(shop, run);
+        assert_true(run_is_optimal(run));
+        assert_int_equal(run->makespan, oracle_optimum(shop));
+        beat_dff += run->plan->kind == PLAN_BY_STAGE;
+        run_free(run);
+        shop_free(shop);
+    }
+    assert_true(beat_dff > 0);
+}
+
+TEST(it_goes_on_from_dff_in_steps_that_each_improve)
+{
+    for (int missing = 0; missing <= 40; missing += 20) {
+        Shop *shop = test_bed_shop(70, 8, missing, 3);
+        Run *dff = solve(shop, named("dff-n"), NULL);
+        Run *run = solve(shop, named("best"), &(SolveOptions){.threads = 2, .work_limit = 60});
+        assert_sound(shop, run);
+        assert_true(run->step_count > dff->step_count);
+        assert_int_equal(run->steps[dff->step_count - 1].makespan, dff->makespan);
+        for (StepIndex s = dff->step_count; s < run->step_count; s++) {
+            assert_true(run_step_improves(run, s));
+            assert_int_equal(decode_makespan(shop, run->steps[s].plan), run->steps[s].makespan);
+        }
+        run_free(dff);
+        run_free(run);
+        shop_free(shop);
+    }
+}
+
+TEST(a_seed_and_a_work_budget_repeat_exactly)
+{
+    Shop *shop = test_bed_shop(25, 10, 20, 4);
+    SolveOptions options = {.seed = 7, .threads = 3, .work_limit = 45};
+    Run *first = solve(shop, named("best"), &options);
+    for (int again = 0; again < 2; again++) {
+        options.engine = again ? ENGINE_PORTABLE : ENGINE_FASTEST;
+        Run *run = solve(shop, named("best"), &options);
+        assert_same_run(run, first);
+        run_free(run);
+    }
+    options.seed++;
+    Run *other = solve(shop, named("best"), &options);
+    assert_false(plan_equal(other->plan, first->plan));
+    run_free(other);
+    run_free(first);
+    shop_free(shop);
+}
+
+TEST(it_improves_a_given_plan_of_any_kind)
+{
+    Shop *shop = test_bed_shop(30, 6, 20, 5);
+    for (int kind = PLAN_FORWARD; kind <= PLAN_BY_STAGE; kind++) {
+        Plan *start = plan_new((PlanKind)kind, shop->job_count, shop->stage_count);
+        Run *run = solve(shop, named("best"), &(SolveOptions){.start = start, .work_limit = 10});
+        assert_sound(shop, run);
+        assert_true(plan_equal(run->steps[0].plan, start));
+        assert_true(run->makespan < decode_makespan(shop, start));
+        run_free(run);
+        plan_free(start);
+    }
+    shop_free(shop);
+}
+
+typedef struct {
+    const Shop *shop;
+    atomic_bool stop;
+    Time last_seen;
+} Watcher;
+
+static void stop_once_searching(void *context, const Progress *progress)
+{
+    Watcher *watcher = context;
+    if (progress->plan) {
+        assert_int_equal(decode_makespan(watcher->shop, progress->plan), progress->makespan);
+        watcher->last_seen = progress->makespan;
+        atomic_store(&watcher->stop, progress->plan->kind == PLAN_BY_STAGE);
+    }
+}
+
+TEST(by_the_clock_it_reports_as_it_goes_and_stops_when_asked)
+{
+    Shop *shop = test_bed_shop(70, 12, 0, 6);
+    Watcher watcher = {.shop = shop};
+    const SolveOptions options = {.time_limit = 100,
+                                  .stop = &watcher.stop,
+                                  .on_progress = stop_once_searching,
+                                  .context = &watcher};
+    Run *run = solve(shop, named("best"), &options);
+    assert_sound(shop, run);
+    assert_true(run->stopped);
+    assert_in_range(run->makespan, 1, watcher.last_seen);
+    run_free(run);
+    shop_free(shop);
+}
+
+/* Times of very different sizes strain the sums, but must never make a schedule wrong. */
+TEST(every_sweep_leaves_a_schedule_no_longer_than_it_claims)
+{
+    Random random = random_seeded(14, 0);
+    for (int round = 0; round < 60; round++) {
+        Shop *shop = random_shop(&random, 25, 5, 6);
+        shop->jobs[0].times[0] = round % 3 ? TIME_UNIT : round % 2 ? 1 : MAX_TOTAL_TIME / 2;
+        Model *model = model_new(shop, false);
+        Timetable timetable = timetable_new(model);
+        Smoother *smoother = smoother_new(model, &random);
+        Plan *plan = plan_new(PLAN_FORWARD, shop->job_count, 0);
+        int64_t work = 0;
+        timetable_of_plan(&timetable, model, plan);
+        smoother_load(smoother, &timetable);
+        smoother_set_blur(smoother, 0.1 * (double)model->total / model->operation_count);
+        for (int sweep = 0; sweep < 15; sweep++) {
+            const Tick claimed = smoother_sweep(smoother, round % 4 ? 0.1 : 1000, &work);
+            smoother_store(smoother, &timetable);
+            timetable_compact(&timetable, model);
+            assert_true(timetable.makespan <= claimed);
+        }
+        plan_free(plan);
+        smoother_free(smoother);
+        timetable_free(&timetable);
+        model_free(model);
+        shop_free(shop);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(small_shops_end_proved_at_their_true_optimum),
+        cmocka_unit_test(it_goes_on_from_dff_in_steps_that_each_improve),
+        cmocka_unit_test(a_seed_and_a_work_budget_repeat_exactly),
+        cmocka_unit_test(it_improves_a_given_plan_of_any_kind),
+        cmocka_unit_test(by_the_clock_it_reports_as_it_goes_and_stops_when_asked),
+        cmocka_unit_test(every_sweep_leaves_a_schedule_no_longer_than_it_claims),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
