@@ -1,3 +1,4 @@
+#include "shop/schedule.h"
 #include "solve/search/smooth.h"
 #include "solve/search/anneal.h"
 
@@ -8,6 +9,9 @@
 #define FIRST_HEAT 0.15
 #define LAST_HEAT 0.055
 #define HEAT_BY_SIZE 0.75
+/* Within this many percent of the bound only fine gains are left, so heat and blur shrink too. */
+#define WIDE_GAP 4.0
+#define FINEST 0.35
 /* Where that heat melts the schedule by more than this share, it is damped until it does not. */
 #define MOST_MELTING 0.07
 #define DAMPING 0.98
@@ -20,7 +24,10 @@ void anneal_orders(Searcher *searcher, double vigour, double until)
     const Search *search = searcher->search;
     const Model *model = search->models[FORWARD];
     const double began = searcher_now(searcher);
-    const double scale = pow(1000.0 / model->operation_count, HEAT_BY_SIZE);
+    const double gap = gap_percent(searcher->best.timetable.makespan, search->bound);
+    const double coarseness = CLAMP(gap / WIDE_GAP, FINEST, 1);
+    const double scale = coarseness * pow(1000.0 / model->operation_count, HEAT_BY_SIZE);
+    const double blur = sqrt(coarseness) * search->mean_time;
     const double start = (double)searcher->current.makespan;
     if (!searcher_continues(searcher, until - search->chore_seconds))
         return;
@@ -34,7 +41,7 @@ void anneal_orders(Searcher *searcher, double vigour, double until)
         if (sweeps % SWEEPS_A_STEP == 0 && (int)(done * COOLING_STEPS) != step) {
             step = (int)(done * COOLING_STEPS);
             heat = scale * cooled(FIRST_HEAT * vigour, LAST_HEAT, done);
-            smoother_set_blur(smoother, search->mean_time * cooled(FIRST_BLUR, LAST_BLUR, done));
+            smoother_set_blur(smoother, blur * cooled(FIRST_BLUR, LAST_BLUR, done));
             continue;
         }
         const Tick makespan = smoother_sweep(smoother, heat * damping, &searcher->work);
