@@ -6,4 +6,5 @@ libcore_a_SOURCES += \
 	src/base/problem.c src/base/problem.h \
 	src/base/random.h \
 	src/base/text.c src/base/text.h \
+	src/base/thread.c src/base/thread.h \
 	src/base/utf8.c src/base/utf8.h

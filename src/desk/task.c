@@ -1,9 +1,9 @@
 #include "desk/task.h"
 
+#include "base/thread.h"
+
 #include <errno.h>
 #include <fcntl.h>
-#include <pthread.h>
-#include <signal.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
@@ -96,19 +96,10 @@ static void *thread_main(void *task)
     return NULL;
 }
 
-/* Signals from outside must interrupt the event loop, so the new thread takes only faults. */
 static bool start_thread(Task *task)
 {
-    static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
-    sigset_t blocked;
-    sigset_t before;
-    sigfillset(&blocked);
-    for (int i = 0; i < COUNT_OF(faults); i++)
-        sigdelset(&blocked, faults[i]);
-    pthread_sigmask(SIG_BLOCK, &blocked, &before);
     pthread_t thread;
-    const bool started = pthread_create(&thread, NULL, thread_main, task) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    const bool started = thread_start(&thread, thread_main, task);
     if (started)
         pthread_detach(thread);
     return started;

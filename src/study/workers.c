@@ -2,8 +2,8 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
+#include "base/thread.h"
 
-#include <pthread.h>
 #include <time.h>
 
 enum { WAIT_NANOSECONDS = 200000000, NANOSECONDS = 1000000000 };
@@ -44,7 +44,7 @@ Workers *workers_start(int count, int threads, Task *task, void *context)
     const int wanted = threads > 0 ? threads : core_count();
     workers->threads = NEW(pthread_t, wanted);
     while (workers->thread_count < MIN(wanted, count) &&
-           pthread_create(&workers->threads[workers->thread_count], NULL, work, workers) == 0)
+           thread_start(&workers->threads[workers->thread_count], work, workers))
         workers->thread_count++;
     if (workers->thread_count == 0)
         work(workers);

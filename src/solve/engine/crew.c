@@ -2,10 +2,9 @@
 
 #include "base/clock.h"
 #include "base/memory.h"
+#include "base/thread.h"
 
-#include <pthread.h>
 #include <sched.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 
@@ -75,17 +74,12 @@ Crew *crew_new(int size, CrewTask *task, void *context)
     crew->members = NEW(Member, size);
     pthread_mutex_init(&crew->lock, NULL);
     pthread_cond_init(&crew->changed, NULL);
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
     for (; crew->started + 1 < size; crew->started++) {
         Member *member = &crew->members[crew->started];
         *member = (Member){.crew = crew, .number = crew->started + 1};
-        if (pthread_create(&member->thread, NULL, serve, member) != 0)
+        if (!thread_start(&member->thread, serve, member))
             break;
     }
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
     return crew;
 }
 

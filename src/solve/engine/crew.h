@@ -8,7 +8,7 @@ typedef struct Crew Crew;
 /* `member` is 0 for the owner, and below the crew's size for the others. */
 typedef void CrewTask(void *context, int member);
 
-/* `size` counts the owner. The threads block all signals. */
+/* `size` counts the owner. */
 Crew *crew_new(int size, CrewTask *task, void *context);
 void crew_free(Crew *crew);
 /* Calls the task here and on each member that is in time, and returns when all have returned. */
