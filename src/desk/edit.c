@@ -76,6 +76,11 @@ static char *accept_stage_name(const Shop *shop, StageIndex stage, const char *t
                                Problem *problem)
 {
     const StageIndex other = shop_stage_named(shop, typed);
+    /* Its times would be saved over any notes that stand among the jobs' times. */
+    if (other == NONE && names_equal(typed, "note")) {
+        problem_set(problem, "a shop file keeps the word note for your own notes");
+        return NULL;
+    }
     return accept_name(typed, "stage",
                        other == NONE || other == stage ? NULL : shop->stages[other].name, problem);
 }

@@ -78,6 +78,7 @@ TEST(refused_edits_change_nothing)
     assert_refused(desk_add_job(desk, 0, "  ", &problem), "needs a name");
     assert_refused(desk_add_stage(desk, 0, "a\033[2J", &problem), "control");
     assert_refused(desk_rename_stage(desk, MOULD, "PACK", &problem), "already a stage");
+    assert_refused(desk_add_stage(desk, 0, "Note", &problem), "your own notes");
     assert_refused(desk_set_machines(desk, MOULD, 0, &problem), "from 1 to 500");
     assert_refused(desk_set_machines(desk, MOULD, MAX_MACHINES + 1, &problem), "from 1 to 500");
     type_time(desk, J1, MOULD, "3.0");
