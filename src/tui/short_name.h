@@ -1,5 +1,6 @@
-/* Names cut so that they can still be told apart: a number or a single letter at the end, as in
- * "Order 1042" or "Line B", is the last thing to go. */
+/* Names cut so that they can still be told apart. Names that share a beginning, such as a
+ * customer, differ at the end, so given room the last words are kept too. A number or a capital at
+ * the end, as in "Order 1042" or "Line B", is the last thing to go. */
 #ifndef TUI_SHORT_NAME_H
 #define TUI_SHORT_NAME_H
 

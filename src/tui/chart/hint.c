@@ -31,6 +31,8 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
         pen_text(pen, STYLE_STRONG, "Final schedule");
         pen_text(pen, STYLE_PLAIN, early ? ": later steps change nothing.  " : ".  ");
         pen_hint(pen, "g", roomy && !early ? "replays it step by step" : "replays");
+        if (!run_is_optimal(scene->run))
+            pen_hint(pen, "i", "improves");
     } else if (last > 0) {
         pen_hint(pen, "N", "next improvement");
         pen_hint(pen, "G", "last step");

@@ -3,6 +3,9 @@
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
 #include "tui/prompt.h"
+#include "tui/short_name.h"
+
+enum { LONGEST_NAME = 20 };
 
 static bool take_time(App *app, void *context, const char *text, Problem *problem)
 {
@@ -39,8 +42,8 @@ Redraw edit_bar(App *app, int unused)
         return app_say(app, STYLE_BAD, "That bar is only in the baseline.");
     chart_select(app, job, shown);
     Text question = {0};
-    text_printf(&question, "%s at %s (+5 adds, 0 skips)", shop->jobs[editing->job].name,
-                shop->stages[editing->stage].name);
+    short_name(&question, shop->jobs[editing->job].name, LONGEST_NAME, app->canvas.charset);
+    text_printf(&question, " at %s (+5 adds, 0 skips)", shop->stages[editing->stage].name);
     prompt_line(
         app, &(LinePrompt){.question = question.bytes,
                            .initial = time_text(shop_time(shop, editing->job, editing->stage)).text,

@@ -5,6 +5,7 @@
 #include "desk/what_if.h"
 #include "tui/edit/grid.h"
 #include "tui/edit/overview.h"
+#include "tui/short_name.h"
 
 #include <string.h>
 
@@ -159,9 +160,11 @@ static void draw_job(const Sheet *sheet, Area row, JobIndex j)
         pen_text(&pen, style_of_job(job), " ");
     pen.column = SWATCH;
     Text name = {0};
-    text_printf(&name, "%s%s", job->left_out ? LEFT_OUT : "", job->name);
+    text_append(&name, job->left_out ? LEFT_OUT : "");
+    short_name(&name, job->name, grid->name_width - SWATCH - 1 - (int)name.length,
+               row.canvas->charset);
     draw_cell(grid, &pen, j, COLUMN_JOB_NAMES, j == grid->row ? style | STYLE_BOLD : style,
-              name.bytes, job_mark(job, old));
+              text_string(&name), job_mark(job, old));
     text_free(&name);
     for (StageIndex k = grid->first_column; k < grid->first_column + grid->columns_shown; k++) {
         const Time time = job->times[k];
