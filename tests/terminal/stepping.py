@@ -29,7 +29,7 @@ class WorkedExample(TerminalTest):
 
     def test_opens_on_the_finished_schedule_with_a_hint(self):
         self.assertRegex(self.opening.lines[0], r"example.yaml · DFF_N\(100\) .*makespan 16 .*bound 1[45], gap")
-        self.assertIn("Final schedule: later steps change nothing.  g replays", self.opening)
+        self.assertIn("Final schedule: no later gain.  g replays", self.opening)
         self.assertTrue(self.last.cell("makespan 16").bold)
         self.assertRegex(self.last.lines[-1], r"n next  p back .*q quit")
 

@@ -29,7 +29,7 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
         const bool roomy = !by_stage && pen_room(pen) >= ROOMY_WIDTH;
         const bool early = roomy && scene->step < last;
         pen_text(pen, STYLE_STRONG, "Final schedule");
-        pen_text(pen, STYLE_PLAIN, early ? ": later steps change nothing.  " : ".  ");
+        pen_text(pen, STYLE_PLAIN, early ? ": no later gain.  " : ".  ");
         pen_hint(pen, "g", roomy && !early ? "replays it step by step" : "replays");
         if (!run_is_optimal(scene->run))
             pen_hint(pen, "i", "improves");
