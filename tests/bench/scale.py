@@ -12,7 +12,10 @@ MEBIBYTE = 1 << 20
 
 
 def measure(*arguments):
-    """Seconds, peak resident MiB and the first line of any error, for one call of flowgantt."""
+    """Seconds, peak resident MiB and the first line of any error, for one call of flowgantt.
+
+    The peak is never below this script's own size, about 16 MiB, which the child starts with.
+    """
     began = time.monotonic()
     with subprocess.Popen([tap.FLOWGANTT, *map(str, arguments)], stdout=subprocess.DEVNULL,
                           stderr=subprocess.PIPE, text=True) as process:
@@ -77,8 +80,8 @@ def solving(folder):
         print(f"neh, {jobs} by 20: {seconds:.1f} s, {memory:.0f} MiB")
     for jobs, stages in ((200, 20), (2000, 20), (10000, 20), (10000, 200)):
         shop = generate(folder, jobs, stages)
-        total, memory = succeed("solve", shop, "-H", "best", "-f", "csv")
-        rule, _ = succeed("solve", shop, "-H", "lpt", "-f", "csv")
+        total, memory = succeed("solve", shop, "-H", "best", "-f", "json")
+        rule, _ = succeed("solve", shop, "-H", "lpt", "-f", "json")
         print(f"best, {jobs} by {stages}, limit 2 s: {total:.2f} s in all, {memory:.0f} MiB"
               f" (a rule, with the same reading and printing: {rule:.2f} s)")
 

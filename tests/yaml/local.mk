@@ -10,5 +10,5 @@ unit_tests += tests/yaml/splice_test
 tests_yaml_splice_test_SOURCES = tests/yaml/splice_test.c
 script_tests += tests/yaml/schema_test.py
 
-EXTRA_DIST += src/format/yaml/.clang-format tests/yaml/samples \
+EXTRA_DIST += tests/yaml/samples \
 	tests/yaml/edits.h tests/yaml/shop_text.h tests/yaml/fuzz_read.c tests/yaml/fuzz_splice.c

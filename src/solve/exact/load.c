@@ -20,15 +20,13 @@ static Fact head_is(const Outlook *outlook, Visit visit, Tick head)
                              : (Fact){station->starts[visit], head};
 }
 
-static void look(Outlook *outlook, const Station *station, Reasoner *reasoner, bool backward)
+static void sort_heads(Outlook *outlook)
 {
+    const Station *station = outlook->station;
     Visit spare[MOST_VISITS];
-    outlook->station = station;
-    outlook->reasoner = reasoner;
-    outlook->backward = backward;
     for (Visit v = 0; v < station->count; v++) {
         const Fact origin = head_is(outlook, v, 0);
-        outlook->heads[v] = reasoner->least[origin.variable] - origin.least;
+        outlook->heads[v] = outlook->reasoner->least[origin.variable] - origin.least;
         outlook->by_head[v] = v;
     }
     sort_by_key(outlook->by_head, station->count, outlook->heads, spare);
@@ -69,7 +67,7 @@ static Fact precedes(const Outlook *outlook, Visit a, Visit b)
 static bool follow_predecessors(const Outlook *outlook, Visit visit)
 {
     const int machines = outlook->station->machines;
-    Visit set[MOST_VISITS];
+    Visit set[MOST_VISITS] = {0};
     int count = 0;
     for (int i = outlook->station->count - 1; i >= 0; i--) {
         const Visit other = set[count] = outlook->by_head[i];
@@ -81,7 +79,7 @@ static bool follow_predecessors(const Outlook *outlook, Visit visit)
     const Tick head = total / machines + (total % machines > 0);
     if (count == 0 || head <= outlook->heads[visit])
         return true;
-    Fact because[2 * MOST_VISITS];
+    Fact because[2 * MOST_VISITS] = {{0}};
     explain_heads(outlook, set, count, because);
     for (int i = 0; i < count; i++)
         because[count + i] = precedes(outlook, set[i], visit);
@@ -93,7 +91,7 @@ static bool fit_window(const Outlook *ahead, const Outlook *behind, int first)
 {
     const Station *station = ahead->station;
     const Tick least_tail = behind->heads[behind->by_head[first]];
-    Visit set[MOST_VISITS];
+    Visit set[MOST_VISITS] = {0};
     bool inside[MOST_VISITS] = {false};
     int count = 0;
     for (int i = station->count - 1; i >= 0; i--) {
@@ -104,7 +102,7 @@ static bool fit_window(const Outlook *ahead, const Outlook *behind, int first)
     count = heaviest_part(ahead, set, count, &total);
     for (int i = 0; i < count; i++)
         inside[set[i]] = true;
-    Visit by_tail[MOST_VISITS];
+    Visit by_tail[MOST_VISITS] = {0};
     for (int i = 0, left = count; left > 0; i++) {
         const Visit visit = behind->by_head[i];
         if (inside[visit]) {
@@ -114,7 +112,7 @@ static bool fit_window(const Outlook *ahead, const Outlook *behind, int first)
     }
     if (count == 0 || total <= 0)
         return true;
-    Fact because[2 * MOST_VISITS];
+    Fact because[2 * MOST_VISITS] = {{0}};
     explain_heads(ahead, set, count, because);
     explain_heads(behind, by_tail, count, because + count);
     return reasoner_infer(ahead->reasoner, fact_negated(because[0]), because + 1, 2 * count - 1);
@@ -122,10 +120,10 @@ static bool fit_window(const Outlook *ahead, const Outlook *behind, int first)
 
 bool station_weigh_load(const Station *station, Reasoner *reasoner)
 {
-    Outlook ahead;
-    Outlook behind;
-    look(&ahead, station, reasoner, false);
-    look(&behind, station, reasoner, true);
+    Outlook ahead = {.station = station, .reasoner = reasoner};
+    Outlook behind = {.station = station, .reasoner = reasoner, .backward = true};
+    sort_heads(&ahead);
+    sort_heads(&behind);
     reasoner->work += 2 * station->count * station->count;
     for (int first = 0; first + station->machines < station->count; first++) {
         if (!fit_window(&ahead, &behind, first))
