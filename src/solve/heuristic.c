@@ -21,13 +21,13 @@ static const struct {
     const char *summary;
 } families[FAMILY_COUNT] = {
     [FAMILY_DFF_N] = {"dff-n", "DFF_N", TAKES_PERCENT, 4, solve_by_dff,
-                      "NEH, then retry each job that skips"},
+                      "NEH, then jobs that skip try"},
     [FAMILY_BEST] = {"best", "Best", TAKES_NOTHING, 1, solve_by_search,
                      "DFF, then search on all cores for the shortest schedule"},
     [FAMILY_NEH] = {"neh", "NEH", TAKES_RULE, 12, solve_by_insertion, "Insert jobs where best"},
     [FAMILY_RAJ] = {"raj", "Raj", TAKES_RULE, 6, solve_by_insertion, "NEH, later positions only"},
     [FAMILY_DFF_R] = {"dff-r", "DFF_R", TAKES_PERCENT, 4, solve_by_dff,
-                      "Raj, then retry each job that skips"},
+                      "Raj, then jobs that skip try"},
     [FAMILY_DFF_SD] = {"dff-sd", "DFF_SD", TAKES_NOTHING, 1, solve_by_dff,
                        "DFF: early skips try early positions, late skips late ones"},
     [FAMILY_DFF_RI] = {"dff-ri", "DFF_N(100)_RI", TAKES_NOTHING, 1, solve_by_dff,
@@ -134,8 +134,8 @@ Label heuristic_summary(Heuristic heuristic)
         return label("%s: %s %s first%s", summary, rule.longest_first ? "longest" : "shortest",
                      keys[rule.key].words, rule.backward ? ", backward" : "");
     if (argument == TAKES_PERCENT && heuristic.amount < 100)
-        return label("%s at the outer %d%% of positions", summary, heuristic.amount);
-    return label("%s%s", summary, argument == TAKES_PERCENT ? " at every position" : "");
+        return label("%s the outer %d%% of positions", summary, heuristic.amount);
+    return label("%s%s", summary, argument == TAKES_PERCENT ? " every position again" : "");
 }
 
 int heuristic_count(void)

@@ -1,5 +1,6 @@
 #include "tui/short_name.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 enum { LONGEST_NUMBER = 8, ROOM_FOR_BOTH_ENDS = 12 };
@@ -17,11 +18,13 @@ static const char *serial_of(const char *name)
                                                                                         : start;
 }
 
-/* As many of the last words as fit, or "". */
+/* As many of the last words as fit, or "". Only an end of a plausible size is measured. */
 static const char *last_words(const char *name, int room, Charset charset)
 {
     for (const char *space = strchr(name, ' '); space; space = strchr(space + 1, ' ')) {
-        if (strnlen(space, 8 * (size_t)room) < 8 * (size_t)room &&
+        const bool dash =
+            strncmp(space, " - ", 3) == 0 || strncmp(space, " – ", strlen(" – ")) == 0;
+        if (!dash && strnlen(space, 8 * (size_t)room) < 8 * (size_t)room &&
             display_width(space + 1, charset) <= room)
             return space + 1;
     }

@@ -94,7 +94,7 @@ class WorkedExample(TerminalTest):
         self.assertEqual(ended.cells, self.last.cells)
 
     def test_the_picker_explains_and_filters(self):
-        self.press("h", "Pick a heuristic", "dff-n:100", "retry each job")
+        self.press("h", "Pick a heuristic", "dff-n:100", "jobs that skip try")
         filtered = self.press("n e h", "> neh", "▸ neh:lpt ")
         self.assertIsNotNone(filtered.cell("neh:lpt ").bg)
         self.assertNotIn(" raj", filtered)
