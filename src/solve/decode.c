@@ -67,18 +67,3 @@ Schedule *decode(const Shop *shop, const Plan *plan)
     free(bookings);
     return schedule;
 }
-
-Plan *plan_of_schedule(const Schedule *schedule)
-{
-    Plan *plan = plan_new(PLAN_BY_STAGE, schedule->job_count, schedule->stage_count);
-    Time *starts = NEW(Time, schedule->job_count);
-    JobIndex *spare = NEW(JobIndex, schedule->job_count);
-    for (StageIndex k = 0; k < schedule->stage_count; k++) {
-        for (JobIndex j = 0; j < schedule->job_count; j++)
-            starts[j] = schedule_at(schedule, j, k)->start;
-        sort_by_key(plan_row(plan, k), schedule->job_count, starts, spare);
-    }
-    free(starts);
-    free(spare);
-    return plan;
-}

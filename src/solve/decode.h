@@ -9,8 +9,4 @@
 Schedule *decode(const Shop *shop, const Plan *plan);
 Time decode_makespan(const Shop *shop, const Plan *plan);
 
-/* The order in which each stage starts its jobs in a whole schedule, as a PLAN_BY_STAGE.
- * Decoding it starts no operation later. */
-Plan *plan_of_schedule(const Schedule *schedule);
-
 #endif

@@ -37,7 +37,7 @@ typedef struct {
     const Choice *choices;
     int choice_count;
     Engine engine;
-    bool without_bound; /* leave Run.bound at 0, for timing the heuristic alone */
+    bool without_bound; /* leave Run.bound at 0, for timing; not for `best` */
     /* Set it from any thread or a signal handler to end the run soon with its best so far. */
     const atomic_bool *stop;
     /* Called on the solving thread, at most about 30 times a second; never for a quick run. */

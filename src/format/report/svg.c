@@ -101,15 +101,6 @@ void svg_line(Text *out, double x1, double y1, double x2, double y2, SvgPaint pa
     close_shape(out, "line", paint);
 }
 
-void svg_circle(Text *out, double x, double y, double radius, SvgPaint paint)
-{
-    text_append(out, "<circle");
-    append_attribute(out, "cx", x);
-    append_attribute(out, "cy", y);
-    append_attribute(out, "r", radius);
-    close_shape(out, "circle", paint);
-}
-
 static void append_through_points(Text *out, const char *element, const SvgPoint *points, int count,
                                   SvgPaint paint)
 {

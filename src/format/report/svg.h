@@ -45,7 +45,6 @@ void svg_end(Text *out);
 
 void svg_rect(Text *out, double x, double y, double width, double height, SvgPaint paint);
 void svg_line(Text *out, double x1, double y1, double x2, double y2, SvgPaint paint);
-void svg_circle(Text *out, double x, double y, double radius, SvgPaint paint);
 void svg_polyline(Text *out, const SvgPoint *points, int count, SvgPaint paint);
 void svg_polygon(Text *out, const SvgPoint *points, int count, SvgPaint paint);
 

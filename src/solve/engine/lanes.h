@@ -22,7 +22,8 @@ typedef struct {
     Key *tails;        /* likewise: the job's time at later stages */
     JobIndex *queues;  /* [stage * job_count + i]: its visitors, as the last call served them */
     int *queue_length; /* a stage */
-    const JobIndex *sequences[BATCH_SIZE];
+    /* For the call in hand: */
+    const JobIndex *sequences[BATCH_SIZE]; /* a lane */
     Position *homes; /* a job: within one of its position in every lane, or NONE */
     Key *shifts;     /* by lane, for each job: how far it is from home, or else its position */
     Key *ready;   /* by lane, for each position and one more at each end: the key, less the time */

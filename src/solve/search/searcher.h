@@ -47,8 +47,8 @@ typedef struct {
     Find best;          /* the best that it knows of */
     bool proved;        /* nothing is shorter than that */
     Plan *sequences[2]; /* a direction: where the last annealing of a sequence ended, or NULL */
-    int cycles;
-    Timetable current; /* what a technique starts from and leaves its own best in; forward */
+    int cycles;         /* run so far; they take turns at each direction */
+    Timetable current;  /* what a technique starts from and leaves its own best in; forward */
 } Searcher;
 
 Searcher searcher_new(Search *search, int number);
