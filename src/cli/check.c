@@ -6,7 +6,6 @@
 #include "format/report/caption.h"
 #include "format/report/columns.h"
 #include "format/report/prose.h"
-#include "shop/check.h"
 #include "solve/bound.h"
 #include "solve/decode.h"
 
@@ -58,11 +57,12 @@ static void append_summary(Text *out, const Report *page, const char *path, Inpu
 
 static bool append_saved_plan(Text *out, const Report *page, const Plan *plan, Problem *problem)
 {
-    Schedule *schedule = decode(page->shop, plan);
-    const bool feasible = schedule_check(page->shop, schedule, problem);
+    Schedule *schedule = decode_checked(page->shop, plan, problem);
+    if (!schedule)
+        return false;
     append_figure(out, page, "The saved plan has makespan", schedule->makespan);
     schedule_free(schedule);
-    return feasible;
+    return true;
 }
 
 static Status run_check(const Call *call)

@@ -3,7 +3,6 @@
 #include "desk/state.h"
 #include "format/file.h"
 #include "format/report/report.h"
-#include "shop/check.h"
 #include "solve/decode.h"
 
 #include <stdio.h>
@@ -179,8 +178,8 @@ static SaveResult clear_to_save_as(const Desk *desk, const SaveRequest *request,
 
 static bool plan_is_sound(const Shop *shop, const Plan *plan, Problem *problem)
 {
-    Schedule *schedule = decode(shop, plan);
-    const bool sound = schedule_check(shop, schedule, problem);
+    Schedule *schedule = decode_checked(shop, plan, problem);
+    const bool sound = schedule != NULL;
     schedule_free(schedule);
     return sound;
 }

@@ -1,5 +1,6 @@
 #include "solve/decode.h"
 
+#include "shop/check.h"
 #include "solve/engine/decoder.h"
 #include "solve/engine/sort.h"
 
@@ -66,4 +67,13 @@ Schedule *decode(const Shop *shop, const Plan *plan)
         list_by_first_start(schedule);
     free(bookings);
     return schedule;
+}
+
+Schedule *decode_checked(const Shop *shop, const Plan *plan, Problem *problem)
+{
+    Schedule *schedule = decode(shop, plan);
+    if (schedule_check(shop, schedule, problem))
+        return schedule;
+    schedule_free(schedule);
+    return NULL;
 }

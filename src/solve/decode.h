@@ -7,6 +7,8 @@
 
 /* The caller frees the schedule. A partial sequence gives a partial schedule. */
 Schedule *decode(const Shop *shop, const Plan *plan);
+/* The schedule of a whole plan, once the checker has passed it; NULL if it does not. */
+Schedule *decode_checked(const Shop *shop, const Plan *plan, Problem *problem);
 Time decode_makespan(const Shop *shop, const Plan *plan);
 
 #endif

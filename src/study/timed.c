@@ -1,15 +1,14 @@
 #include "study/timed.h"
 
 #include "base/clock.h"
-#include "shop/check.h"
 #include "solve/decode.h"
 
 #include <stdio.h>
 
 static bool run_holds(const Shop *shop, const Run *run, Problem *problem)
 {
-    Schedule *schedule = decode(shop, run->plan);
-    bool holds = schedule_check(shop, schedule, problem);
+    Schedule *schedule = decode_checked(shop, run->plan, problem);
+    bool holds = schedule != NULL;
     if (holds && schedule->makespan != run->makespan)
         holds = problem_set(problem, "%s claims a makespan of %s for a schedule of %s",
                             heuristic_name(run->heuristic).text, time_text(run->makespan).text,

@@ -2,23 +2,13 @@
 
 #include "base/names.h"
 #include "format/report/writers.h"
-#include "shop/check.h"
 #include "solve/decode.h"
 
 enum { USUAL_WIDTH = 80, LEAST_WIDTH = 30 };
 
-Schedule *checked_schedule(const Shop *shop, const Plan *plan, Problem *problem)
-{
-    Schedule *schedule = decode(shop, plan);
-    if (schedule_check(shop, schedule, problem))
-        return schedule;
-    schedule_free(schedule);
-    return NULL;
-}
-
 bool report_write(Text *out, const Report *report, ReportFormat format, Problem *problem)
 {
-    Schedule *schedule = checked_schedule(report->shop, report->run->plan, problem);
+    Schedule *schedule = decode_checked(report->shop, report->run->plan, problem);
     if (!schedule)
         return false;
     Report sized = *report;

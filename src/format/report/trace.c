@@ -4,6 +4,7 @@
 #include "format/report/text_chart.h"
 #include "format/report/trace_candidates.h"
 #include "format/report/writers.h"
+#include "solve/decode.h"
 
 #include <string.h>
 
@@ -130,7 +131,7 @@ static Time longest_milestone(const Report *report)
 static bool append_chart(Text *out, const Report *report, StepIndex step, Problem *problem)
 {
     Plan *plan = run_plan_after(report->run, step);
-    Schedule *schedule = checked_schedule(report->shop, plan, problem);
+    Schedule *schedule = decode_checked(report->shop, plan, problem);
     plan_free(plan);
     if (!schedule)
         return false;

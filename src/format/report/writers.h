@@ -12,7 +12,4 @@ void write_svg_chart(Text *out, const Report *report, const Schedule *schedule);
 bool write_text(Text *out, const Report *report, const Schedule *schedule, Problem *problem);
 bool write_trace(Text *out, const Report *report, Problem *problem);
 
-/* The checked schedule of a whole plan, for the caller to free; NULL if it does not pass. */
-Schedule *checked_schedule(const Shop *shop, const Plan *plan, Problem *problem);
-
 #endif
