@@ -43,12 +43,7 @@ SharedRun *shared_run_of(Run *run)
 
 SharedRun *shared_run_of_plan(Plan *plan, Time makespan, Time bound, const char *origin)
 {
-    Run *run = NEW(Run, 1);
-    run_append_plan(run, plan_clone(plan), makespan, origin);
-    run->given = true;
-    run->plan = plan;
-    run->bound = bound;
-    return shared_run_of(run);
+    return shared_run_of(run_of_known_plan(plan, makespan, bound, origin));
 }
 
 SharedRun *shared_run_hold(SharedRun *shared)

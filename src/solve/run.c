@@ -25,15 +25,21 @@ void run_append_plan(Run *run, Plan *plan, Time makespan, const char *origin)
                            .origin = origin});
 }
 
-Run *run_of_plan(const Shop *shop, const Plan *plan, const char *origin)
+Run *run_of_known_plan(Plan *plan, Time makespan, Time bound, const char *origin)
 {
     Run *run = NEW(Run, 1);
     run->heuristic = heuristic_of(FAMILY_DFF_N);
     run->given = true;
-    run->plan = plan_clone(plan);
-    run->bound = bound_of_shop(shop);
-    run_append_plan(run, plan_clone(plan), decode_makespan(shop, plan), origin);
+    run->plan = plan;
+    run->bound = bound;
+    run_append_plan(run, plan_clone(plan), makespan, origin);
     return run;
+}
+
+Run *run_of_plan(const Shop *shop, const Plan *plan, const char *origin)
+{
+    return run_of_known_plan(plan_clone(plan), decode_makespan(shop, plan), bound_of_shop(shop),
+                             origin);
 }
 
 Run *run_clone(const Run *run)

@@ -49,6 +49,8 @@ typedef struct {
 
 /* A run of one step that shows a copy of a whole plan from elsewhere (a file, the user's hand). */
 Run *run_of_plan(const Shop *shop, const Plan *plan, const char *origin);
+/* The same, taking over a plan whose makespan and bound are already known. */
+Run *run_of_known_plan(Plan *plan, Time makespan, Time bound, const char *origin);
 Run *run_clone(const Run *run);
 void run_free(Run *run);
 
