@@ -1,9 +1,8 @@
 #include "cli/input.h"
 
 #include "cli/message.h"
+#include "format/file.h"
 #include "format/read.h"
-
-#include <string.h>
 
 enum { MOST_NAMED = 5 };
 
@@ -37,6 +36,5 @@ Shop *input_scheduled(const char *path, const ShopFile *file)
 
 const char *input_title(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path_shown(path);
+    return path_file_name(path_shown(path));
 }

@@ -1,5 +1,6 @@
 #include "desk/recovery.h"
 #include "desk/state.h"
+#include "format/file.h"
 #include "solve/bound.h"
 #include "solve/decode.h"
 
@@ -106,8 +107,7 @@ const char *desk_title(const Desk *desk)
     const char *path = desk->disk.path;
     if (!path)
         return desk_is_new(desk) ? "new shop" : "standard input";
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    return path_file_name(path);
 }
 
 const Notices *desk_notices(const Desk *desk)

@@ -1,6 +1,7 @@
 #include "desk/slot.h"
 
 #include "desk/disk_file.h"
+#include "format/file.h"
 
 #include <ctype.h>
 #include <dirent.h>
@@ -48,7 +49,7 @@ char *slot_stem(const char *shop_path, int instance)
         return string_clone("new-shop.");
     char *real = realpath(shop_path, NULL);
     const char *path = real ? real : shop_path;
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *name = path_file_name(path);
     Text stem = {0};
     for (int i = 0; i < LONGEST_NAME && name[i]; i++)
         text_append_char(&stem, isascii(name[i]) && isalnum(name[i]) ? name[i] : '-');

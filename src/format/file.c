@@ -98,11 +98,16 @@ static bool write_directly(const char *path, const Text *bytes, Problem *problem
     return !error || refuse_write(error, problem);
 }
 
+const char *path_file_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 /* The length of the path up to and including its last slash. */
 static size_t folder_length(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? (size_t)(slash - path) + 1 : 0;
+    return (size_t)(path_file_name(path) - path);
 }
 
 /* Unlike realpath(), this also follows a link to a file that does not exist yet. */

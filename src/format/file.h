@@ -14,4 +14,7 @@ bool file_check_size(size_t size, size_t limit, Problem *problem);
  * refused. A device or a pipe is written directly. The problem does not repeat the path. */
 bool file_write(const char *path, const Text *bytes, int mode, Problem *problem);
 
+/* What follows the last slash, or the whole path if it has none. */
+const char *path_file_name(const char *path);
+
 #endif

@@ -229,6 +229,15 @@ int shop_job_visits(const Shop *shop, JobIndex job)
     return visits;
 }
 
+StageIndex shop_first_visit(const Shop *shop, JobIndex job)
+{
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        if (shop_time(shop, job, k) > 0)
+            return k;
+    }
+    return 0;
+}
+
 Time shop_stage_load(const Shop *shop, StageIndex stage)
 {
     Time load = 0;

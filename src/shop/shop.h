@@ -71,6 +71,8 @@ static inline Time shop_time(const Shop *shop, JobIndex job, StageIndex stage)
 
 Time shop_job_total(const Shop *shop, JobIndex job);
 int shop_job_visits(const Shop *shop, JobIndex job);
+/* 0 for a job that skips every stage. */
+StageIndex shop_first_visit(const Shop *shop, JobIndex job);
 Time shop_stage_load(const Shop *shop, StageIndex stage);
 int shop_stage_visitors(const Shop *shop, StageIndex stage);
 int shop_skip_count(const Shop *shop);

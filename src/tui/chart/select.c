@@ -2,15 +2,6 @@
 
 #include "tui/prompt.h"
 
-static StageIndex first_visit(const Shop *shop, JobIndex job)
-{
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        if (shop_time(shop, job, k) > 0)
-            return k;
-    }
-    return 0;
-}
-
 static bool has_selection(const Scene *scene)
 {
     return scene->job != NONE && scene->stage != NONE && scene->schedule->placed[scene->job];
@@ -24,7 +15,7 @@ static Redraw begin_selection(App *app, const Scene *scene)
     JobIndex job = chart_focus(scene);
     if (job == NONE || !scene->schedule->placed[job])
         job = scene->schedule->sequence[0];
-    chart_select(app, job, first_visit(scene->shop, job));
+    chart_select(app, job, shop_first_visit(scene->shop, job));
     return REDRAW_VIEW;
 }
 
@@ -84,7 +75,7 @@ static bool take_job(App *app, void *context, int index, const char *typed, Prob
     const Shop *shop = desk_scene(app->desk)->shop;
     if (index == NONE || index >= shop->job_count)
         return problem_set(problem, "No job's name holds \"%s\".", typed);
-    chart_select(app, index, first_visit(shop, index));
+    chart_select(app, index, shop_first_visit(shop, index));
     return true;
 }
 

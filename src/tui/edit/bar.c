@@ -16,15 +16,6 @@ static bool take_time(App *app, void *context, const char *text, Problem *proble
     return true;
 }
 
-static StageIndex first_visit(const Shop *shop, JobIndex job)
-{
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        if (shop_time(shop, job, k) > 0)
-            return k;
-    }
-    return 0;
-}
-
 Redraw edit_bar(App *app, int unused)
 {
     (void)unused;
@@ -33,8 +24,9 @@ Redraw edit_bar(App *app, int unused)
     if (job == NONE)
         return app_say(app, STYLE_PLAIN, "Select a bar with the arrows first, or press e.");
     const Shop *shop = desk_whole_shop(app->desk);
-    const StageIndex shown =
-        scene->job != NONE && scene->stage != NONE ? scene->stage : first_visit(scene->shop, job);
+    const StageIndex shown = scene->job != NONE && scene->stage != NONE
+                                 ? scene->stage
+                                 : shop_first_visit(scene->shop, job);
     Editing *editing = app->editing;
     editing->job = shop_job_with_id(shop, scene->shop->jobs[job].id);
     editing->stage = shop_stage_with_id(shop, scene->shop->stages[shown].id);

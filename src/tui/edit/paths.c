@@ -1,6 +1,7 @@
 #include "tui/edit/paths.h"
 
 #include "base/names.h"
+#include "format/file.h"
 #include "tui/edit/editing.h"
 #include "tui/prompt.h"
 
@@ -11,7 +12,7 @@ bool take_path(Text *path, const char *typed, const char *ending, Problem *probl
     char *name = name_trimmed(typed);
     const char *home = getenv("HOME");
     const bool at_home = home && strncmp(name, "~/", 2) == 0;
-    const char *last = strrchr(name, '/') ? strrchr(name, '/') + 1 : name;
+    const char *last = path_file_name(name);
     const bool named = last[0];
     text_truncate(path, 0);
     text_printf(path, "%s%s%s", at_home ? home : "", name + at_home,
