@@ -11,12 +11,11 @@ EXTRA_DIST += $(script_tests) tests/support/run-unit tests/support/tap.py \
 include tests/base/local.mk
 include tests/shop/local.mk
 include tests/solve/local.mk
-include tests/yaml/local.mk
-include tests/table/local.mk
+include tests/format/local.mk
 include tests/cli/local.mk
 include tests/study/local.mk
 include tests/desk/local.mk
-include tests/terminal/local.mk
+include tests/tui/local.mk
 include tests/bench/local.mk
 
 if HAVE_CMOCKA

@@ -17,7 +17,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 ROOT = Path(__file__).resolve().parents[2]
 sys.dont_write_bytecode = True
-sys.path[:0] = [str(ROOT / "tests/support"), str(ROOT / "tests/terminal")]
+sys.path[:0] = [str(ROOT / "tests/support"), str(ROOT / "tests/tui")]
 import harness
 import tap
 

@@ -14,7 +14,7 @@ typedef struct {
     ReadOptions input;
     Target target;
     const char *output;
-} Settings;
+} ConvertSettings;
 
 /* Endings that promise a format which convert does not write. */
 static bool is_other_format(const char *ending)
@@ -40,7 +40,7 @@ static void append_csv(Text *out, const ShopFile *file)
 
 static Status run_convert(const Call *call)
 {
-    const Settings *settings = call->settings;
+    const ConvertSettings *settings = call->settings;
     const char *ending = output_ending(settings->output);
     Target target = settings->target;
     if (target == TO_WHAT_THE_ENDING_SAYS && is_other_format(ending))
@@ -63,13 +63,13 @@ static Status run_convert(const Call *call)
 
 static const Option options[] = {
     {"format", 'f', "FORMAT", "write yaml or csv (default: by the ending of -o, or yaml)",
-     option_choice, offsetof(Settings, target), .choices = target_names},
-    OUTPUT_OPTION(offsetof(Settings, output)),
-    INPUT_OPTIONS(offsetof(Settings, input)),
+     option_choice, offsetof(ConvertSettings, target), .choices = target_names},
+    OUTPUT_OPTION(offsetof(ConvertSettings, output)),
+    INPUT_OPTIONS(offsetof(ConvertSettings, input)),
     {0},
 };
 
-static const Settings defaults = {.target = TO_WHAT_THE_ENDING_SAYS};
+static const ConvertSettings defaults = {.target = TO_WHAT_THE_ENDING_SAYS};
 
 const Command convert_command = {
     .name = "convert",
@@ -81,7 +81,7 @@ const Command convert_command = {
                    "keeps a saved plan; comments and notes are not carried over. FILE itself is "
                    "never overwritten.",
     .options = options,
-    .settings_size = sizeof(Settings),
+    .settings_size = sizeof(ConvertSettings),
     .defaults = &defaults,
     .run = run_convert,
 };

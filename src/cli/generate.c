@@ -9,11 +9,11 @@
 typedef struct {
     Recipe recipe;
     const char *output;
-} Settings;
+} GenerateSettings;
 
 static Status run_generate(const Call *call)
 {
-    const Settings *settings = call->settings;
+    const GenerateSettings *settings = call->settings;
     const Recipe *recipe = &settings->recipe;
     Problem problem;
     Shop *shop = generate_shop(recipe, &problem);
@@ -39,7 +39,7 @@ static bool option_range(const Option *option, const char *typed, void *field, P
     return machine_range_parse(typed, field, problem);
 }
 
-#define AT(field) offsetof(Settings, field)
+#define AT(field) offsetof(GenerateSettings, field)
 
 static const Option options[] = {
     {"jobs", 0, "N", "make N jobs (default 20)", option_int, AT(recipe.jobs), .least = 1,
@@ -55,7 +55,7 @@ static const Option options[] = {
     {0},
 };
 
-static const Settings defaults = {
+static const GenerateSettings defaults = {
     .recipe = {.jobs = 20, .stages = 5, .missing = 20, .machines = {1, 5}}};
 
 const Command generate_command = {
@@ -66,7 +66,7 @@ const Command generate_command = {
                    "random, never all of one job's. The same options give the same shop on every "
                    "machine.",
     .options = options,
-    .settings_size = sizeof(Settings),
+    .settings_size = sizeof(GenerateSettings),
     .defaults = &defaults,
     .run = run_generate,
 };

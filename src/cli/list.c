@@ -9,7 +9,7 @@
 
 typedef struct {
     bool examples;
-} Settings;
+} ListSettings;
 
 static Status list_heuristics(void)
 {
@@ -47,13 +47,13 @@ static Status list_examples(void)
 
 static Status run_list(const Call *call)
 {
-    const Settings *settings = call->settings;
+    const ListSettings *settings = call->settings;
     return settings->examples ? list_examples() : list_heuristics();
 }
 
 static const Option options[] = {
     {"examples", 0, NULL, "list the paths of the bundled shops instead", option_flag,
-     offsetof(Settings, examples), NO_LIMITS},
+     offsetof(ListSettings, examples), NO_LIMITS},
     {0},
 };
 
@@ -64,6 +64,6 @@ const Command list_command = {
     .description = "Prints the heuristics, one a line: the name to give to -H, and then what it "
                    "does.",
     .options = options,
-    .settings_size = sizeof(Settings),
+    .settings_size = sizeof(ListSettings),
     .run = run_list,
 };

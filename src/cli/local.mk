@@ -25,11 +25,3 @@ include src/cli/study/local.mk
 bin_PROGRAMS += flowgantt
 flowgantt_SOURCES = src/cli/main.c
 flowgantt_LDADD = libcli.a libtui.a libcore.a $(YAML_LIBS) $(CURSES_LIBS)
-
-noinst_PROGRAMS = flowgantt-docs
-flowgantt_docs_SOURCES = \
-	src/cli/docs/completion.c \
-	src/cli/docs/main.c \
-	src/cli/docs/manual.c \
-	src/cli/docs/sections.h
-flowgantt_docs_LDADD = $(flowgantt_LDADD)

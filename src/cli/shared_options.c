@@ -8,7 +8,7 @@ const char *const input_format_choices[] = {"yaml", "json", "csv", "tsv", "bench
 
 Heuristic heuristic_chosen(HeuristicChoice choice)
 {
-    return choice.given ? choice.heuristic : heuristic_of(FAMILY_DFF_N);
+    return choice.given ? choice.heuristic : heuristic_of(HEURISTIC_DFF_N);
 }
 
 bool option_heuristic(const Option *option, const char *typed, void *field, Problem *problem)

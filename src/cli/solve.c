@@ -24,7 +24,7 @@ static void show_progress(void *context, const Progress *progress)
 static double seconds_for_solving(Heuristic heuristic, const SolveOptions *options)
 {
     const bool by_default =
-        heuristic.family == FAMILY_BEST && options->time_limit <= 0 && options->work_limit <= 0;
+        heuristic.kind == HEURISTIC_BEST && options->time_limit <= 0 && options->work_limit <= 0;
     const double limit = by_default ? DEFAULT_SEARCH_SECONDS : options->time_limit;
     return MAX(limit - 2.5 * clock_thread_time(), limit / 2);
 }

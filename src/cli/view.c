@@ -8,9 +8,9 @@
 typedef struct {
     SolveRequest request;
     bool read_only, no_mouse;
-} Settings;
+} ViewSettings;
 
-static Status open_viewer(const char *path, const Settings *settings)
+static Status open_viewer(const char *path, const ViewSettings *settings)
 {
     const SolveRequest *request = &settings->request;
     char *examples = examples_folder();
@@ -32,7 +32,7 @@ static Status open_viewer(const char *path, const Settings *settings)
 
 static Status run_view(const Call *call)
 {
-    const Settings *settings = call->settings;
+    const ViewSettings *settings = call->settings;
     const char *path = call->file_count ? call->files[0] : NULL;
     if (isatty(STDOUT_FILENO))
         return open_viewer(path, settings);
@@ -41,7 +41,7 @@ static Status run_view(const Call *call)
     return solve_and_report(path, &settings->request);
 }
 
-#define AT(field) offsetof(Settings, field)
+#define AT(field) offsetof(ViewSettings, field)
 
 static const Option options[] = {
     HEURISTIC_OPTION(AT(request.heuristic)),
@@ -64,6 +64,6 @@ const Command view_command = {
         "bundled examples and a new shop. When standard output is not a terminal it "
         "prints what solve would.",
     .options = options,
-    .settings_size = sizeof(Settings),
+    .settings_size = sizeof(ViewSettings),
     .run = run_view,
 };

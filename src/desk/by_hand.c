@@ -38,12 +38,12 @@ bool desk_finish_move(Desk *desk)
 
 static bool can_take(const Desk *desk, const Scene *scene, Problem *problem)
 {
-    const Family family = scene->run->heuristic.family;
+    const HeuristicKind kind = scene->run->heuristic.kind;
     if (desk->baseline.shown)
         return problem_set(problem, "this is the baseline: flip back to change the plan");
     if (scene->run->steps[scene->step].kind == STEP_PLAN)
         return problem_set(problem, "this step has no candidates to take");
-    if (family == FAMILY_BEST || family == FAMILY_SA || family == FAMILY_IHGSS)
+    if (kind == HEURISTIC_BEST || kind == HEURISTIC_SA || kind == HEURISTIC_IHGSS)
         return problem_set(problem, "a search cannot be steered: pick NEH or DFF for that");
     if (scene->trial == NONE || scene->moving != NONE)
         return problem_set(problem, "walk to the candidate that you want to take first");

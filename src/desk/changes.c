@@ -7,11 +7,11 @@
 typedef struct {
     Text *out;
     int count, most;
-} List;
+} ChangeList;
 
-static void note(List *list, const char *format, ...) PRINTF_LIKE(2, 3);
+static void note(ChangeList *list, const char *format, ...) PRINTF_LIKE(2, 3);
 
-static void note(List *list, const char *format, ...)
+static void note(ChangeList *list, const char *format, ...)
 {
     if (list->count++ >= list->most)
         return;
@@ -28,7 +28,7 @@ TimeText time_or_skip(Time time)
     return time ? time_text(time) : (TimeText){"a skip"};
 }
 
-static void note_stage(List *list, const Stage *old, const Stage *stage)
+static void note_stage(ChangeList *list, const Stage *old, const Stage *stage)
 {
     if (strcmp(old->name, stage->name) != 0)
         note(list, "stage %s renamed to %s", old->name, stage->name);
@@ -37,7 +37,7 @@ static void note_stage(List *list, const Stage *old, const Stage *stage)
              stage->machine_count, plural(stage->machine_count));
 }
 
-static void note_job(List *list, const Job *old, const Job *job, const Shop *after,
+static void note_job(ChangeList *list, const Job *old, const Job *job, const Shop *after,
                      const StageIndex *was)
 {
     if (strcmp(old->name, job->name) != 0)
@@ -52,7 +52,7 @@ static void note_job(List *list, const Job *old, const Job *job, const Shop *aft
     }
 }
 
-static void note_what_is_gone(List *list, const Shop *before, const Shop *after)
+static void note_what_is_gone(ChangeList *list, const Shop *before, const Shop *after)
 {
     Match now = match_by_identity(before, after);
     for (StageIndex k = 0; k < before->stage_count; k++) {
@@ -68,7 +68,7 @@ static void note_what_is_gone(List *list, const Shop *before, const Shop *after)
 
 int changes_describe(Text *out, const Shop *before, const Shop *after, int most)
 {
-    List list = {out, 0, most};
+    ChangeList list = {out, 0, most};
     Match was = match_by_identity(after, before);
     for (StageIndex k = 0; k < after->stage_count; k++) {
         if (was.stages[k] == NONE)

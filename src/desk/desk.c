@@ -17,7 +17,7 @@ static Heuristic opening_heuristic(const ShopFile *file, const Heuristic *asked)
         return *asked;
     if (file->plan && file->plan_by && heuristic_parse(file->plan_by, &heuristic, &ignored))
         return heuristic;
-    return heuristic_of(FAMILY_DFF_N);
+    return heuristic_of(HEURISTIC_DFF_N);
 }
 
 /* The saved plan, or something to show until the heuristic has run. */

@@ -6,7 +6,7 @@ enum { BUDGET = 96 << 20, FEWEST_VERSIONS = 8 };
 
 static size_t version_size(const Version *version)
 {
-    return sizeof *version + patch_size(&version->patch) + planning_size(&version->planning);
+    return sizeof *version + delta_size(&version->delta) + planning_size(&version->planning);
 }
 
 static void forget_oldest(History *history)
@@ -43,7 +43,7 @@ void history_free(History *history)
 
 void version_free(Version *version)
 {
-    patch_free(&version->patch);
+    delta_free(&version->delta);
     planning_free(&version->planning);
     free(version->what);
 }

@@ -1,13 +1,13 @@
-/* A stack of versions to go back (or forward) to. Each is a patch on the one above it, with its
+/* A stack of versions to go back (or forward) to. Each is a delta on the one above it, with its
  * plans. Past a memory budget the oldest are forgotten. Start from `History history = {0};`. */
 #ifndef DESK_HISTORY_H
 #define DESK_HISTORY_H
 
-#include "desk/patch.h"
+#include "desk/delta.h"
 #include "desk/planning.h"
 
 typedef struct {
-    Patch patch;
+    Delta delta;
     Planning planning;
     char *what; /* the edit between this version and the one above it */
 } Version;

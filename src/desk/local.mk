@@ -9,7 +9,7 @@ libcore_a_SOURCES += \
 	src/desk/history.c src/desk/history.h \
 	src/desk/match.c src/desk/match.h \
 	src/desk/merge.c src/desk/merge.h \
-	src/desk/patch.c src/desk/patch.h \
+	src/desk/delta.c src/desk/delta.h \
 	src/desk/planning.c src/desk/planning.h \
 	src/desk/recover.h \
 	src/desk/recovery.c src/desk/recovery.h \

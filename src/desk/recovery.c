@@ -231,8 +231,8 @@ static Author recovered_author(const Desk *desk, const ShopFile *file)
     const ShopFile *saved = &desk->disk.file;
     if (saved->plan && strcmp(by, saved->plan_by ? saved->plan_by : "") == 0)
         return AUTHOR_FILE;
-    return strcmp(by, heuristic_name(heuristic_of(FAMILY_BEST)).text) == 0 ? AUTHOR_SEARCH
-                                                                           : AUTHOR_HAND;
+    return strcmp(by, heuristic_name(heuristic_of(HEURISTIC_BEST)).text) == 0 ? AUTHOR_SEARCH
+                                                                              : AUTHOR_HAND;
 }
 
 /* The file that was offered becomes this viewer's own, so the edits are never without one. */

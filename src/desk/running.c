@@ -191,7 +191,7 @@ void desk_improve(Desk *desk)
     options.seed += (uint64_t)desk->running.searches++;
     desk->running.before = planning_run(&desk->planning)->run->makespan;
     desk->running.slow = false;
-    running_start(desk, ERRAND_IMPROVE, heuristic_of(FAMILY_BEST), &options);
+    running_start(desk, ERRAND_IMPROVE, heuristic_of(HEURISTIC_BEST), &options);
     shared_run_drop(start);
 }
 

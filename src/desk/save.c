@@ -41,7 +41,7 @@ bool desk_unsaved(const Desk *desk)
 static bool plan_would_be_lost(const Planning *planning)
 {
     if (planning->answer == ANSWER_AGAIN)
-        return planning->again && planning->again->run->heuristic.family == FAMILY_BEST;
+        return planning->again && planning->again->run->heuristic.kind == HEURISTIC_BEST;
     return planning->author != AUTHOR_HEURISTIC || !planning->again ||
            !plan_equal(planning->kept->run->plan, planning->again->run->plan);
 }
@@ -54,7 +54,7 @@ static const char *plan_author(const Desk *desk, const Run *run, Label *room)
     if (plan_equal(run->plan, file->plan) || (kept && planning->author == AUTHOR_FILE))
         return file->plan_by;
     if (kept && planning->author == AUTHOR_SEARCH)
-        *room = heuristic_name(heuristic_of(FAMILY_BEST));
+        *room = heuristic_name(heuristic_of(HEURISTIC_BEST));
     else if (run->given || (kept && planning->author == AUTHOR_HAND))
         return "hand";
     else

@@ -69,7 +69,7 @@ StageTrials *stage_trials_start(Desk *desk)
     *trials = (Trials){snapshot_hold(desk->snapshot), shared_run_hold(desk->planning.kept),
                        desk->heuristic, desk->solve, NEW(Outcome, count)};
     /* Only the search has a use for the bound: it stops there. */
-    trials->options.without_bound = desk->heuristic.family != FAMILY_BEST;
+    trials->options.without_bound = desk->heuristic.kind != HEURISTIC_BEST;
     for (int i = 0; i < count; i++)
         trials->outcomes[i].kept = trials->outcomes[i].again = NONE;
     const SharedRun *again = desk->planning.again;

@@ -19,7 +19,7 @@ void desk_settle(Desk *desk)
 /* Puts the current version on `history`, as the way back from `next`. */
 static void leave_version(Desk *desk, History *history, Snapshot *next, const char *what)
 {
-    history_push(history, (Version){patch_between(next->whole, desk->snapshot->whole),
+    history_push(history, (Version){delta_between(next->whole, desk->snapshot->whole),
                                     planning_copy(&desk->planning), string_clone(what)});
     text_truncate(&desk->last_edit, 0);
     text_append(&desk->last_edit, what);
@@ -67,8 +67,8 @@ static bool travel(Desk *desk, History *from, History *to)
         return false;
     }
     Version version = history_pop(from);
-    Snapshot *next = version.patch.part
-                         ? snapshot_of(patch_apply(&version.patch, desk->snapshot->whole))
+    Snapshot *next = version.delta.part
+                         ? snapshot_of(delta_apply(&version.delta, desk->snapshot->whole))
                          : snapshot_hold(desk->snapshot);
     leave_version(desk, to, next, version.what);
     snapshot_drop(next);

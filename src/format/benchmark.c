@@ -7,7 +7,7 @@
 
 enum { MOST_HEADER_NUMBERS = 5, LONGEST_SHOWN = 40 };
 
-typedef enum { ROW_A_JOB, ROW_A_STAGE, ROW_OF_PAIRS } Layout;
+typedef enum { ROW_A_JOB, ROW_A_STAGE, ROW_OF_PAIRS } BenchmarkLayout;
 
 /* Where one shop is in the file, and its shape. */
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
     Span machines; /* the line of machine counts; empty if it has none */
     Span rows;
     int job_count, stage_count;
-    Layout layout;
+    BenchmarkLayout layout;
 } Instance;
 
 typedef struct {
@@ -109,7 +109,7 @@ static bool is_in_order(Span line, const char **stray)
 }
 
 /* The two layouts with a line of machine counts are each other's transpose. */
-static bool shape_after_machines(Scanner *scanner, Instance *instance, Layout if_square)
+static bool shape_after_machines(Scanner *scanner, Instance *instance, BenchmarkLayout if_square)
 {
     Scanner ahead = *scanner;
     Span line;

@@ -18,7 +18,7 @@ typedef struct {
     bool tab_header;   /* words between tabs come before the first numeric line */
     bool shop_list;    /* "stages:" or "jobs:" opens a list */
     bool machines_row; /* as only a table has */
-} Census;
+} Clues;
 
 static bool holds_any(Span line, const char *bytes)
 {
@@ -65,13 +65,13 @@ static bool opens_shop_list(Span line, Span value, Span rest)
 }
 
 /* Below a header, "Order 7: rush,3,4" is a row like any other. */
-static bool continues_table(const Census *census, Span line)
+static bool continues_table(const Clues *census, Span line)
 {
     return census->delimited > 0 && census->yaml == 0 && holds_any(line, ",;\t") &&
            !strchr("]}", line.end[-1]);
 }
 
-static void count_line(Census *census, Span whole, Span rest)
+static void count_line(Clues *census, Span whole, Span rest)
 {
     const Span line = span_trimmed(whole);
     const Span value = value_of_key(line);
@@ -94,7 +94,7 @@ static void count_line(Census *census, Span whole, Span rest)
     }
 }
 
-static bool is_benchmark(const Census *census)
+static bool is_benchmark(const Clues *census)
 {
     const int worded = census->yaml + census->delimited + census->other;
     const bool one_column = census->widest == 1 && worded > 0;
@@ -123,7 +123,7 @@ InputFormat detect_format(const Text *source)
         return INPUT_JSON;
     line.end = rest.begin = line.begin + MIN(span_length(line), SAMPLE_BYTES);
     rest.end = rest.begin + MIN(span_length(rest), SAMPLE_BYTES);
-    Census census = {0};
+    Clues census = {0};
     int lines = 0;
     do
         count_line(&census, line, rest);

@@ -5,7 +5,7 @@
 #include "solve/engine/sort.h"
 
 /* The makespan; `bookings` is as in engine/decoder.h, but in Time. */
-static Time run_on_shop(const Shop *shop, const Plan *plan, Machine *bookings)
+static Time run_on_shop(const Shop *shop, const Plan *plan, FreeMachine *bookings)
 {
     Model *model = model_new(shop, plan->kind == PLAN_BACKWARD);
     Decoder decoder = decoder_new(model);
@@ -23,13 +23,13 @@ Time decode_makespan(const Shop *shop, const Plan *plan)
     return run_on_shop(shop, plan, NULL);
 }
 
-static void place_job(Schedule *schedule, const Shop *shop, JobIndex job, const Machine *bookings,
-                      bool mirrored)
+static void place_job(Schedule *schedule, const Shop *shop, JobIndex job,
+                      const FreeMachine *bookings, bool mirrored)
 {
     Time passes = 0;
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         const Time time = shop_time(shop, job, k);
-        const Machine booked =
+        const FreeMachine booked =
             bookings[(mirrored ? shop->stage_count - 1 - k : k) * shop->job_count + job];
         const Time start = mirrored ? schedule->makespan - booked.free_at : booked.free_at - time;
         Operation *operation = schedule_at(schedule, job, k);
@@ -56,7 +56,7 @@ static void list_by_first_start(Schedule *schedule)
 Schedule *decode(const Shop *shop, const Plan *plan)
 {
     Schedule *schedule = schedule_new(shop);
-    Machine *bookings = NEW(Machine, shop->job_count * shop->stage_count);
+    FreeMachine *bookings = NEW(FreeMachine, shop->job_count * shop->stage_count);
     schedule->makespan = run_on_shop(shop, plan, bookings);
     schedule->length = plan->length;
     for (Position p = 0; p < plan->length; p++) {

@@ -20,14 +20,14 @@ typedef struct {
 
 static bool in_later_half(const Solver *solver, StageIndex stage)
 {
-    return solver->heuristic.family == FAMILY_DFF_SD &&
+    return solver->heuristic.kind == HEURISTIC_DFF_SD &&
            stage >= (solver->shop->stage_count + 1) / 2;
 }
 
 static Window positions_to_try(const Solver *solver, StageIndex stage)
 {
     const int jobs = solver->shop->job_count;
-    if (solver->heuristic.family == FAMILY_DFF_SD)
+    if (solver->heuristic.kind == HEURISTIC_DFF_SD)
         return in_later_half(solver, stage) ? window_between(jobs / 2, jobs)
                                             : window_between(0, (jobs + 1) / 2);
     const int each_end = (jobs * solver->heuristic.amount + 199) / 200;
@@ -56,7 +56,7 @@ static bool take_step(Dff *dff, JobIndex job, StageIndex stage)
 {
     const Solver *solver = dff->solver;
     Run *run = solver->run;
-    const bool at_random = solver->heuristic.family == FAMILY_DFF_RI && dff->full_count > 0 &&
+    const bool at_random = solver->heuristic.kind == HEURISTIC_DFF_RI && dff->full_count > 0 &&
                            random_fraction(&dff->random) < RANDOM_JOB_CHANCE;
     if (at_random)
         job = dff->full_jobs[random_below(&dff->random, dff->full_count)];

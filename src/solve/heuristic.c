@@ -19,28 +19,29 @@ static const struct {
     int listed; /* how many forms the catalogue shows */
     Method *method;
     const char *summary;
-} families[FAMILY_COUNT] = {
-    [FAMILY_DFF_N] = {"dff-n", "DFF_N", TAKES_PERCENT, 4, solve_by_dff,
-                      "NEH, then jobs that skip try"},
-    [FAMILY_BEST] = {"best", "Best", TAKES_NOTHING, 1, solve_by_search,
-                     "DFF, then search on all cores for the shortest schedule"},
-    [FAMILY_NEH] = {"neh", "NEH", TAKES_RULE, 12, solve_by_insertion, "Insert jobs where best"},
-    [FAMILY_RAJ] = {"raj", "Raj", TAKES_RULE, 6, solve_by_insertion, "NEH, later positions only"},
-    [FAMILY_DFF_R] = {"dff-r", "DFF_R", TAKES_PERCENT, 4, solve_by_dff,
-                      "Raj, then jobs that skip try"},
-    [FAMILY_DFF_SD] = {"dff-sd", "DFF_SD", TAKES_NOTHING, 1, solve_by_dff,
-                       "DFF: early skips try early positions, late skips late ones"},
-    [FAMILY_DFF_RI] = {"dff-ri", "DFF_N(100)_RI", TAKES_NOTHING, 1, solve_by_dff,
-                       "DFF: one step in ten tries a random job that skips nothing"},
-    [FAMILY_WT1] = {"wt1-neh", "WT1_NEH", TAKES_COUNT, 1, solve_by_waiting,
-                    "Many NEH runs, on orders of least job waiting (slow)"},
-    [FAMILY_WT2] = {"wt2-neh", "WT2_NEH", TAKES_COUNT, 1, solve_by_waiting,
-                    "Many NEH runs, on orders of least waiting and idling (slow)"},
-    [FAMILY_SA] = {"sa", "SA_Saravanan", TAKES_NOTHING, 1, solve_by_annealing,
-                   "Simulated annealing on the sequence"},
-    [FAMILY_IHGSS] = {"ihgss", "IHGSS_Marichelvam", TAKES_NOTHING, 1, solve_by_scatter,
-                      "Genetic algorithm with scatter search"},
-    [FAMILY_RULE] = {"", "", TAKES_RULE, RULE_COUNT, solve_by_rule, "Sort"},
+} kinds[HEURISTIC_KINDS] = {
+    [HEURISTIC_DFF_N] = {"dff-n", "DFF_N", TAKES_PERCENT, 4, solve_by_dff,
+                         "NEH, then jobs that skip try"},
+    [HEURISTIC_BEST] = {"best", "Best", TAKES_NOTHING, 1, solve_by_search,
+                        "DFF, then search on all cores for the shortest schedule"},
+    [HEURISTIC_NEH] = {"neh", "NEH", TAKES_RULE, 12, solve_by_insertion, "Insert jobs where best"},
+    [HEURISTIC_RAJ] = {"raj", "Raj", TAKES_RULE, 6, solve_by_insertion,
+                       "NEH, later positions only"},
+    [HEURISTIC_DFF_R] = {"dff-r", "DFF_R", TAKES_PERCENT, 4, solve_by_dff,
+                         "Raj, then jobs that skip try"},
+    [HEURISTIC_DFF_SD] = {"dff-sd", "DFF_SD", TAKES_NOTHING, 1, solve_by_dff,
+                          "DFF: early skips try early positions, late skips late ones"},
+    [HEURISTIC_DFF_RI] = {"dff-ri", "DFF_N(100)_RI", TAKES_NOTHING, 1, solve_by_dff,
+                          "DFF: one step in ten tries a random job that skips nothing"},
+    [HEURISTIC_WT1] = {"wt1-neh", "WT1_NEH", TAKES_COUNT, 1, solve_by_waiting,
+                       "Many NEH runs, on orders of least job waiting (slow)"},
+    [HEURISTIC_WT2] = {"wt2-neh", "WT2_NEH", TAKES_COUNT, 1, solve_by_waiting,
+                       "Many NEH runs, on orders of least waiting and idling (slow)"},
+    [HEURISTIC_SA] = {"sa", "SA_Saravanan", TAKES_NOTHING, 1, solve_by_annealing,
+                      "Simulated annealing on the sequence"},
+    [HEURISTIC_IHGSS] = {"ihgss", "IHGSS_Marichelvam", TAKES_NOTHING, 1, solve_by_scatter,
+                         "Genetic algorithm with scatter search"},
+    [HEURISTIC_RULE] = {"", "", TAKES_RULE, RULE_COUNT, solve_by_rule, "Sort"},
 };
 
 static const struct {
@@ -86,27 +87,27 @@ static Label rule_name(Rule rule)
     return name;
 }
 
-Heuristic heuristic_of(Family family)
+Heuristic heuristic_of(HeuristicKind kind)
 {
-    const bool by_count = families[family].argument == TAKES_COUNT;
-    return (Heuristic){family, rule_at(0), by_count ? 0 : 100};
+    const bool by_count = kinds[kind].argument == TAKES_COUNT;
+    return (Heuristic){kind, rule_at(0), by_count ? 0 : 100};
 }
 
 Method *heuristic_method(Heuristic heuristic)
 {
-    return families[heuristic.family].method;
+    return kinds[heuristic.kind].method;
 }
 
 bool heuristic_equal(Heuristic a, Heuristic b)
 {
-    return a.family == b.family && a.amount == b.amount && a.rule.key == b.rule.key &&
+    return a.kind == b.kind && a.amount == b.amount && a.rule.key == b.rule.key &&
            a.rule.longest_first == b.rule.longest_first && a.rule.backward == b.rule.backward;
 }
 
 Label heuristic_name(Heuristic heuristic)
 {
-    const char *name = families[heuristic.family].name;
-    const Argument argument = families[heuristic.family].argument;
+    const char *name = kinds[heuristic.kind].name;
+    const Argument argument = kinds[heuristic.kind].argument;
     if (argument == TAKES_RULE)
         return label("%s%s%s", name, *name ? ":" : "", rule_name(heuristic.rule).text);
     if (argument != TAKES_NOTHING && heuristic.amount > 0)
@@ -116,8 +117,8 @@ Label heuristic_name(Heuristic heuristic)
 
 Label heuristic_title(Heuristic heuristic)
 {
-    const char *title = families[heuristic.family].title;
-    const Argument argument = families[heuristic.family].argument;
+    const char *title = kinds[heuristic.kind].title;
+    const Argument argument = kinds[heuristic.kind].argument;
     if (argument == TAKES_RULE)
         return label("%s%s%s", title, *title ? "_" : "", rule_title(heuristic.rule).text);
     if (argument != TAKES_NOTHING && heuristic.amount > 0)
@@ -127,8 +128,8 @@ Label heuristic_title(Heuristic heuristic)
 
 Label heuristic_summary(Heuristic heuristic)
 {
-    const char *summary = families[heuristic.family].summary;
-    const Argument argument = families[heuristic.family].argument;
+    const char *summary = kinds[heuristic.kind].summary;
+    const Argument argument = kinds[heuristic.kind].argument;
     const Rule rule = heuristic.rule;
     if (argument == TAKES_RULE)
         return label("%s: %s %s first%s", summary, rule.longest_first ? "longest" : "shortest",
@@ -141,21 +142,21 @@ Label heuristic_summary(Heuristic heuristic)
 int heuristic_count(void)
 {
     int count = 0;
-    for (int f = 0; f < FAMILY_COUNT; f++)
-        count += families[f].listed;
+    for (int f = 0; f < HEURISTIC_KINDS; f++)
+        count += kinds[f].listed;
     return count;
 }
 
 Heuristic heuristic_at(int index)
 {
     static const int percents[] = {100, 80, 40, 20};
-    int family = 0;
-    for (; family + 1 < FAMILY_COUNT && index >= families[family].listed; family++)
-        index -= families[family].listed;
-    Heuristic heuristic = heuristic_of((Family)family);
-    if (families[family].argument == TAKES_RULE)
+    int kind = 0;
+    for (; kind + 1 < HEURISTIC_KINDS && index >= kinds[kind].listed; kind++)
+        index -= kinds[kind].listed;
+    Heuristic heuristic = heuristic_of((HeuristicKind)kind);
+    if (kinds[kind].argument == TAKES_RULE)
         heuristic.rule = rule_at(index);
-    if (families[family].argument == TAKES_PERCENT)
+    if (kinds[kind].argument == TAKES_PERCENT)
         heuristic.amount = percents[index % COUNT_OF(percents)];
     return heuristic;
 }
@@ -188,8 +189,8 @@ static bool parse_rule(const char *word, Rule *rule)
 
 static bool parse_argument(const char *word, Heuristic *heuristic, Problem *problem)
 {
-    const char *name = families[heuristic->family].name;
-    const Argument argument = families[heuristic->family].argument;
+    const char *name = kinds[heuristic->kind].name;
+    const Argument argument = kinds[heuristic->kind].argument;
     if (argument == TAKES_NOTHING)
         return problem_set(problem, "the heuristic %s takes no argument", name);
     if (argument == TAKES_RULE) {
@@ -212,13 +213,13 @@ static bool parse_argument(const char *word, Heuristic *heuristic, Problem *prob
 
 static bool refuse_name(const char *typed, Problem *problem)
 {
-    const char *names[FAMILY_RULE + RULE_COUNT];
+    const char *names[HEURISTIC_RULE + RULE_COUNT];
     Label rules[RULE_COUNT];
-    for (int f = 0; f < FAMILY_RULE; f++)
-        names[f] = families[f].name;
+    for (int f = 0; f < HEURISTIC_RULE; f++)
+        names[f] = kinds[f].name;
     for (int r = 0; r < RULE_COUNT; r++) {
         rules[r] = rule_name(rule_at(r));
-        names[FAMILY_RULE + r] = rules[r].text;
+        names[HEURISTIC_RULE + r] = rules[r].text;
     }
     const int closest = name_closest(typed, names, COUNT_OF(names));
     problem_set(problem, "there is no heuristic \"%.60s\"", typed);
@@ -229,19 +230,19 @@ static bool refuse_name(const char *typed, Problem *problem)
 bool heuristic_parse(const char *typed, Heuristic *heuristic, Problem *problem)
 {
     const Label word = simplified(typed);
-    *heuristic = heuristic_of(FAMILY_RULE);
+    *heuristic = heuristic_of(HEURISTIC_RULE);
     if (parse_rule(word.text, &heuristic->rule))
         return true;
-    for (int f = 0; f < FAMILY_RULE; f++) {
-        *heuristic = heuristic_of((Family)f);
-        if (strcmp(word.text, families[f].name) == 0 ||
-            strcmp(word.text, simplified(families[f].title).text) == 0)
+    for (int f = 0; f < HEURISTIC_RULE; f++) {
+        *heuristic = heuristic_of((HeuristicKind)f);
+        if (strcmp(word.text, kinds[f].name) == 0 ||
+            strcmp(word.text, simplified(kinds[f].title).text) == 0)
             return true;
     }
-    for (int f = 0; f < FAMILY_RULE; f++) {
-        const size_t length = strlen(families[f].name);
-        *heuristic = heuristic_of((Family)f);
-        if (strncmp(word.text, families[f].name, length) == 0 && word.text[length] == '-')
+    for (int f = 0; f < HEURISTIC_RULE; f++) {
+        const size_t length = strlen(kinds[f].name);
+        *heuristic = heuristic_of((HeuristicKind)f);
+        if (strncmp(word.text, kinds[f].name, length) == 0 && word.text[length] == '-')
             return parse_argument(strstr(typed, ":-") ? strstr(typed, ":-") + 1
                                                       : word.text + length + 1,
                                   heuristic, problem);

@@ -21,24 +21,24 @@ typedef struct {
 } Rule;
 
 typedef enum {
-    FAMILY_DFF_N,
-    FAMILY_BEST,
-    FAMILY_NEH,
-    FAMILY_RAJ,
-    FAMILY_DFF_R,
-    FAMILY_DFF_SD,
-    FAMILY_DFF_RI,
-    FAMILY_WT1,
-    FAMILY_WT2,
-    FAMILY_SA,
-    FAMILY_IHGSS,
-    FAMILY_RULE,
-    FAMILY_COUNT
-} Family;
+    HEURISTIC_DFF_N,
+    HEURISTIC_BEST,
+    HEURISTIC_NEH,
+    HEURISTIC_RAJ,
+    HEURISTIC_DFF_R,
+    HEURISTIC_DFF_SD,
+    HEURISTIC_DFF_RI,
+    HEURISTIC_WT1,
+    HEURISTIC_WT2,
+    HEURISTIC_SA,
+    HEURISTIC_IHGSS,
+    HEURISTIC_RULE,
+    HEURISTIC_KINDS
+} HeuristicKind;
 
 /* A plain value. Get one from heuristic_parse(), heuristic_at() or heuristic_of(). */
 typedef struct {
-    Family family;
+    HeuristicKind kind;
     Rule rule;  /* the order that jobs are first taken in */
     int amount; /* DFF: percent of the positions. WT: first jobs tried, 0 for all */
 } Heuristic;
@@ -47,8 +47,8 @@ typedef struct {
     char text[120];
 } Label;
 
-/* The family with its defaults; FAMILY_DFF_N is the program's default. */
-Heuristic heuristic_of(Family family);
+/* The kind with its defaults; HEURISTIC_DFF_N is the program's default. */
+Heuristic heuristic_of(HeuristicKind kind);
 /* Takes our names and the paper's, in any letter case. */
 bool heuristic_parse(const char *typed, Heuristic *heuristic, Problem *problem);
 bool heuristic_equal(Heuristic a, Heuristic b);

@@ -42,4 +42,4 @@ libcore_a_SOURCES += \
 	src/solve/search/search.c \
 	src/solve/search/searcher.c src/solve/search/searcher.h \
 	src/solve/search/smooth.c src/solve/search/smooth.h \
-	src/solve/search/timetable.c src/solve/search/timetable.h
+	src/solve/engine/timetable.c src/solve/engine/timetable.h

@@ -5,8 +5,8 @@
 
 static Window positions_to_try(const Solver *solver, int length)
 {
-    const Family family = solver->heuristic.family;
-    const bool later_half = family == FAMILY_RAJ || family == FAMILY_DFF_R;
+    const HeuristicKind kind = solver->heuristic.kind;
+    const bool later_half = kind == HEURISTIC_RAJ || kind == HEURISTIC_DFF_R;
     return window_between(later_half ? MAX(length / 2, 1) - 1 : 0, length);
 }
 
@@ -37,7 +37,7 @@ static bool insert_next(const Solver *solver, Inserter *inserter, JobIndex *sequ
  * slow for their size, so this waits a while, and for a clear answer. */
 static bool is_hopeless(const Solver *solver, double done)
 {
-    if (solver->heuristic.family != FAMILY_BEST || solver->options.work_limit > 0)
+    if (solver->heuristic.kind != HEURISTIC_BEST || solver->options.work_limit > 0)
         return false;
     const double used = (clock_now() - solver->began) / (solver->limit.deadline - solver->began);
     return used > 0.15 && used > 2 * done * solver->bar_to;

@@ -28,7 +28,7 @@ void run_append_plan(Run *run, Plan *plan, Time makespan, const char *origin)
 Run *run_of_known_plan(Plan *plan, Time makespan, Time bound, const char *origin)
 {
     Run *run = NEW(Run, 1);
-    run->heuristic = heuristic_of(FAMILY_DFF_N);
+    run->heuristic = heuristic_of(HEURISTIC_DFF_N);
     run->given = true;
     run->plan = plan;
     run->bound = bound;

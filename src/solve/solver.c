@@ -18,7 +18,7 @@ void solver_report(Solver *solver, const char *phase, double fraction)
         return;
     const Run *run = solver->run;
     const Time makespan = run->plan ? run->makespan : 0;
-    if (solver->heuristic.family != FAMILY_BEST)
+    if (solver->heuristic.kind != HEURISTIC_BEST)
         fraction = solver->bar_from + (solver->bar_to - solver->bar_from) * fraction;
     else if (solver->options.work_limit <= 0)
         fraction = (now - solver->began) / (solver->limit.deadline - solver->began);

@@ -13,12 +13,12 @@ typedef struct {
     Run *run;
     double effort;
     atomic_bool stop;
-} Slot;
+} Berth;
 
 struct Comparison {
     Shop *shop;
     SolveOptions options;
-    Slot *slots; /* quickest first */
+    Berth *slots; /* quickest first */
     int count;
     Time bound; /* guarded by the lock */
     pthread_mutex_t lock;
@@ -27,14 +27,14 @@ struct Comparison {
 
 static void note_progress(void *context, const Progress *progress)
 {
-    Slot *slot = context;
+    Berth *slot = context;
     pthread_mutex_lock(&slot->comparison->lock);
     slot->entry.fraction = progress->fraction;
     pthread_mutex_unlock(&slot->comparison->lock);
 }
 
 /* Moves a waiting slot to `state`; false if it was no longer waiting. */
-static bool leave_queue(Slot *slot, EntryState state)
+static bool leave_queue(Berth *slot, EntryState state)
 {
     pthread_mutex_lock(&slot->comparison->lock);
     const bool waiting = slot->entry.state == ENTRY_WAITING;
@@ -47,7 +47,7 @@ static bool leave_queue(Slot *slot, EntryState state)
 static void run_slot(void *context, int index)
 {
     Comparison *comparison = context;
-    Slot *slot = &comparison->slots[index];
+    Berth *slot = &comparison->slots[index];
     if (!leave_queue(slot, ENTRY_RUNNING))
         return;
     const SolveOptions options = {
@@ -72,7 +72,7 @@ static void run_slot(void *context, int index)
 
 static int by_effort(const void *left, const void *right)
 {
-    const Slot *a = left, *b = right;
+    const Berth *a = left, *b = right;
     if (a->effort != b->effort)
         return a->effort < b->effort ? -1 : 1;
     return a->entry.index - b->entry.index;
@@ -85,15 +85,15 @@ Comparison *comparison_start(const Shop *shop, const Lineup *lineup, const Solve
     comparison->options = *options;
     comparison->bound = bound_of_shop(shop);
     comparison->count = lineup->count;
-    comparison->slots = NEW(Slot, lineup->count);
+    comparison->slots = NEW(Berth, lineup->count);
     for (int i = 0; i < lineup->count; i++) {
-        Slot *slot = &comparison->slots[i];
+        Berth *slot = &comparison->slots[i];
         slot->comparison = comparison;
         slot->entry = (Entry){.index = i, .heuristic = lineup->heuristics[i]};
         slot->effort = heuristic_effort(lineup->heuristics[i], shop->job_count, shop->stage_count,
                                         options->time_limit);
     }
-    qsort(comparison->slots, (size_t)lineup->count, sizeof(Slot), by_effort);
+    qsort(comparison->slots, (size_t)lineup->count, sizeof(Berth), by_effort);
     pthread_mutex_init(&comparison->lock, NULL);
     comparison->workers = workers_start(lineup->count, options->threads, run_slot, comparison);
     return comparison;
@@ -150,7 +150,7 @@ Standings comparison_standings(Comparison *comparison, EntryOrder order)
     standings.bound = comparison->bound;
     double effort = 0, effort_done = 0;
     for (int i = 0; i < comparison->count; i++) {
-        const Slot *slot = &comparison->slots[i];
+        const Berth *slot = &comparison->slots[i];
         rank(&standings, slot->entry, order);
         effort += slot->effort;
         effort_done += slot->effort * (entry_has_ended(&slot->entry) ? 1 : slot->entry.fraction);
@@ -165,7 +165,7 @@ bool comparison_busy(Comparison *comparison)
     return workers_busy(comparison->workers);
 }
 
-static void cancel(Slot *slot)
+static void cancel(Berth *slot)
 {
     if (!leave_queue(slot, ENTRY_CANCELLED))
         atomic_store(&slot->stop, true);

@@ -5,24 +5,26 @@
 
 #include <string.h>
 
-#define ONLY(family) (1U << (family))
-#define WT (ONLY(FAMILY_WT1) | ONLY(FAMILY_WT2))
-#define DFF (ONLY(FAMILY_DFF_N) | ONLY(FAMILY_DFF_R) | ONLY(FAMILY_DFF_SD) | ONLY(FAMILY_DFF_RI))
-#define EVERY_FAMILY (ONLY(FAMILY_COUNT) - 1)
-#define PAPER (EVERY_FAMILY & ~ONLY(FAMILY_BEST))
+#define ONLY(kind) (1U << (kind))
+#define WT (ONLY(HEURISTIC_WT1) | ONLY(HEURISTIC_WT2))
+#define DFF                                                                                        \
+    (ONLY(HEURISTIC_DFF_N) | ONLY(HEURISTIC_DFF_R) | ONLY(HEURISTIC_DFF_SD) |                      \
+     ONLY(HEURISTIC_DFF_RI))
+#define EVERY_FAMILY (ONLY(HEURISTIC_KINDS) - 1)
+#define PAPER (EVERY_FAMILY & ~ONLY(HEURISTIC_BEST))
 
 static const struct {
     const char *name;
-    unsigned families;
+    unsigned kinds;
 } groups[] = {
     {"all", EVERY_FAMILY},
     {"paper", PAPER},
-    {"rules", ONLY(FAMILY_RULE)},
-    {"improvers", PAPER & ~ONLY(FAMILY_RULE)},
-    {"all-neh", ONLY(FAMILY_NEH)},
-    {"all-raj", ONLY(FAMILY_RAJ)},
+    {"rules", ONLY(HEURISTIC_RULE)},
+    {"improvers", PAPER & ~ONLY(HEURISTIC_RULE)},
+    {"all-neh", ONLY(HEURISTIC_NEH)},
+    {"all-raj", ONLY(HEURISTIC_RAJ)},
     {"all-dff", DFF},
-    {"rivals", WT | ONLY(FAMILY_SA) | ONLY(FAMILY_IHGSS)},
+    {"rivals", WT | ONLY(HEURISTIC_SA) | ONLY(HEURISTIC_IHGSS)},
     {"wt", WT},
 };
 
@@ -54,10 +56,10 @@ static void include(Lineup *lineup, Heuristic heuristic, bool wanted)
             (size_t)(lineup->count - at) * sizeof(Heuristic));
 }
 
-static void include_families(Lineup *lineup, unsigned families, bool wanted)
+static void include_families(Lineup *lineup, unsigned kinds, bool wanted)
 {
     for (int i = 0; i < heuristic_count(); i++)
-        if (families & ONLY(heuristic_at(i).family))
+        if (kinds & ONLY(heuristic_at(i).kind))
             include(lineup, heuristic_at(i), wanted);
 }
 
@@ -74,7 +76,7 @@ static bool include_named(Lineup *lineup, const char *word, Problem *problem)
     for (int i = 0; i < COUNT_OF(groups); i++) {
         group_names[i] = groups[i].name;
         if (names_equal(name, groups[i].name)) {
-            include_families(lineup, groups[i].families, wanted);
+            include_families(lineup, groups[i].kinds, wanted);
             return true;
         }
     }
@@ -113,27 +115,27 @@ void lineup_free(Lineup *lineup)
 
 bool heuristic_is_wt(Heuristic heuristic)
 {
-    return (WT & ONLY(heuristic.family)) != 0;
+    return (WT & ONLY(heuristic.kind)) != 0;
 }
 
 double heuristic_effort(Heuristic heuristic, int jobs, int stages, double time_limit)
 {
     const double one_decoding = 1e-9 * jobs * stages;
     const double neh = one_decoding * jobs * jobs / 3;
-    switch (heuristic.family) {
-    case FAMILY_RULE:
+    switch (heuristic.kind) {
+    case HEURISTIC_RULE:
         return one_decoding / 4;
-    case FAMILY_RAJ:
+    case HEURISTIC_RAJ:
         return neh / 2;
-    case FAMILY_NEH:
+    case HEURISTIC_NEH:
         return neh;
-    case FAMILY_SA:
-    case FAMILY_IHGSS:
+    case HEURISTIC_SA:
+    case HEURISTIC_IHGSS:
         return neh * 10;
-    case FAMILY_WT1:
-    case FAMILY_WT2:
+    case HEURISTIC_WT1:
+    case HEURISTIC_WT2:
         return neh * (heuristic.amount > 0 ? MIN(heuristic.amount, jobs) : jobs);
-    case FAMILY_BEST:
+    case HEURISTIC_BEST:
         return time_limit > 0 ? time_limit : DEFAULT_SEARCH_SECONDS;
     default:
         return neh * (2 + heuristic.amount / 25.0);

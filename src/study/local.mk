@@ -1,7 +1,7 @@
 libcore_a_SOURCES += \
 	src/study/comparison.c src/study/comparison.h \
 	src/study/generate.c src/study/generate.h \
-	src/study/grid.c src/study/grid.h \
+	src/study/test_bed.c src/study/test_bed.h \
 	src/study/lineup.c src/study/lineup.h \
 	src/study/standings.c src/study/standings.h \
 	src/study/statistics.c src/study/statistics.h \
@@ -12,7 +12,7 @@ libcore_a_SOURCES += \
 	src/study/experiment/experiment.c src/study/experiment/experiment.h \
 	src/study/experiment/hypotheses.c \
 	src/study/experiment/journal.c src/study/experiment/journal.h \
-	src/study/experiment/panel.c src/study/experiment/panel.h \
+	src/study/experiment/cohort.c src/study/experiment/cohort.h \
 	src/study/experiment/report.c src/study/experiment/report.h \
 	src/study/experiment/results.c src/study/experiment/results.h \
 	src/study/experiment/results_csv.c \

@@ -21,7 +21,7 @@ Run *solve_timed(const Shop *shop, Heuristic heuristic, SolveOptions options, do
                  Problem *problem)
 {
     options.threads = 1;
-    options.without_bound = heuristic.family != FAMILY_BEST;
+    options.without_bound = heuristic.kind != HEURISTIC_BEST;
     const double started = clock_thread_time();
     Run *run = solve(shop, heuristic, &options);
     *seconds = clock_thread_time() - started;

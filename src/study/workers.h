@@ -16,9 +16,9 @@ typedef struct {
      * the call will take, since tasks differ widely in size. */
     void (*on_progress)(void *context, double fraction, int done, int total);
     void *context;
-} Watch;
+} Observer;
 
-static inline bool watch_stopped(const Watch *watch)
+static inline bool watch_stopped(const Observer *watch)
 {
     return watch->stop && atomic_load(watch->stop);
 }

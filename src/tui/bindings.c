@@ -1,8 +1,8 @@
-#include "tui/actions.h"
+#include "tui/app/actions.h"
 #include "tui/chart/chart_view.h"
-#include "tui/feature.h"
-#include "tui/help.h"
-#include "tui/prompt.h"
+#include "tui/app/feature.h"
+#include "tui/app/help.h"
+#include "tui/prompt/prompt.h"
 #include "tui/tui.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 #include "tui/opening.h"
 
 #include "base/clock.h"
-#include "tui/app.h"
+#include "tui/app/app.h"
 #include "tui/chart/chart_view.h"
-#include "tui/feature.h"
+#include "tui/app/feature.h"
 
 #include <poll.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define TUI_OPENING_H
 
 #include "base/problem.h"
-#include "tui/view.h"
+#include "tui/app/view.h"
 
 /* Sets app->desk. A NULL path starts a new shop. */
 bool opening_read(App *app, const char *path, bool example, Problem *problem);

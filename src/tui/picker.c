@@ -2,9 +2,9 @@
 
 #include "desk/recover.h"
 #include "format/read.h"
-#include "tui/app.h"
+#include "tui/app/app.h"
 #include "tui/opening.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 #include <dirent.h>
 #include <string.h>
@@ -18,10 +18,10 @@ typedef struct {
     char *path; /* NULL for a new shop */
     char *name, *detail;
     bool example;
-} Entry;
+} PickerRow;
 
 typedef struct {
-    Entry *entries;
+    PickerRow *entries;
     int count, capacity;
     off_t peeked;
 } Picker;
@@ -60,7 +60,7 @@ static bool describe(Picker *picker, const char *path, off_t size, Text *detail)
     return true;
 }
 
-static void add_entry(Picker *picker, Entry entry)
+static void add_entry(Picker *picker, PickerRow entry)
 {
     RESERVE(picker->entries, picker->capacity, picker->count + 1);
     picker->entries[picker->count++] = entry;
@@ -76,7 +76,7 @@ static void add_file(Picker *picker, const char *folder, const char *name, bool 
         (describe(picker, text_string(&path), status.st_size, &detail) ||
          ending_of(name) == ENDING_SHOP))
         add_entry(picker,
-                  (Entry){text_take(&path), string_clone(name), text_take(&detail), example});
+                  (PickerRow){text_take(&path), string_clone(name), text_take(&detail), example});
     text_free(&path);
     text_free(&detail);
 }
@@ -149,10 +149,10 @@ void picker_open(App *app)
     add_folder(picker, app->options->examples, true);
     const char *fresh =
         new_shop_left_unsaved() ? "has unsaved work to recover" : "start from nothing";
-    add_entry(picker, (Entry){.name = string_clone("new shop"), .detail = string_clone(fresh)});
+    add_entry(picker, (PickerRow){.name = string_clone("new shop"), .detail = string_clone(fresh)});
     ListItem *items = NEW(ListItem, picker->count);
     for (int i = 0; i < picker->count; i++) {
-        const Entry *entry = &picker->entries[i];
+        const PickerRow *entry = &picker->entries[i];
         const char *group = entry->example ? "Examples" : entry->path ? "This folder" : "New";
         items[i] = (ListItem){entry->name, entry->detail, group};
     }

@@ -2,7 +2,7 @@
 #ifndef TUI_PICKER_H
 #define TUI_PICKER_H
 
-#include "tui/view.h"
+#include "tui/app/view.h"
 
 void picker_open(App *app);
 

@@ -1,8 +1,8 @@
 #include "tui/tui.h"
 
-#include "tui/app.h"
-#include "tui/feature.h"
-#include "tui/loop.h"
+#include "tui/app/app.h"
+#include "tui/app/feature.h"
+#include "tui/app/loop.h"
 #include "tui/opening.h"
 #include "tui/picker.h"
 #include "tui/term/terminal.h"

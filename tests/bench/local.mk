@@ -16,7 +16,7 @@ bench-quality: flowgantt$(EXEEXT)
 bench-scale: flowgantt$(EXEEXT)
 	@$(bench_python) $(srcdir)/tests/bench/scale.py
 bench-viewer: flowgantt$(EXEEXT)
-	@$(bench_python) $(srcdir)/tests/terminal/measure.py $(srcdir)/data/plastics.yaml
-	@$(bench_python) $(srcdir)/tests/terminal/measure.py $(srcdir)/data/testbed-200x20.yaml
+	@$(bench_python) $(srcdir)/tests/tui/measure.py $(srcdir)/data/plastics.yaml
+	@$(bench_python) $(srcdir)/tests/tui/measure.py $(srcdir)/data/testbed-200x20.yaml
 
 .PHONY: bench bench-speed bench-quality bench-scale bench-viewer

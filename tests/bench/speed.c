@@ -27,15 +27,16 @@ static bool same_steps(const Run *a, const Run *b)
     return same;
 }
 
-static Run *timed(const Shop *shop, Family family, const SolveOptions *options, double *seconds)
+static Run *timed(const Shop *shop, HeuristicKind kind, const SolveOptions *options,
+                  double *seconds)
 {
     const double began = clock_now();
-    Run *run = solve(shop, heuristic_of(family), options);
+    Run *run = solve(shop, heuristic_of(kind), options);
     *seconds += clock_now() - began;
     return run;
 }
 
-static bool print_row(Family family, int missing)
+static bool print_row(HeuristicKind kind, int missing)
 {
     double plain = 0;
     double fast[COUNT_OF(contenders)] = {0};
@@ -43,16 +44,16 @@ static bool print_row(Family family, int missing)
     for (uint64_t seed = 1; seed <= SHOPS; seed++) {
         Problem problem;
         Shop *shop = generate_shop(&(Recipe){200, 20, missing, {1, 5}, seed}, &problem);
-        Run *reference = timed(shop, family, &(SolveOptions){.engine = ENGINE_PLAIN}, &plain);
+        Run *reference = timed(shop, kind, &(SolveOptions){.engine = ENGINE_PLAIN}, &plain);
         for (int i = 0; i < REPEATS * COUNT_OF(contenders); i++) {
-            Run *run = timed(shop, family, &contenders[i / REPEATS].options, &fast[i / REPEATS]);
+            Run *run = timed(shop, kind, &contenders[i / REPEATS].options, &fast[i / REPEATS]);
             same = same && same_steps(run, reference);
             run_free(run);
         }
         run_free(reference);
         shop_free(shop);
     }
-    printf("%-10s %4d%% %8.0f ms", heuristic_title(heuristic_of(family)).text, missing,
+    printf("%-10s %4d%% %8.0f ms", heuristic_title(heuristic_of(kind)).text, missing,
            1e3 * plain / SHOPS);
     for (int c = 0; c < COUNT_OF(contenders); c++)
         printf(" %7.1f ms %4.0fx", 1e3 * fast[c] / SHOPS / REPEATS,
@@ -70,6 +71,6 @@ int main(void)
         printf(" %16s", contenders[c].title);
     printf("  steps\n");
     for (int row = 0; row < 6; row++)
-        same = print_row(row < 3 ? FAMILY_NEH : FAMILY_DFF_N, 20 + row % 3 * 20) && same;
+        same = print_row(row < 3 ? HEURISTIC_NEH : HEURISTIC_DFF_N, 20 + row % 3 * 20) && same;
     return same ? EXIT_SUCCESS : EXIT_FAILURE;
 }

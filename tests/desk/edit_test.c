@@ -1,7 +1,7 @@
 #include "desk/fixture.h"
 
 #include "desk/changes.h"
-#include "desk/patch.h"
+#include "desk/delta.h"
 
 #include <stdio.h>
 
@@ -108,13 +108,13 @@ TEST(undoing_one_time_keeps_one_job)
     Shop *before = example_shop();
     Shop *after = shop_clone(before);
     after->jobs[J2].times[PACK]++;
-    Patch patch = patch_between(after, before);
-    assert_int_equal(patch.part->job_count, 1);
+    Delta delta = delta_between(after, before);
+    assert_int_equal(delta.part->job_count, 1);
     Text text = {0};
     assert_int_equal(changes_describe(&text, before, after, 5), 1);
     assert_contains(text.bytes, "from 2 to 2.000001");
     text_free(&text);
-    patch_free(&patch);
+    delta_free(&delta);
     shop_free(before);
     shop_free(after);
 }

@@ -68,7 +68,7 @@ TEST(every_heuristic_takes_the_same_steps_on_every_engine)
     for (int round = 0; round < 4 * heuristic_count(); round++) {
         const Heuristic heuristic = heuristic_at(round % heuristic_count());
         Shop *shop = random_shop(&random, 20, 5, 4);
-        if (heuristic.family != FAMILY_BEST)
+        if (heuristic.kind != HEURISTIC_BEST)
             assert_engines_agree(shop, heuristic);
         shop_free(shop);
     }

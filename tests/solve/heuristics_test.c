@@ -113,7 +113,7 @@ TEST(a_stopped_run_and_an_empty_shop_still_give_a_whole_plan)
             const SolveOptions options = {.stop = s == 0 ? &stop : NULL};
             Run *run = solve(shops[s], heuristic_at(h), &options);
             assert_sound(shops[s], run);
-            assert_int_equal(run->stopped, s == 0 && heuristic_at(h).family != FAMILY_RULE);
+            assert_int_equal(run->stopped, s == 0 && heuristic_at(h).kind != HEURISTIC_RULE);
             run_free(run);
         }
     }

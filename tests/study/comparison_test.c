@@ -72,8 +72,8 @@ TEST(slow_ones_wait_their_turn_and_can_be_cancelled)
 {
     Comparison *comparison = start((Recipe){600, 10, 20, {3, 3}, 1}, "wt1-neh,wt2-neh,lpt,spt", 1);
     Standings standings = standings_once_ended(comparison, 2);
-    assert_int_equal(standings.entries[0].heuristic.family, FAMILY_RULE);
-    assert_int_equal(standings.entries[1].heuristic.family, FAMILY_RULE);
+    assert_int_equal(standings.entries[0].heuristic.kind, HEURISTIC_RULE);
+    assert_int_equal(standings.entries[1].heuristic.kind, HEURISTIC_RULE);
     assert_null(standings.entries[2].run);
     free(standings.entries);
 

@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "study/grid.h"
+#include "study/test_bed.h"
 
 static void check_shop(const Shop *shop, const Recipe *recipe)
 {
@@ -20,10 +20,11 @@ static void check_shop(const Shop *shop, const Recipe *recipe)
 
 TEST(shops_follow_their_recipe_and_repeat)
 {
-    const Grid grid = grid_of_hardness(true);
-    for (int cell = 0; cell < grid_cell_count(&grid); cell++) {
+    const TestBed grid = test_bed_of_hardness(true);
+    for (int cell = 0; cell < test_bed_cell_count(&grid); cell++) {
         Problem problem;
-        const Recipe recipe = grid_recipe(&grid, cell, 1), next = grid_recipe(&grid, cell, 2);
+        const Recipe recipe = test_bed_recipe(&grid, cell, 1),
+                     next = test_bed_recipe(&grid, cell, 2);
         Shop *shop = generate_shop(&recipe, &problem), *same = generate_shop(&recipe, &problem);
         Shop *other = generate_shop(&next, &problem);
         check_shop(shop, &recipe);
@@ -72,9 +73,9 @@ TEST(machines_are_a_number_or_a_range)
 
 TEST(the_full_grids_are_the_papers)
 {
-    const Grid test_bed = grid_of_test_bed(true), hardness = grid_of_hardness(true);
-    assert_int_equal(grid_cell_count(&test_bed) * test_bed.replicates, 4800);
-    assert_int_equal(grid_cell_count(&hardness) * hardness.replicates, 76800);
+    const TestBed test_bed = test_bed_of_experiment(true), hardness = test_bed_of_hardness(true);
+    assert_int_equal(test_bed_cell_count(&test_bed) * test_bed.replicates, 4800);
+    assert_int_equal(test_bed_cell_count(&hardness) * hardness.replicates, 76800);
 }
 
 int main(void)

@@ -16,21 +16,21 @@ typedef struct {
     EntryOrder order;
     SolveOptions solve;
     ReadOptions read;
-} Settings;
+} CompareSettings;
 
-static const Settings defaults = {.heuristics = "all", .format = NONE};
+static const CompareSettings defaults = {.heuristics = "all", .format = NONE};
 
 static const Option options[] = {
-    LINEUP_OPTION(offsetof(Settings, heuristics), "all"),
+    LINEUP_OPTION(offsetof(CompareSettings, heuristics), "all"),
     {"sort", 0, "KEY", "sort by makespan (the default), time or name", option_choice,
-     offsetof(Settings, order), .choices = orders},
+     offsetof(CompareSettings, order), .choices = orders},
     {"format", 0, "FORMAT", "text, csv or json (default: by the output's ending, else text)",
-     option_choice, offsetof(Settings, format), .choices = formats},
-    OUTPUT_OPTION(offsetof(Settings, output)),
-    SEED_OPTION(offsetof(Settings, solve.seed)),
-    THREADS_OPTION(offsetof(Settings, solve.threads)),
-    TIME_LIMIT_OPTION(offsetof(Settings, solve.time_limit)),
-    INPUT_OPTIONS(offsetof(Settings, read)),
+     option_choice, offsetof(CompareSettings, format), .choices = formats},
+    OUTPUT_OPTION(offsetof(CompareSettings, output)),
+    SEED_OPTION(offsetof(CompareSettings, solve.seed)),
+    THREADS_OPTION(offsetof(CompareSettings, solve.threads)),
+    TIME_LIMIT_OPTION(offsetof(CompareSettings, solve.time_limit)),
+    INPUT_OPTIONS(offsetof(CompareSettings, read)),
     {0},
 };
 
@@ -45,7 +45,7 @@ static void show_running(ProgressLine *line, Comparison *comparison)
 static void wait_for(Comparison *comparison)
 {
     StudyProgress progress;
-    const Watch watch = watch_begin(&progress, "heuristics", 0);
+    const Observer watch = watch_begin(&progress, "heuristics", 0);
     while (comparison_busy(comparison)) {
         show_running(&progress.line, comparison);
         if (watch_stopped(&watch))
@@ -56,7 +56,7 @@ static void wait_for(Comparison *comparison)
         notify("interrupted: these are the results so far");
 }
 
-static Status report(const Settings *settings, const Standings *standings, const char *title)
+static Status report(const CompareSettings *settings, const Standings *standings, const char *title)
 {
     Text out = {0};
     const int format = choose_format(settings->format, settings->output, formats, AS_TEXT);
@@ -74,7 +74,7 @@ static Status report(const Settings *settings, const Standings *standings, const
     return status;
 }
 
-static Status compare(const Settings *settings, const char *path, const Lineup *lineup)
+static Status compare(const CompareSettings *settings, const char *path, const Lineup *lineup)
 {
     Shop *shop = load_scheduled(path, &settings->read);
     if (!shop)
@@ -91,7 +91,7 @@ static Status compare(const Settings *settings, const char *path, const Lineup *
 
 static Status run(const Call *call)
 {
-    const Settings *settings = call->settings;
+    const CompareSettings *settings = call->settings;
     Lineup lineup = {0};
     Status status = choose_lineup(call, settings->heuristics, &lineup);
     if (status == STATUS_OK)
@@ -112,7 +112,7 @@ const Command compare_command = {
                    "time. Each runs on one thread, several at once, the quick ones first. Ctrl-C "
                    "stops the slow ones and prints what there is.\n" LINEUP_DESCRIPTION,
     .options = options,
-    .settings_size = sizeof(Settings),
+    .settings_size = sizeof(CompareSettings),
     .defaults = &defaults,
     .run = run,
 };

@@ -19,7 +19,7 @@ typedef struct {
     double time_limit;
     Shard shard; /* all zeros if not given */
     bool report;
-} Settings;
+} ExperimentSettings;
 
 static bool option_shard(const Option *option, const char *typed, void *field, Problem *problem)
 {
@@ -34,21 +34,21 @@ static bool option_shard(const Option *option, const char *typed, void *field, P
 }
 
 static const Option options[] = {
-    SHOP_CHOICE_OPTIONS(offsetof(Settings, shops)),
-    LINEUP_OPTION(offsetof(Settings, heuristics), "paper"),
+    SHOP_CHOICE_OPTIONS(offsetof(ExperimentSettings, shops)),
+    LINEUP_OPTION(offsetof(ExperimentSettings, heuristics), "paper"),
     {"wt-replicates", 0, "N", "run the slow WT pair on only the first N shops of each cell",
-     option_int, offsetof(Settings, wt_replicates), .least = 1, .most = MAX_GRID_SHOPS},
+     option_int, offsetof(ExperimentSettings, wt_replicates), .least = 1, .most = MAX_GRID_SHOPS},
     {"output", 'o', "FILE", "keep the runs in FILE as CSV, and resume from what it already holds",
-     option_text, offsetof(Settings, output), NO_LIMITS},
+     option_text, offsetof(ExperimentSettings, output), NO_LIMITS},
     {"shard", 0, "I/N", "run only the Ith of N parts, counting from 1, and print no report",
-     option_shard, offsetof(Settings, shard), NO_LIMITS},
+     option_shard, offsetof(ExperimentSettings, shard), NO_LIMITS},
     {"report", 0, NULL, "run nothing: each FILE holds runs, which are reported together",
-     option_flag, offsetof(Settings, report), NO_LIMITS},
+     option_flag, offsetof(ExperimentSettings, report), NO_LIMITS},
     {"format", 0, "FORMAT", "print the report as text (the default) or svg", option_choice,
-     offsetof(Settings, format), .choices = formats},
-    FIGURES_OPTION(offsetof(Settings, figures)),
-    THREADS_OPTION(offsetof(Settings, threads)),
-    TIME_LIMIT_OPTION(offsetof(Settings, time_limit)),
+     offsetof(ExperimentSettings, format), .choices = formats},
+    FIGURES_OPTION(offsetof(ExperimentSettings, figures)),
+    THREADS_OPTION(offsetof(ExperimentSettings, threads)),
+    TIME_LIMIT_OPTION(offsetof(ExperimentSettings, time_limit)),
     {0},
 };
 
@@ -59,7 +59,8 @@ static void tell(const char *path, Notices *notices)
     notices_free(notices);
 }
 
-static Status report(const Settings *settings, const Results *results, const char *opening)
+static Status report(const ExperimentSettings *settings, const Results *results,
+                     const char *opening)
 {
     Findings findings = {0};
     Problem problem;
@@ -74,7 +75,7 @@ static Status report(const Settings *settings, const Results *results, const cha
 
 static Status report_files(const Call *call, Results *results)
 {
-    const Settings *settings = call->settings;
+    const ExperimentSettings *settings = call->settings;
     if (call->file_count == 0)
         return wrong_call(call->command, "--report needs the FILE of runs that -o wrote");
     if (grid_is_chosen(&settings->shops) || settings->shops.read.machines || settings->heuristics ||
@@ -93,12 +94,12 @@ static Status report_files(const Call *call, Results *results)
     return status == STATUS_OK ? report(settings, results, "") : status;
 }
 
-static Status make_runs(const Settings *settings, const Design *design, Results *results,
+static Status make_runs(const ExperimentSettings *settings, const Design *design, Results *results,
                         const Journal *journal)
 {
     StudyProgress progress;
     Problem problem;
-    const Watch watch = watch_begin(&progress, "runs", settings->threads);
+    const Observer watch = watch_begin(&progress, "runs", settings->threads);
     const bool ran = experiment_run(design, results, journal, &watch, &problem);
     watch_end(&progress);
     if (!ran)
@@ -110,8 +111,8 @@ static Status make_runs(const Settings *settings, const Design *design, Results 
                                             : "with -o FILE, an experiment can be resumed");
 }
 
-static Status make_runs_into(const char *path, const Settings *settings, const Design *design,
-                             Results *results)
+static Status make_runs_into(const char *path, const ExperimentSettings *settings,
+                             const Design *design, Results *results)
 {
     Journal journal;
     Notices notices = {0};
@@ -132,7 +133,7 @@ static Status make_runs_into(const char *path, const Settings *settings, const D
     return status;
 }
 
-static Status conduct(const Settings *settings, const Design *design, Results *results)
+static Status conduct(const ExperimentSettings *settings, const Design *design, Results *results)
 {
     const char *path = settings->shard.count > 0 && !settings->output ? "-" : settings->output;
     Status status = path ? make_runs_into(path, settings, design, results)
@@ -142,7 +143,7 @@ static Status conduct(const Settings *settings, const Design *design, Results *r
     Text opening = {0};
     if (design->own_count == 0) {
         text_append(&opening, "Grid: ");
-        grid_describe(&opening, &design->grid);
+        test_bed_describe(&opening, &design->grid);
         text_append(&opening, ".");
     }
     status = report(settings, results, text_string(&opening));
@@ -153,7 +154,7 @@ static Status conduct(const Settings *settings, const Design *design, Results *r
 /* A shop that is there already, under whatever name, is passed over. */
 static Status load_shops(const Call *call, OwnShop *shops, int *count)
 {
-    const Settings *settings = call->settings;
+    const ExperimentSettings *settings = call->settings;
     uint64_t *digests = NEW(uint64_t, call->file_count);
     Status status = STATUS_OK;
     for (int i = 0; i < call->file_count && status == STATUS_OK; i++) {
@@ -178,7 +179,7 @@ static Status load_shops(const Call *call, OwnShop *shops, int *count)
 
 static Status check_call(const Call *call)
 {
-    const Settings *settings = call->settings;
+    const ExperimentSettings *settings = call->settings;
     const bool runs_only =
         settings->shard.count > 0 || (settings->output && strcmp(settings->output, "-") == 0);
     if (runs_only && (settings->figures || settings->format != AS_TEXT))
@@ -194,10 +195,10 @@ static Status check_call(const Call *call)
 
 static Status run_design(const Call *call, Results *results)
 {
-    const Settings *settings = call->settings;
+    const ExperimentSettings *settings = call->settings;
     OwnShop *shops = NEW(OwnShop, call->file_count);
     Design design = {
-        .grid = grid_of_test_bed(settings->shops.full),
+        .grid = test_bed_of_experiment(settings->shops.full),
         .own = shops,
         .wt_replicates = settings->wt_replicates,
         .time_limit = settings->time_limit,
@@ -224,7 +225,7 @@ static Status run_design(const Call *call, Results *results)
 
 static Status run(const Call *call)
 {
-    const Settings *settings = call->settings;
+    const ExperimentSettings *settings = call->settings;
     Results results = {0};
     const Status status =
         settings->report ? report_files(call, &results) : run_design(call, &results);
@@ -248,6 +249,6 @@ const Command experiment_command = {
         "interruption. A shard without -o prints its runs. --report reads such files, singly or "
         "joined with cat.\n" LINEUP_DESCRIPTION,
     .options = options,
-    .settings_size = sizeof(Settings),
+    .settings_size = sizeof(ExperimentSettings),
     .run = run,
 };

@@ -16,20 +16,20 @@ typedef struct {
     const char *output, *figures;
     int format, threads;
     bool density;
-} Settings;
+} HardnessSettings;
 
-static const Settings defaults = {.format = NONE};
+static const HardnessSettings defaults = {.format = NONE};
 
 static const Option options[] = {
-    SHOP_CHOICE_OPTIONS(offsetof(Settings, shops)),
+    SHOP_CHOICE_OPTIONS(offsetof(HardnessSettings, shops)),
     {"density", 0, NULL, "plot the share at each distance, not the share within it", option_flag,
-     offsetof(Settings, density), NO_LIMITS},
+     offsetof(HardnessSettings, density), NO_LIMITS},
     {"format", 0, "FORMAT", "text, csv or svg (default: by the output's ending, else text)",
-     option_choice, offsetof(Settings, format), .choices = formats},
+     option_choice, offsetof(HardnessSettings, format), .choices = formats},
     {"output", 'o', "FILE", "write to FILE; if that is CSV or SVG, the text is still printed",
-     option_text, offsetof(Settings, output), NO_LIMITS},
-    FIGURES_OPTION(offsetof(Settings, figures)),
-    THREADS_OPTION(offsetof(Settings, threads)),
+     option_text, offsetof(HardnessSettings, output), NO_LIMITS},
+    FIGURES_OPTION(offsetof(HardnessSettings, figures)),
+    THREADS_OPTION(offsetof(HardnessSettings, threads)),
     {0},
 };
 
@@ -44,7 +44,7 @@ static Status interrupted(void)
     return fail("interrupted before every sequence was tried");
 }
 
-static Status study_shop(const Settings *settings, const char *path, Products *products)
+static Status study_shop(const HardnessSettings *settings, const char *path, Products *products)
 {
     Shop *shop = load_scheduled(path, &settings->shops.read);
     if (!shop)
@@ -55,7 +55,7 @@ static Status study_shop(const Settings *settings, const char *path, Products *p
         return fail_with(&problem, path);
     }
     StudyProgress progress;
-    const Watch watch = watch_begin(&progress, "shops", settings->threads);
+    const Observer watch = watch_begin(&progress, "shops", settings->threads);
     Census census = hardness_of_shop(shop, &watch);
     watch_end(&progress);
     if (!watch_stopped(&watch)) {
@@ -68,10 +68,10 @@ static Status study_shop(const Settings *settings, const char *path, Products *p
     return watch_stopped(&watch) ? interrupted() : STATUS_OK;
 }
 
-static Status study_grid(const Settings *settings, const Grid *grid, Products *products)
+static Status study_grid(const HardnessSettings *settings, const TestBed *grid, Products *products)
 {
     StudyProgress progress;
-    const Watch watch = watch_begin(&progress, "shops", settings->threads);
+    const Observer watch = watch_begin(&progress, "shops", settings->threads);
     GridHardness hardness = hardness_of_grid(grid, &watch);
     watch_end(&progress);
     if (!watch_stopped(&watch)) {
@@ -83,7 +83,7 @@ static Status study_grid(const Settings *settings, const Grid *grid, Products *p
 }
 
 /* Each is tried even if another fails, since the work behind them may have been long. */
-static Status present(const Settings *settings, Products *products)
+static Status present(const HardnessSettings *settings, Products *products)
 {
     const int format = choose_format(settings->format, settings->output, formats, AS_TEXT);
     bool well = (format == AS_CSV ? output_finish(settings->output, &products->csv)
@@ -97,9 +97,9 @@ static Status present(const Settings *settings, Products *products)
 
 static Status run(const Call *call)
 {
-    const Settings *settings = call->settings;
+    const HardnessSettings *settings = call->settings;
     const char *path = call->file_count > 0 ? call->files[0] : NULL;
-    Grid grid = grid_of_hardness(settings->shops.full);
+    TestBed grid = test_bed_of_hardness(settings->shops.full);
     Problem problem;
     Status status = choose_grid(call, &settings->shops, &grid);
     if (status == STATUS_OK && !path && !hardness_check_grid(&grid, &problem))
@@ -133,7 +133,7 @@ const Command hardness_command = {
         "60% missing; and 1, 1-5, 2 or 2-4 machines a stage. The sample has 5 shops of each kind, "
         "and --full has the paper's 300.",
     .options = options,
-    .settings_size = sizeof(Settings),
+    .settings_size = sizeof(HardnessSettings),
     .defaults = &defaults,
     .run = run,
 };

@@ -17,10 +17,10 @@ static void show_progress(void *context, double fraction, int done, int total)
         progress_show(&progress->line, fraction, "working");
 }
 
-Watch watch_begin(StudyProgress *progress, const char *things, int threads)
+Observer watch_begin(StudyProgress *progress, const char *things, int threads)
 {
     *progress = (StudyProgress){progress_begin(), things};
-    return (Watch){threads, interrupt_catch(), show_progress, progress};
+    return (Observer){threads, interrupt_catch(), show_progress, progress};
 }
 
 void watch_end(StudyProgress *progress)

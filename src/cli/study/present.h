@@ -13,7 +13,7 @@ typedef struct {
 } StudyProgress;
 
 /* A watch that draws the progress line, and that Ctrl-C stops. */
-Watch watch_begin(StudyProgress *progress, const char *things, int threads);
+Observer watch_begin(StudyProgress *progress, const char *things, int threads);
 void watch_end(StudyProgress *progress);
 
 PageStyle page_style(const char *path);

@@ -17,7 +17,7 @@ bool grid_is_chosen(const ShopChoice *choice)
            choice->missing.count > 0 || choice->replicates > 0;
 }
 
-Status choose_grid(const Call *call, const ShopChoice *choice, Grid *grid)
+Status choose_grid(const Call *call, const ShopChoice *choice, TestBed *grid)
 {
     grid->seed = choice->seed;
     if (call->file_count > 0 && grid_is_chosen(choice))
@@ -34,7 +34,7 @@ Status choose_grid(const Call *call, const ShopChoice *choice, Grid *grid)
     Problem problem;
     if (choice->read.machines && !layouts_parse(choice->read.machines, &grid->layouts, &problem))
         return refuse_call(call->command, &problem);
-    return grid_check(grid, &problem) ? STATUS_OK : refuse_call(call->command, &problem);
+    return test_bed_check(grid, &problem) ? STATUS_OK : refuse_call(call->command, &problem);
 }
 
 Status choose_lineup(const Call *call, const char *typed, Lineup *lineup)

@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 #include "cli/shared_options.h"
-#include "study/grid.h"
+#include "study/test_bed.h"
 #include "study/lineup.h"
 
 /* Which shops to study: files, or a grid. Lists are empty and numbers 0 if they were not given. */
@@ -20,7 +20,7 @@ OptionParser option_levels; /* Levels */
 
 /* Lays what was chosen over *grid, and checks it. With files, only the seed is taken, and the
  * grid's own options are refused. */
-Status choose_grid(const Call *call, const ShopChoice *choice, Grid *grid);
+Status choose_grid(const Call *call, const ShopChoice *choice, TestBed *grid);
 /* Whether any option picks a grid or a part of one. */
 bool grid_is_chosen(const ShopChoice *choice);
 /* The caller frees the lineup, even after a failure. */

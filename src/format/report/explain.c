@@ -45,8 +45,9 @@ const char *explain_phase(const Run *run, StepIndex step)
     const StepKind kind = run->steps[step].kind;
     if (kind != STEP_PLAN)
         return kind == STEP_INSERT ? "Build" : "Improve";
-    const Family family = run->heuristic.family;
-    const bool searches = family == FAMILY_BEST || family == FAMILY_SA || family == FAMILY_IHGSS;
+    const HeuristicKind method = run->heuristic.kind;
+    const bool searches =
+        method == HEURISTIC_BEST || method == HEURISTIC_SA || method == HEURISTIC_IHGSS;
     return searches && !run->given && step > 0 ? "Search" : "Plan";
 }
 
@@ -80,14 +81,14 @@ static void append_turn(Text *out, const Shop *shop, Heuristic heuristic, const 
         text_append(out, "is the only job");
     } else if (last) {
         text_append(out, "is the last job left");
-    } else if (heuristic.family == FAMILY_WT1 || heuristic.family == FAMILY_WT2) {
+    } else if (heuristic.kind == HEURISTIC_WT1 || heuristic.kind == HEURISTIC_WT2) {
         text_printf(out, "is %s in the order of least waiting", first ? "first" : "next");
     } else if (heuristic.rule.key == KEY_TOTAL) {
         text_printf(out, "is the %s job%s (%s)",
                     heuristic.rule.longest_first ? "longest" : "shortest", first ? "" : " left",
                     time_text(shop_job_total(shop, step->job)).text);
     } else {
-        const Heuristic rule = {.family = FAMILY_RULE, .rule = heuristic.rule};
+        const Heuristic rule = {.kind = HEURISTIC_RULE, .rule = heuristic.rule};
         text_printf(out, "is %s in %s order", first ? "first" : "next", heuristic_title(rule).text);
     }
 }

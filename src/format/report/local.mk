@@ -4,7 +4,7 @@ libcore_a_SOURCES += \
 	src/format/report/columns.c src/format/report/columns.h \
 	src/format/report/explain.c src/format/report/explain.h \
 	src/format/report/json.c \
-	src/format/report/lanes.c src/format/report/lanes.h \
+	src/format/report/stage_rows.c src/format/report/stage_rows.h \
 	src/format/report/palette.c src/format/report/palette.h \
 	src/format/report/prose.c src/format/report/prose.h \
 	src/format/report/report.c src/format/report/report.h \

@@ -1,5 +1,5 @@
 #include "format/report/caption.h"
-#include "format/report/lanes.h"
+#include "format/report/stage_rows.h"
 #include "format/report/palette.h"
 #include "format/report/svg.h"
 #include "format/report/ticks.h"
@@ -38,14 +38,14 @@ typedef struct {
     double left, plot, width;
     double y;
     Text bands, marks;
-} Chart;
+} SvgChart;
 
-static double x_of(const Chart *chart, Time time)
+static double x_of(const SvgChart *chart, Time time)
 {
     return chart->left + chart->plot * (double)time / (double)MAX(chart->schedule->makespan, 1);
 }
 
-static const Colour *colour_of(const Chart *chart, JobIndex job)
+static const Colour *colour_of(const SvgChart *chart, JobIndex job)
 {
     return palette_colour(palette_index_of(&chart->shop->jobs[job]));
 }
@@ -58,7 +58,7 @@ static SvgFont label_font(const Colour *ground)
                      .bold = true};
 }
 
-static Chart lay_out(const Shop *shop, const Schedule *schedule)
+static SvgChart lay_out(const Shop *shop, const Schedule *schedule)
 {
     double stages = 0;
     double machines = svg_text_width("skips", machine_font);
@@ -71,7 +71,7 @@ static Chart lay_out(const Shop *shop, const Schedule *schedule)
         const int bars = shop_stage_visitors(shop, k) / stage->machine_count;
         crowd = MAX(crowd, bars);
     }
-    Chart chart = {.shop = shop, .schedule = schedule, .y = HEAD_HEIGHT};
+    SvgChart chart = {.shop = shop, .schedule = schedule, .y = HEAD_HEIGHT};
     chart.places = names_are_short(shop) ? NULL : sequence_places(schedule);
     chart.left = ceil(MARGIN + fmin(stages, WIDEST_NAME) + fmin(machines, WIDEST_NAME) + 34);
     chart.plot = CLAMP(crowd * PLOT_PER_BAR + NARROWEST_PLOT / 2, NARROWEST_PLOT, WIDEST_PLOT);
@@ -80,7 +80,7 @@ static Chart lay_out(const Shop *shop, const Schedule *schedule)
 }
 
 /* The job's number and as much of its name as fits; nothing if even the number does not. */
-static void draw_bar_label(Chart *chart, JobIndex job, double x, double width)
+static void draw_bar_label(SvgChart *chart, JobIndex job, double x, double width)
 {
     const double y = chart->y + LANE_HEIGHT / 2.0;
     SvgFont font = label_font(colour_of(chart, job));
@@ -97,7 +97,7 @@ static void draw_bar_label(Chart *chart, JobIndex job, double x, double width)
     text_free(&label);
 }
 
-static void draw_bar(Chart *chart, JobIndex job, StageIndex stage)
+static void draw_bar(SvgChart *chart, JobIndex job, StageIndex stage)
 {
     const Operation *operation = schedule_at(chart->schedule, job, stage);
     const double x = x_of(chart, operation->start);
@@ -114,14 +114,15 @@ static void draw_bar(Chart *chart, JobIndex job, StageIndex stage)
     draw_bar_label(chart, job, x, width);
 }
 
-static void draw_machine(Chart *chart, StageIndex stage, MachineIndex machine, const Lane *lane)
+static void draw_machine(SvgChart *chart, StageIndex stage, MachineIndex machine,
+                         const ChartRow *lane)
 {
     const double y = chart->y + LANE_HEIGHT / 2.0;
     Text label = {0};
     caption_machine(&label, &chart->shop->stages[stage], machine);
     svg_text(&chart->marks, chart->left - 12, y, text_string(&label), machine_font);
     text_truncate(&label, 0);
-    text_printf(&label, "%d%%", lane_busy_percent(lane, chart->schedule->makespan));
+    text_printf(&label, "%d%%", row_busy_percent(lane, chart->schedule->makespan));
     svg_text(&chart->marks, chart->width - MARGIN, y, text_string(&label), machine_font);
     text_free(&label);
     for (int i = 0; i < lane->count; i++)
@@ -137,7 +138,7 @@ static void draw_diamond(Text *out, double x, double y, const char *fill, const 
 }
 
 /* One mark for the jobs from `first` on that pass at the same moment. Returns the next job. */
-static int gather_skips(const Chart *chart, StageIndex stage, const Lane *skips, int first,
+static int gather_skips(const SvgChart *chart, StageIndex stage, const ChartRow *skips, int first,
                         Text *label, Text *tip)
 {
     const Time at = schedule_at(chart->schedule, skips->jobs[first], stage)->start;
@@ -153,7 +154,7 @@ static int gather_skips(const Chart *chart, StageIndex stage, const Lane *skips,
 }
 
 /* Each mark takes the first row with room for its label, or else goes unlabelled in the last. */
-static void draw_skips(Chart *chart, StageIndex stage, const Lane *skips)
+static void draw_skips(SvgChart *chart, StageIndex stage, const ChartRow *skips)
 {
     double taken_until[MOST_SKIP_ROWS] = {0};
     int rows = 1;
@@ -183,13 +184,13 @@ static void draw_skips(Chart *chart, StageIndex stage, const Lane *skips)
     chart->y += rows * SKIP_HEIGHT;
 }
 
-static void draw_stage(Chart *chart, StageIndex stage)
+static void draw_stage(SvgChart *chart, StageIndex stage)
 {
     const double top = chart->y;
     chart->y += STAGE_PADDING;
     svg_text(&chart->marks, MARGIN, chart->y + LANE_HEIGHT / 2.0, chart->shop->stages[stage].name,
              stage_font);
-    Lanes lanes = lanes_of_stage(chart->shop, chart->schedule, stage);
+    StageRows lanes = stage_rows_of(chart->shop, chart->schedule, stage);
     for (MachineIndex m = 0; m < lanes.shown; m++)
         draw_machine(chart, stage, m, &lanes.machines[m]);
     if (lanes.spare > 0) {
@@ -202,7 +203,7 @@ static void draw_stage(Chart *chart, StageIndex stage)
     }
     if (lanes.skips.count > 0)
         draw_skips(chart, stage, &lanes.skips);
-    lanes_free(&lanes);
+    stage_rows_free(&lanes);
     chart->y += STAGE_PADDING;
     if (stage % 2 == 0)
         svg_rect(&chart->bands, MARGIN - 10, top, chart->width - 2 * MARGIN + 20, chart->y - top,
@@ -210,7 +211,7 @@ static void draw_stage(Chart *chart, StageIndex stage)
 }
 
 /* Ticks above and below the stages, which end at chart->y. */
-static void draw_axis(Chart *chart)
+static void draw_axis(SvgChart *chart)
 {
     const SvgFont font = {.size = 11, .colour = SVG_MUTED, .anchor = SVG_MIDDLE};
     const Time makespan = chart->schedule->makespan;
@@ -230,7 +231,7 @@ static void draw_axis(Chart *chart)
     svg_text(&chart->bands, chart->width - MARGIN, HEAD_HEIGHT - 13, "busy", machine_font);
 }
 
-static void draw_finish(Chart *chart)
+static void draw_finish(SvgChart *chart)
 {
     const double x = x_of(chart, chart->schedule->makespan);
     const SvgPaint paint = {.stroke = MAKESPAN_COLOUR, .stroke_width = 1.5};
@@ -245,7 +246,7 @@ static void draw_finish(Chart *chart)
 }
 
 /* Every job's colour, number and name, down one column after another. */
-static void draw_key(Chart *chart)
+static void draw_key(SvgChart *chart)
 {
     const Schedule *schedule = chart->schedule;
     double entry = 0;
@@ -271,7 +272,7 @@ static void draw_key(Chart *chart)
     chart->y += rows * KEY_HEIGHT;
 }
 
-static void draw_footer(Chart *chart)
+static void draw_footer(SvgChart *chart)
 {
     chart->y += 44;
     if (shop_skip_count(chart->shop) > 0) {
@@ -285,7 +286,7 @@ static void draw_footer(Chart *chart)
         draw_key(chart);
 }
 
-static void draw_heading(Chart *chart, const Report *report)
+static void draw_heading(SvgChart *chart, const Report *report)
 {
     const double room = chart->width - 2 * MARGIN;
     svg_text(&chart->marks, MARGIN, 34, caption_title(report),
@@ -301,7 +302,7 @@ static void draw_heading(Chart *chart, const Report *report)
 
 void write_svg_chart(Text *out, const Report *report, const Schedule *schedule)
 {
-    Chart chart = lay_out(report->shop, schedule);
+    SvgChart chart = lay_out(report->shop, schedule);
     draw_heading(&chart, report);
     for (StageIndex k = 0; k < report->shop->stage_count; k++)
         draw_stage(&chart, k);

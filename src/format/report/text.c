@@ -1,6 +1,6 @@
 #include "format/report/caption.h"
 #include "format/report/columns.h"
-#include "format/report/lanes.h"
+#include "format/report/stage_rows.h"
 #include "format/report/prose.h"
 #include "format/report/text_chart.h"
 #include "format/report/writers.h"

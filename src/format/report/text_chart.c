@@ -1,7 +1,7 @@
 #include "format/report/text_chart.h"
 
 #include "format/report/caption.h"
-#include "format/report/lanes.h"
+#include "format/report/stage_rows.h"
 #include "format/report/palette.h"
 #include "format/report/ticks.h"
 
@@ -31,18 +31,18 @@ typedef struct {
     int *places; /* NULL if jobs go by name */
     int stage_columns, machine_columns;
     int cells; /* across the span */
-} Chart;
+} TextChart;
 
-static Chart lay_out(const Report *report, const Schedule *schedule, Time span)
+static TextChart lay_out(const Report *report, const Schedule *schedule, Time span)
 {
     const Shop *shop = report->shop;
-    Chart chart = {.shop = shop,
-                   .schedule = schedule,
-                   .charset = report->charset,
-                   .colour = report->colour,
-                   .glyphs = &glyph_sets[report->charset],
-                   .span = MAX(span, 1),
-                   .machine_columns = sizeof SKIP_ROW - 1};
+    TextChart chart = {.shop = shop,
+                       .schedule = schedule,
+                       .charset = report->charset,
+                       .colour = report->colour,
+                       .glyphs = &glyph_sets[report->charset],
+                       .span = MAX(span, 1),
+                       .machine_columns = sizeof SKIP_ROW - 1};
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         const Stage *stage = &shop->stages[k];
         const int name = display_width(stage->name, chart.charset);
@@ -57,12 +57,12 @@ static Chart lay_out(const Report *report, const Schedule *schedule, Time span)
 }
 
 /* The boundary between cells that is nearest to `time`. */
-static int cell_of(const Chart *chart, Time time)
+static int cell_of(const TextChart *chart, Time time)
 {
     return (int)lround((double)time / (double)chart->span * chart->cells);
 }
 
-static void begin_row(Text *out, const Chart *chart, const char *stage, const char *machine)
+static void begin_row(Text *out, const TextChart *chart, const char *stage, const char *machine)
 {
     display_left(out, stage, chart->stage_columns, chart->charset);
     text_append_char(out, ' ');
@@ -70,7 +70,7 @@ static void begin_row(Text *out, const Chart *chart, const char *stage, const ch
     text_append_char(out, ' ');
 }
 
-static void append_axis(Text *out, const Chart *chart)
+static void append_axis(Text *out, const TextChart *chart)
 {
     const Time makespan = chart->schedule->makespan;
     const int finish = cell_of(chart, makespan);
@@ -104,7 +104,7 @@ static void append_axis(Text *out, const Chart *chart)
 }
 
 /* The job's label if it fits `room`, or the start of a long name. Returns the columns used. */
-static int append_fitting_label(Text *out, const Chart *chart, JobIndex job, int room)
+static int append_fitting_label(Text *out, const TextChart *chart, JobIndex job, int room)
 {
     Text label = {0};
     label_jobs(&label, chart->shop, chart->places, &job, 1);
@@ -115,7 +115,7 @@ static int append_fitting_label(Text *out, const Chart *chart, JobIndex job, int
     return used;
 }
 
-static void append_bar(Text *out, const Chart *chart, JobIndex job, int cells)
+static void append_bar(Text *out, const TextChart *chart, JobIndex job, int cells)
 {
     const Glyphs *glyphs = chart->glyphs;
     if (chart->colour) {
@@ -132,7 +132,8 @@ static void append_bar(Text *out, const Chart *chart, JobIndex job, int cells)
     text_append(out, left > 0 ? glyphs->close : "");
 }
 
-static void append_machine(Text *out, const Chart *chart, StageIndex stage, const Lane *lane)
+static void append_machine(Text *out, const TextChart *chart, StageIndex stage,
+                           const ChartRow *lane)
 {
     const int finish = cell_of(chart, chart->schedule->makespan);
     int drawn = 0;
@@ -153,17 +154,17 @@ static void append_machine(Text *out, const Chart *chart, StageIndex stage, cons
     }
     text_repeat(out, " ", finish - drawn);
     text_printf(out, "%s %3d%%\n", chart->glyphs->finish,
-                lane_busy_percent(lane, chart->schedule->makespan));
+                row_busy_percent(lane, chart->schedule->makespan));
 }
 
-static int skip_cell(const Chart *chart, StageIndex stage, const Lane *skips, int index)
+static int skip_cell(const TextChart *chart, StageIndex stage, const ChartRow *skips, int index)
 {
     return cell_of(chart, schedule_at(chart->schedule, skips->jobs[index], stage)->start);
 }
 
 /* Skips in one cell share a mark, which their labels follow if there is room before the next.
  * The last mark's labels may go in front of it instead. */
-static void append_skips(Text *out, const Chart *chart, StageIndex stage, const Lane *skips)
+static void append_skips(Text *out, const TextChart *chart, StageIndex stage, const ChartRow *skips)
 {
     const int finish = cell_of(chart, chart->schedule->makespan);
     int drawn = 0;
@@ -189,10 +190,10 @@ static void append_skips(Text *out, const Chart *chart, StageIndex stage, const 
     text_printf(out, "%s\n", drawn <= finish ? chart->glyphs->finish : "");
 }
 
-static void append_stage(Text *out, const Chart *chart, StageIndex k)
+static void append_stage(Text *out, const TextChart *chart, StageIndex k)
 {
     const Stage *stage = &chart->shop->stages[k];
-    Lanes lanes = lanes_of_stage(chart->shop, chart->schedule, k);
+    StageRows lanes = stage_rows_of(chart->shop, chart->schedule, k);
     for (MachineIndex m = 0; m < lanes.shown; m++) {
         Text machine = {0};
         caption_machine(&machine, stage, m);
@@ -208,12 +209,12 @@ static void append_stage(Text *out, const Chart *chart, StageIndex k)
         begin_row(out, chart, "", SKIP_ROW);
         append_skips(out, chart, k, &lanes.skips);
     }
-    lanes_free(&lanes);
+    stage_rows_free(&lanes);
 }
 
 void text_chart(Text *out, const Report *report, const Schedule *schedule, ChartLook look)
 {
-    Chart chart = lay_out(report, schedule, look.span);
+    TextChart chart = lay_out(report, schedule, look.span);
     chart.places = look.numbered ? sequence_places(schedule) : NULL;
     append_axis(out, &chart);
     for (StageIndex k = 0; k < report->shop->stage_count; k++)
@@ -223,7 +224,7 @@ void text_chart(Text *out, const Report *report, const Schedule *schedule, Chart
 
 bool text_chart_fits_names(const Report *report, const Schedule *schedule)
 {
-    const Chart chart = lay_out(report, schedule, schedule->makespan);
+    const TextChart chart = lay_out(report, schedule, schedule->makespan);
     int bars = 0;
     int cramped = 0;
     for (JobIndex j = 0; j < report->shop->job_count; j++) {

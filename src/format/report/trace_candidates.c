@@ -1,7 +1,7 @@
 #include "format/report/trace_candidates.h"
 
 #include "format/report/columns.h"
-#include "format/report/lanes.h"
+#include "format/report/stage_rows.h"
 #include "format/report/prose.h"
 
 #include <string.h>

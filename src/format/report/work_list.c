@@ -1,5 +1,5 @@
 #include "format/escape.h"
-#include "format/report/lanes.h"
+#include "format/report/stage_rows.h"
 #include "format/report/writers.h"
 
 static void append_machine_name(Text *out, const Stage *stage, MachineIndex machine)
@@ -25,7 +25,7 @@ static void append_next_stage(Text *out, const Shop *shop, JobIndex job, StageIn
 }
 
 static void append_lane(Text *out, const Shop *shop, const Schedule *schedule, StageIndex stage,
-                        const Lane *lane)
+                        const ChartRow *lane)
 {
     for (int i = 0; i < lane->count; i++) {
         const JobIndex job = lane->jobs[i];
@@ -46,9 +46,9 @@ void write_work_list(Text *out, const Report *report, const Schedule *schedule)
 {
     text_append(out, "stage,machine,machine_name,order,job,start,end,duration,next_stage\n");
     for (StageIndex k = 0; k < report->shop->stage_count; k++) {
-        Lanes lanes = lanes_of_stage(report->shop, schedule, k);
+        StageRows lanes = stage_rows_of(report->shop, schedule, k);
         for (MachineIndex m = 0; m < lanes.shown; m++)
             append_lane(out, report->shop, schedule, k, &lanes.machines[m]);
-        lanes_free(&lanes);
+        stage_rows_free(&lanes);
     }
 }

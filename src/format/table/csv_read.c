@@ -7,7 +7,7 @@
 bool csv_read_shop(ShopFile *file, const ReadOptions *options, Problem *problem)
 {
     Table table = {file,           options,          problem,
-                   &file->notices, vocabulary_new(), .grid = grid_open(&file->source)};
+                   &file->notices, vocabulary_new(), .sheet = sheet_open(&file->source)};
     LongColumns columns;
     file->shop = shop_new();
     const bool ok =
@@ -15,7 +15,7 @@ bool csv_read_shop(ShopFile *file, const ReadOptions *options, Problem *problem)
         (long_find_columns(&table, &columns) ? long_read(&table, &columns) : wide_read(&table));
     for (ColumnIndex column = 0; column < MAX_COLUMNS; column++)
         free(table.headings[column].name);
-    grid_free(&table.grid);
+    sheet_free(&table.sheet);
     name_index_free(&table.vocabulary);
     return ok;
 }

@@ -6,12 +6,12 @@ enum { HEAD_ROWS = 200 };
 
 static int count_times(const Table *table, RowIndex row)
 {
-    return grid_count(&table->grid, row, CELL_TIME) + grid_count(&table->grid, row, CELL_FAULT);
+    return sheet_count(&table->sheet, row, CELL_TIME) + sheet_count(&table->sheet, row, CELL_FAULT);
 }
 
 static Cell first_cell(const Table *table, RowIndex row)
 {
-    return grid_filled_cell(&table->grid, row, 0);
+    return sheet_filled_cell(&table->sheet, row, 0);
 }
 
 bool is_machines_row(const Table *table, RowIndex row)
@@ -43,8 +43,8 @@ static bool heads_jobs(const Table *table, Cell cell)
 
 static bool has_job_heading(const Table *table, RowIndex row)
 {
-    for (int i = 0; i < table->grid.rows[row].filled; i++) {
-        if (heads_jobs(table, grid_filled_cell(&table->grid, row, i)))
+    for (int i = 0; i < table->sheet.rows[row].filled; i++) {
+        if (heads_jobs(table, sheet_filled_cell(&table->sheet, row, i)))
             return true;
     }
     return false;
@@ -55,8 +55,8 @@ static bool is_units_row(const Table *table, RowIndex row)
 {
     int units = 0;
     int others = 0;
-    for (int i = 0; i < table->grid.rows[row].filled; i++) {
-        const Cell cell = grid_filled_cell(&table->grid, row, i);
+    for (int i = 0; i < table->sheet.rows[row].filled; i++) {
+        const Cell cell = sheet_filled_cell(&table->sheet, row, i);
         const Meaning meaning = table_meaning(table, cell);
         if (cell.kind == CELL_TEXT && unit_named(span_of_string(cell.text)) != UNIT_NONE)
             units++;
@@ -70,22 +70,22 @@ static bool is_units_row(const Table *table, RowIndex row)
  * in "job,10,20", but lose to words. 0 if the row cannot be the header. */
 static int rank_as_header(const Table *table, RowIndex row)
 {
-    const Grid *grid = &table->grid;
+    const Sheet *sheet = &table->sheet;
     const Cell first = first_cell(table, row);
     bool blank_corner = false;
-    for (RowIndex below = row + 1; below < MIN(row + 3, grid->row_count); below++)
+    for (RowIndex below = row + 1; below < MIN(row + 3, sheet->row_count); below++)
         blank_corner |= first_cell(table, below).column < first.column;
-    const int rank = 2 * (grid->rows[row].filled + blank_corner);
-    if (grid_count(grid, row, CELL_TEXT) < grid->rows[row].filled)
+    const int rank = 2 * (sheet->rows[row].filled + blank_corner);
+    if (sheet_count(sheet, row, CELL_TEXT) < sheet->rows[row].filled)
         return (blank_corner && first.kind != CELL_SKIP) || heads_jobs(table, first) ? rank - 1 : 0;
     if (strncmp(first.text, "# ", 2) == 0 && !heads_jobs(table, first))
         return 0;
-    return rank + (grid->rows[row].filled > 1 && has_job_heading(table, row));
+    return rank + (sheet->rows[row].filled > 1 && has_job_heading(table, row));
 }
 
 static bool is_mostly_times(const Table *table, RowIndex row)
 {
-    return count_times(table, row) > grid_count(&table->grid, row, CELL_TEXT);
+    return count_times(table, row) > sheet_count(&table->sheet, row, CELL_TEXT);
 }
 
 /* The best row that has times below it, looking no further once the jobs have plainly begun. */
@@ -94,8 +94,8 @@ static RowIndex find_header(const Table *table)
     RowIndex best = NONE;
     RowIndex confirmed = NONE;
     int best_rank = 1;
-    for (RowIndex row = 0; row < table->grid.row_count; row++) {
-        const bool units = best != NONE && best == row - 1 && table->grid.rows[best].filled > 1 &&
+    for (RowIndex row = 0; row < table->sheet.row_count; row++) {
+        const bool units = best != NONE && best == row - 1 && table->sheet.rows[best].filled > 1 &&
                            is_units_row(table, row);
         const int rank = units ? 0 : rank_as_header(table, row);
         const bool tie_lost = rank == best_rank && (best == confirmed || rank % 2 == 1);
@@ -104,7 +104,7 @@ static RowIndex find_header(const Table *table)
             best_rank = rank;
         } else if (best != NONE && count_times(table, row) > 0) {
             confirmed = best;
-            if (table->grid.rows[best].filled > 1 &&
+            if (table->sheet.rows[best].filled > 1 &&
                 (has_job_heading(table, best) ||
                  (is_mostly_times(table, row) && !is_machines_row(table, row))))
                 break;
@@ -124,7 +124,7 @@ static bool refuse_headless(const Table *table, RowIndex row)
 static bool pass_titles(Table *table)
 {
     for (RowIndex row = 0; row < table->header; row++) {
-        if (is_machines_row(table, row) || table->grid.rows[row].filled == 1)
+        if (is_machines_row(table, row) || table->sheet.rows[row].filled == 1)
             continue;
         if (is_mostly_times(table, row))
             return refuse_headless(table, row);
@@ -154,8 +154,8 @@ static void read_heading(Table *table, Cell cell, bool corner)
 
 static void read_units_row(Table *table, RowIndex row)
 {
-    for (int i = 0; i < table->grid.rows[row].filled; i++) {
-        const Cell cell = grid_filled_cell(&table->grid, row, i);
+    for (int i = 0; i < table->sheet.rows[row].filled; i++) {
+        const Cell cell = sheet_filled_cell(&table->sheet, row, i);
         const Unit unit = unit_named(span_of_string(cell.text));
         if (unit != UNIT_NONE)
             table->headings[cell.column].unit = unit;
@@ -164,18 +164,18 @@ static void read_units_row(Table *table, RowIndex row)
 
 bool header_read(Table *table)
 {
-    const Grid *grid = &table->grid;
-    if (!grid_read(&table->grid, HEAD_ROWS, table->problem))
+    const Sheet *sheet = &table->sheet;
+    if (!sheet_read(&table->sheet, HEAD_ROWS, table->problem))
         return false;
-    if (grid->row_count == 0)
+    if (sheet->row_count == 0)
         return problem_set(table->problem, "the table is empty");
     table->header = find_header(table);
     if (table->header == NONE)
         return refuse_headless(table, 0);
-    for (int i = 0; i < grid->rows[table->header].filled; i++)
-        read_heading(table, grid_filled_cell(grid, table->header, i), i == 0);
+    for (int i = 0; i < sheet->rows[table->header].filled; i++)
+        read_heading(table, sheet_filled_cell(sheet, table->header, i), i == 0);
     table->body = table->header + 1;
-    if (table->body < grid->row_count && is_units_row(table, table->body))
+    if (table->body < sheet->row_count && is_units_row(table, table->body))
         read_units_row(table, table->body++);
     return pass_titles(table);
 }

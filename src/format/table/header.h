@@ -4,7 +4,7 @@
 
 #include "format/table/table.h"
 
-/* Reads the grid's first rows, and sets the table's header, body and headings. */
+/* Reads the sheet's first rows, and sets the table's header, body and headings. */
 bool header_read(Table *table);
 
 /* Whether the row's first words call it the row of machine counts. */

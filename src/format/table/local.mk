@@ -2,7 +2,7 @@ libcore_a_SOURCES += \
 	src/format/table/amount.c src/format/table/amount.h \
 	src/format/table/csv_read.c src/format/table/csv_read.h \
 	src/format/table/csv_write.c src/format/table/csv_write.h \
-	src/format/table/grid.c src/format/table/grid.h \
+	src/format/table/sheet.c src/format/table/sheet.h \
 	src/format/table/header.c src/format/table/header.h \
 	src/format/table/long.c src/format/table/long.h \
 	src/format/table/long_columns.c src/format/table/long_columns.h \

@@ -18,12 +18,12 @@ typedef struct {
     JobIndex last_job;
     int count_lines[MAX_STAGES]; /* where each stage got its machine count; 0 if nowhere */
     bool has_counts, told_filling;
-    Visit *visits;
+    RouteVisit *visits;
     int visit_count;
-} Reader;
+} LongReader;
 
 /* Adds the job that the cell names, unless it is the label of a row of machine counts. */
-static bool add_job(Reader *reader, Cell cell, JobIndex *job)
+static bool add_job(LongReader *reader, Cell cell, JobIndex *job)
 {
     const Table *table = reader->table;
     const Meaning meaning = table_meaning(table, cell);
@@ -43,7 +43,7 @@ static bool add_job(Reader *reader, Cell cell, JobIndex *job)
     return true;
 }
 
-static bool find_job(Reader *reader, Cell cell, JobIndex *job)
+static bool find_job(LongReader *reader, Cell cell, JobIndex *job)
 {
     const bool repeated = reader->last_name && strcmp(cell.text, reader->last_name) == 0;
     *job = repeated ? reader->last_job
@@ -55,7 +55,7 @@ static bool find_job(Reader *reader, Cell cell, JobIndex *job)
     return true;
 }
 
-static bool find_stage(Reader *reader, Cell cell, StageIndex *stage)
+static bool find_stage(LongReader *reader, Cell cell, StageIndex *stage)
 {
     const Table *table = reader->table;
     Shop *shop = table->file->shop;
@@ -73,7 +73,7 @@ static bool find_stage(Reader *reader, Cell cell, StageIndex *stage)
     return true;
 }
 
-static bool read_count(Reader *reader, RowIndex row, ColumnIndex column, StageIndex at)
+static bool read_count(LongReader *reader, RowIndex row, ColumnIndex column, StageIndex at)
 {
     Table *table = reader->table;
     Stage *stage = &table->file->shop->stages[at];
@@ -104,7 +104,7 @@ static bool refuse_gap(const Table *table, Cell cell, const char *what)
 }
 
 /* A row without a stage is a note or a total, unless it gives an ordinary job a time. */
-static bool pass_stageless(const Reader *reader, RowIndex row)
+static bool pass_stageless(const LongReader *reader, RowIndex row)
 {
     Table *table = reader->table;
     const Cell job = table_cell(table, row, reader->columns->job);
@@ -117,7 +117,7 @@ static bool pass_stageless(const Reader *reader, RowIndex row)
 }
 
 /* Merged cells and pivot tables name a job on its first row only. */
-static bool carry_job_down(Reader *reader, RowIndex row, JobIndex *job)
+static bool carry_job_down(LongReader *reader, RowIndex row, JobIndex *job)
 {
     Table *table = reader->table;
     if (!reader->last_name)
@@ -134,12 +134,12 @@ static bool carry_job_down(Reader *reader, RowIndex row, JobIndex *job)
 /* An unquoted "1,5" spills into the next column. */
 static bool check_no_spill(const Table *table, RowIndex row)
 {
-    const Cell last = grid_filled_cell(&table->grid, row, table->grid.rows[row].filled - 1);
+    const Cell last = sheet_filled_cell(&table->sheet, row, table->sheet.rows[row].filled - 1);
     return last.kind != CELL_TIME || table->headings[last.column].name ||
            table_refuse_unheaded(table, last);
 }
 
-static bool read_step(const Reader *reader, RowIndex row, Time *step)
+static bool read_step(const LongReader *reader, RowIndex row, Time *step)
 {
     const Cell cell = table_cell(reader->table, row, reader->columns->sequence);
     Amount amount;
@@ -152,7 +152,7 @@ static bool read_step(const Reader *reader, RowIndex row, Time *step)
     return true;
 }
 
-static Unit unit_of_row(const Reader *reader, RowIndex row)
+static Unit unit_of_row(const LongReader *reader, RowIndex row)
 {
     const Cell cell = table_cell(reader->table, row, reader->columns->unit);
     if (cell.kind == CELL_EMPTY)
@@ -160,7 +160,7 @@ static Unit unit_of_row(const Reader *reader, RowIndex row)
     return unit_named(span_of_string(cell.text));
 }
 
-static bool check_unit(const Reader *reader, RowIndex row)
+static bool check_unit(const LongReader *reader, RowIndex row)
 {
     const Table *table = reader->table;
     const Cell cell = table_cell(table, row, reader->columns->unit);
@@ -171,18 +171,18 @@ static bool check_unit(const Reader *reader, RowIndex row)
     return table_locate(table, cell);
 }
 
-static bool read_row(Reader *reader, RowIndex row)
+static bool read_row(LongReader *reader, RowIndex row)
 {
     Table *table = reader->table;
     const LongColumns *columns = reader->columns;
     const Cell job = table_cell(table, row, columns->job);
     const Cell stage = table_cell(table, row, columns->stage);
-    Visit visit = {.row = row};
+    RouteVisit visit = {.row = row};
     if (table_repeats_header(table, row))
         return true;
     if (stage.kind == CELL_EMPTY)
         return pass_stageless(reader, row);
-    if (grid_count(&table->grid, row, CELL_TIME) == 0 && table_reads_like_a_note(table, row)) {
+    if (sheet_count(&table->sheet, row, CELL_TIME) == 0 && table_reads_like_a_note(table, row)) {
         table_note_row(table, row, "it has no time");
         return true;
     }
@@ -204,10 +204,10 @@ static bool read_row(Reader *reader, RowIndex row)
     return true;
 }
 
-static bool refuse_second_visit(const Reader *reader, const Visit *visit)
+static bool refuse_second_visit(const LongReader *reader, const RouteVisit *visit)
 {
     const Table *table = reader->table;
-    const Visit *first = reader->visits;
+    const RouteVisit *first = reader->visits;
     while (first->job != visit->job || first->stage != visit->stage)
         first++;
     problem_set(table->problem, "duplicate operation: %.60s is at %.60s on line %d and on line %d",
@@ -218,13 +218,13 @@ static bool refuse_second_visit(const Reader *reader, const Visit *visit)
     return table_locate(table, table_cell(table, visit->row, reader->columns->stage));
 }
 
-static bool fill_times(const Reader *reader)
+static bool fill_times(const LongReader *reader)
 {
     Table *table = reader->table;
     Shop *shop = table->file->shop;
-    const Visit *end = reader->visits + reader->visit_count;
+    const RouteVisit *end = reader->visits + reader->visit_count;
     Times times = {.table = table};
-    for (const Visit *visit = reader->visits; visit < end; visit++)
+    for (const RouteVisit *visit = reader->visits; visit < end; visit++)
         times_observe(&times, table_cell(table, visit->row, reader->columns->time),
                       unit_of_row(reader, visit->row));
     times_settle(&times);
@@ -232,7 +232,7 @@ static bool fill_times(const Reader *reader)
         shop_insert_job(shop, j, reader->job_names[j]);
     bool *visited = NEW(bool, shop->job_count * shop->stage_count);
     bool ok = true;
-    for (const Visit *visit = reader->visits; ok && visit < end; visit++) {
+    for (const RouteVisit *visit = reader->visits; ok && visit < end; visit++) {
         const Cell cell = table_cell(table, visit->row, reader->columns->time);
         bool *seen = &visited[visit->job * shop->stage_count + visit->stage];
         if (*seen)
@@ -248,17 +248,17 @@ static bool fill_times(const Reader *reader)
     return ok;
 }
 
-static bool read_rows(Reader *reader)
+static bool read_rows(LongReader *reader)
 {
     Table *table = reader->table;
     const Shop *shop = table->file->shop;
-    for (RowIndex row = table->body; row < table->grid.row_count; row++) {
+    for (RowIndex row = table->body; row < table->sheet.row_count; row++) {
         if (!read_row(reader, row))
             return false;
     }
     if (reader->visit_count == 0) {
         problem_set(table->problem, "the table has no jobs below its header");
-        return table_locate(table, grid_filled_cell(&table->grid, table->header, 0));
+        return table_locate(table, sheet_filled_cell(&table->sheet, table->header, 0));
     }
     for (StageIndex k = 0; reader->has_counts && k < shop->stage_count; k++) {
         if (!reader->count_lines[k])
@@ -272,18 +272,18 @@ bool long_read(Table *table, const LongColumns *columns)
 {
     const int most_rows = MAX_JOBS * (MAX_STAGES + 1) + SPARE_ROWS;
     if (!long_pass_other_columns(table, columns) ||
-        !grid_read(&table->grid, most_rows + 1, table->problem))
+        !sheet_read(&table->sheet, most_rows + 1, table->problem))
         return false;
-    if (table->grid.row_count > most_rows) {
+    if (table->sheet.row_count > most_rows) {
         problem_set(table->problem,
                     "the table has too many rows; the limit is %d jobs by %d stages", MAX_JOBS,
                     MAX_STAGES);
-        return table_locate(table, grid_filled_cell(&table->grid, most_rows, 0));
+        return table_locate(table, sheet_filled_cell(&table->sheet, most_rows, 0));
     }
-    Reader *reader = NEW(Reader, 1);
+    LongReader *reader = NEW(LongReader, 1);
     reader->table = table;
     reader->columns = columns;
-    reader->visits = NEW(Visit, table->grid.row_count);
+    reader->visits = NEW(RouteVisit, table->sheet.row_count);
     const bool ok = read_rows(reader) && fill_times(reader) &&
                     route_order_stages(table, reader->visits, reader->visit_count, columns->stage,
                                        columns->sequence != NONE) &&

@@ -7,7 +7,7 @@ typedef int Suitability(const Table *table, ColumnIndex column);
 static bool mostly(const Table *table, ColumnIndex column, CellKind kind)
 {
     int balance = 0;
-    for (RowIndex row = table->body; row < table->grid.row_count; row++) {
+    for (RowIndex row = table->body; row < table->sheet.row_count; row++) {
         const CellKind found = table_cell(table, row, column).kind;
         balance += found == kind ? 1 : found == CELL_EMPTY || found == CELL_SKIP ? 0 : -1;
     }
@@ -19,7 +19,7 @@ static int as_job(const Table *table, ColumnIndex column)
     const Meaning meaning = table->headings[column].meaning;
     if (means_job(meaning) || meaning == (WORD_NAME | WORD_STAGE))
         return meaning & WORD_JOB ? 4 : meaning & WORD_NAME ? 3 : 2;
-    return column == grid_filled_cell(&table->grid, table->header, 0).column &&
+    return column == sheet_filled_cell(&table->sheet, table->header, 0).column &&
            !(meaning & WORD_TIME) && mostly(table, column, CELL_TEXT);
 }
 
@@ -69,7 +69,7 @@ static int as_unit(const Table *table, ColumnIndex column)
 {
     if (!means(table->headings[column].meaning, WORD_UNIT | WORD_NEVER_STAGE, WORD_TIME))
         return 0;
-    for (RowIndex row = table->body; row < table->grid.row_count; row++) {
+    for (RowIndex row = table->body; row < table->sheet.row_count; row++) {
         if (unit_named(span_of_string(table_cell(table, row, column).text)) != UNIT_NONE)
             return 1;
     }
@@ -119,7 +119,7 @@ bool long_find_columns(const Table *table, LongColumns *columns)
         return false;
     columns->job = choose(table, columns, as_job);
     columns->time = choose(table, columns, as_time);
-    const bool three = table->grid.rows[table->header].filled == 3;
+    const bool three = table->sheet.rows[table->header].filled == 3;
     const bool worded = mostly(table, columns->stage, CELL_TEXT);
     if (columns->time == NONE && three && worded)
         columns->time = choose(table, columns, as_any_number);

@@ -9,7 +9,7 @@ enum { MOST_CONFLICTS_SHOWN = 3 };
 typedef struct {
     const Shop *shop;
     /* For each pair, a visit to the second stage that comes straight after one to the first. */
-    const Visit *follows[MAX_STAGES][MAX_STAGES];
+    const RouteVisit *follows[MAX_STAGES][MAX_STAGES];
     long rank[MAX_STAGES]; /* breaks ties */
     bool placed[MAX_STAGES];
     StageIndex order[MAX_STAGES];
@@ -17,14 +17,14 @@ typedef struct {
 
 static int compare_visits(const void *left, const void *right)
 {
-    const Visit *a = left;
-    const Visit *b = right;
+    const RouteVisit *a = left;
+    const RouteVisit *b = right;
     if (a->job != b->job)
         return a->job - b->job;
     return a->step != b->step ? (a->step > b->step) - (a->step < b->step) : a->row - b->row;
 }
 
-static void link_visits(Routes *routes, const Visit *visits, int count)
+static void link_visits(Routes *routes, const RouteVisit *visits, int count)
 {
     int before = 0; /* where the job's previous step begins */
     int step = 0;
@@ -36,7 +36,7 @@ static void link_visits(Routes *routes, const Visit *visits, int count)
             step = i;
         }
         for (int earlier = before; earlier < step; earlier++) {
-            const Visit **link = &routes->follows[visits[earlier].stage][visits[i].stage];
+            const RouteVisit **link = &routes->follows[visits[earlier].stage][visits[i].stage];
             *link = *link ? *link : &visits[i];
         }
     }
@@ -104,7 +104,7 @@ static bool refuse_circle(const Table *table, const Routes *routes, ColumnIndex 
     StageIndex stage = start;
     for (int shown = 0; shown == 0 || stage != start; shown++) {
         const StageIndex before = blocker(routes, stage);
-        const Visit *visit = routes->follows[before][stage];
+        const RouteVisit *visit = routes->follows[before][stage];
         if (shown < MOST_CONFLICTS_SHOWN)
             text_printf(&claims, "%s%.40s has %.40s before %.40s (line %d)", shown ? "; " : "",
                         shop->jobs[visit->job].name, shop->stages[before].name,
@@ -134,7 +134,7 @@ static void reorder(Shop *shop, const StageIndex *order)
     }
 }
 
-bool route_order_stages(Table *table, Visit *visits, int count, ColumnIndex stage_column,
+bool route_order_stages(Table *table, RouteVisit *visits, int count, ColumnIndex stage_column,
                         bool numbered)
 {
     Shop *shop = table->file->shop;

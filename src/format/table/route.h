@@ -10,12 +10,12 @@ typedef struct {
     JobIndex job;
     StageIndex stage;
     Time step; /* its place in the job's route; equal steps say nothing about their order */
-} Visit;
+} RouteVisit;
 
 /* Puts the shop's stages, and its times with them, in an order that suits every route. Fails at
  * `stage_column` if there is none. `numbered` says that the steps are the table's own numbers, not
  * the order of its rows. Sorts the visits, whose stage indexes are stale afterwards. */
-bool route_order_stages(Table *table, Visit *visits, int count, ColumnIndex stage_column,
+bool route_order_stages(Table *table, RouteVisit *visits, int count, ColumnIndex stage_column,
                         bool numbered);
 
 #endif

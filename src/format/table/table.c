@@ -22,14 +22,14 @@ Meaning table_meaning(const Table *table, Cell cell)
 
 bool table_has_figures(const Table *table, RowIndex row)
 {
-    return grid_count(&table->grid, row, CELL_TEXT) < table->grid.rows[row].filled;
+    return sheet_count(&table->sheet, row, CELL_TEXT) < table->sheet.rows[row].filled;
 }
 
 bool table_is_distinct(const Table *table, ColumnIndex column)
 {
     NameIndex seen = {0};
     bool distinct = true;
-    for (RowIndex row = table->body; distinct && row < table->grid.row_count; row++) {
+    for (RowIndex row = table->body; distinct && row < table->sheet.row_count; row++) {
         const Cell cell = table_cell(table, row, column);
         if (cell.kind != CELL_EMPTY && table_has_figures(table, row))
             distinct = name_index_add(&seen, cell.text, row) < 0;
@@ -40,11 +40,11 @@ bool table_is_distinct(const Table *table, ColumnIndex column)
 
 bool table_repeats_header(const Table *table, RowIndex row)
 {
-    const int filled = table->grid.rows[row].filled;
-    bool same = filled == table->grid.rows[table->header].filled &&
-                grid_count(&table->grid, row, CELL_TEXT) == filled;
+    const int filled = table->sheet.rows[row].filled;
+    bool same = filled == table->sheet.rows[table->header].filled &&
+                sheet_count(&table->sheet, row, CELL_TEXT) == filled;
     for (int i = 0; same && i < filled; i++) {
-        const Cell cell = grid_filled_cell(&table->grid, row, i);
+        const Cell cell = sheet_filled_cell(&table->sheet, row, i);
         same = strcasecmp(cell.text, table_cell(table, table->header, cell.column).text) == 0;
     }
     return same;
@@ -52,7 +52,7 @@ bool table_repeats_header(const Table *table, RowIndex row)
 
 bool table_reads_like_a_note(const Table *table, RowIndex row)
 {
-    const Cell cell = grid_filled_cell(&table->grid, row, 0);
+    const Cell cell = sheet_filled_cell(&table->sheet, row, 0);
     const Span text = span_of_string(cell.text);
     const char *stray = NULL;
     return cell.kind == CELL_TEXT && ((strchr("#*`=_", *text.begin) && !is_digit(text.begin[1])) ||
@@ -79,18 +79,18 @@ bool table_refuse_unheaded(const Table *table, Cell cell)
                 cell.column + 1);
     problem_advise(table->problem, "Give the column a heading on line %d, or clear it.%s",
                    table_line(table, table->header),
-                   table->grid.separator == ',' ? " A cell that holds a comma needs quotes." : "");
+                   table->sheet.separator == ',' ? " A cell that holds a comma needs quotes." : "");
     return table_locate(table, cell);
 }
 
 void table_note_line(Table *table, RowIndex row, const char *what, const char *why)
 {
     int shown = 0;
-    while (shown + 1 < table->grid.rows[row].filled &&
-           grid_filled_cell(&table->grid, row, shown).kind != CELL_TEXT)
+    while (shown + 1 < table->sheet.rows[row].filled &&
+           sheet_filled_cell(&table->sheet, row, shown).kind != CELL_TEXT)
         shown++;
-    const Cell text = grid_filled_cell(&table->grid, row, shown);
-    const Cell label = text.kind == CELL_TEXT ? text : grid_filled_cell(&table->grid, row, 0);
+    const Cell text = sheet_filled_cell(&table->sheet, row, shown);
+    const Cell label = text.kind == CELL_TEXT ? text : sheet_filled_cell(&table->sheet, row, 0);
     if (table->lines_noted < MOST_LINES_NOTED)
         notices_add(table->notices, "line %d (\"%.60s\") %s %s", table_line(table, row), label.text,
                     what, why);

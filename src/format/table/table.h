@@ -4,7 +4,7 @@
 #define FORMAT_TABLE_TABLE_H
 
 #include "format/shop_file.h"
-#include "format/table/grid.h"
+#include "format/table/sheet.h"
 #include "format/table/words.h"
 
 /* Rows that are neither jobs nor operations, such as titles and subtotals, may add this many. */
@@ -22,7 +22,7 @@ typedef struct {
     Problem *problem;
     Notices *notices;
     Vocabulary vocabulary;
-    Grid grid;
+    Sheet sheet;
     RowIndex header;
     RowIndex body; /* the first row after the header and any row of units */
     Heading headings[MAX_COLUMNS];
@@ -31,12 +31,12 @@ typedef struct {
 
 static inline Cell table_cell(const Table *table, RowIndex row, ColumnIndex column)
 {
-    return grid_cell(&table->grid, row, column);
+    return sheet_cell(&table->sheet, row, column);
 }
 
 static inline int table_line(const Table *table, RowIndex row)
 {
-    return table->grid.rows[row].line;
+    return table->sheet.rows[row].line;
 }
 
 /* The name in a cell, without an apostrophe that marks it as literal. */

@@ -44,7 +44,7 @@ static bool first_time(bool *told)
 /* With no other number to go by, the separator suggests a mark, as it does to a spreadsheet. */
 static bool accept_doubtful_mark(Times *times, Cell cell, char mark)
 {
-    const char separator = times->table->grid.separator;
+    const char separator = times->table->sheet.separator;
     Problem *problem = times->table->problem;
     if (times->comma_seen || mark != (separator == ';' ? ',' : '.')) {
         problem_set(problem, "\"%s\" is ambiguous: the %s may mark decimals or thousands",

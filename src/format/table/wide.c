@@ -35,8 +35,8 @@ static bool check_job_count(const Table *table, const WideLayout *layout, bool s
     for (int i = 0; i < layout->row_count; i++) {
         count += !sure_only || layout->rows[i].role == ROW_JOB;
         if (count > MAX_JOBS)
-            return table_refuse_limit(table, grid_filled_cell(&table->grid, layout->rows[i].row, 0),
-                                      "jobs", MAX_JOBS);
+            return table_refuse_limit(
+                table, sheet_filled_cell(&table->sheet, layout->rows[i].row, 0), "jobs", MAX_JOBS);
     }
     return true;
 }
@@ -181,11 +181,11 @@ static bool fill_shop(Table *table, WideLayout *layout)
 bool wide_read(Table *table)
 {
     const int most_rows = MAX_JOBS + SPARE_ROWS;
-    if (!grid_read(&table->grid, most_rows + 1, table->problem))
+    if (!sheet_read(&table->sheet, most_rows + 1, table->problem))
         return false;
-    if (table->grid.row_count > most_rows)
-        return table_refuse_limit(table, grid_filled_cell(&table->grid, table->body + MAX_JOBS, 0),
-                                  "jobs", MAX_JOBS);
+    if (table->sheet.row_count > most_rows)
+        return table_refuse_limit(
+            table, sheet_filled_cell(&table->sheet, table->body + MAX_JOBS, 0), "jobs", MAX_JOBS);
     WideLayout layout = {0};
     const bool ok = wide_find_columns(table, &layout) && wide_find_rows(table, &layout) &&
                     fill_shop(table, &layout);

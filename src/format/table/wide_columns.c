@@ -13,13 +13,13 @@ typedef struct {
     WideLayout *layout;
     Tally tallies[MAX_COLUMNS];
     ColumnIndex first; /* the first that is in use */
-} Survey;
+} ColumnSurvey;
 
-static void tally_row(Survey *survey, RowIndex row)
+static void tally_row(ColumnSurvey *survey, RowIndex row)
 {
-    const Grid *grid = &survey->table->grid;
-    for (int i = 0; i < grid->rows[row].filled; i++) {
-        const Cell cell = grid_filled_cell(grid, row, i);
+    const Sheet *sheet = &survey->table->sheet;
+    for (int i = 0; i < sheet->rows[row].filled; i++) {
+        const Cell cell = sheet_filled_cell(sheet, row, i);
         Tally *tally = &survey->tallies[cell.column];
         survey->first = MIN(survey->first, cell.column);
         if (cell.kind == CELL_TEXT) {
@@ -33,7 +33,7 @@ static void tally_row(Survey *survey, RowIndex row)
 }
 
 /* A column that is plainly for names scores 2 or more; any other text may serve, at 1. */
-static int score_as_names(const Survey *survey, ColumnIndex column)
+static int score_as_names(const ColumnSurvey *survey, ColumnIndex column)
 {
     const Heading *heading = &survey->table->headings[column];
     const Tally *tally = &survey->tallies[column];
@@ -51,7 +51,7 @@ static int score_as_names(const Survey *survey, ColumnIndex column)
 }
 
 /* The likeliest column whose names all differ; else the likeliest, whose twins will be refused. */
-static ColumnIndex find_names(const Survey *survey)
+static ColumnIndex find_names(const ColumnSurvey *survey)
 {
     enum { BEST_SCORE = 5, MOST_TRIED = 8 };
     ColumnIndex likeliest = NONE;
@@ -73,14 +73,14 @@ static ColumnIndex find_names(const Survey *survey)
 Cell wide_label(const Table *table, const WideLayout *layout, RowIndex row)
 {
     const Cell name = table_cell(table, row, layout->names);
-    const Cell first = grid_filled_cell(&table->grid, row, 0);
+    const Cell first = sheet_filled_cell(&table->sheet, row, 0);
     return name.kind == CELL_EMPTY && first.kind == CELL_TEXT ? first : name;
 }
 
 static bool find_machines(Table *table, WideLayout *layout)
 {
     layout->machines = NONE;
-    for (RowIndex row = 0; row < table->grid.row_count; row++) {
+    for (RowIndex row = 0; row < table->sheet.row_count; row++) {
         const Cell label = wide_label(table, layout, row);
         if (row < table->body ? row >= table->header || !is_machines_row(table, row)
                               : !means_machine_count(table_meaning(table, label)))
@@ -112,7 +112,7 @@ static bool check_not_transposed(const Table *table, const WideLayout *layout)
 }
 
 /* Why the column is no stage, or NULL if it is one. A machine count outweighs a heading. */
-static const char *objection(const Survey *survey, ColumnIndex column)
+static const char *objection(const ColumnSurvey *survey, ColumnIndex column)
 {
     const Table *table = survey->table;
     const WideLayout *layout = survey->layout;
@@ -137,7 +137,7 @@ static const char *objection(const Survey *survey, ColumnIndex column)
     return NULL;
 }
 
-static bool place_column(Survey *survey, ColumnIndex column)
+static bool place_column(ColumnSurvey *survey, ColumnIndex column)
 {
     Table *table = survey->table;
     WideLayout *layout = survey->layout;
@@ -161,7 +161,7 @@ static bool place_column(Survey *survey, ColumnIndex column)
 }
 
 /* A label such as "Total" can make a column of times pass for one of names. */
-static void note_numbers_as_names(const Survey *survey)
+static void note_numbers_as_names(const ColumnSurvey *survey)
 {
     const ColumnIndex names = survey->layout->names;
     if (names == NONE || survey->layout->machines != NONE)
@@ -175,9 +175,9 @@ static void note_numbers_as_names(const Survey *survey)
 
 bool wide_find_columns(Table *table, WideLayout *layout)
 {
-    Survey survey = {table, layout,
-                     .first = grid_filled_cell(&table->grid, table->header, 0).column};
-    for (RowIndex row = table->body; row < table->grid.row_count; row++) {
+    ColumnSurvey survey = {table, layout,
+                           .first = sheet_filled_cell(&table->sheet, table->header, 0).column};
+    for (RowIndex row = table->body; row < table->sheet.row_count; row++) {
         if (table_has_figures(table, row))
             tally_row(&survey, row);
     }

@@ -17,10 +17,10 @@ static bool has_stage_figures(const Table *table, const WideLayout *layout, RowI
 static bool is_note(const Table *table, const WideLayout *layout, RowIndex row, bool set_apart)
 {
 
-    const bool alone = table->grid.rows[row].fields == 1 && layout->names != NONE;
+    const bool alone = table->sheet.rows[row].fields == 1 && layout->names != NONE;
     const bool nameless =
         layout->names != NONE && table_cell(table, row, layout->names).kind == CELL_EMPTY;
-    return set_apart || alone || (nameless && table->grid.rows[row].filled == 1) ||
+    return set_apart || alone || (nameless && table->sheet.rows[row].filled == 1) ||
            table_reads_like_a_note(table, row);
 }
 
@@ -28,8 +28,8 @@ static bool is_note(const Table *table, const WideLayout *layout, RowIndex row, 
 static bool is_unused(const Table *table, const WideLayout *layout, RowIndex row)
 {
     bool unused = layout->names != NONE && table_cell(table, row, layout->names).kind == CELL_EMPTY;
-    for (int i = 0; unused && i < table->grid.rows[row].filled; i++) {
-        const Cell cell = grid_filled_cell(&table->grid, row, i);
+    for (int i = 0; unused && i < table->sheet.rows[row].filled; i++) {
+        const Cell cell = sheet_filled_cell(&table->sheet, row, i);
         unused = cell.kind == CELL_SKIP || cell.text[strspn(cell.text, "0.,:")] == '\0';
     }
     return unused;
@@ -51,7 +51,7 @@ static void note_short_rows(const Table *table, const WideLayout *layout)
     int count = 0;
     int line = 0;
     for (int i = 0; i < layout->row_count; i++) {
-        const Row *row = &table->grid.rows[layout->rows[i].row];
+        const Row *row = &table->sheet.rows[layout->rows[i].row];
         if (layout->rows[i].role != ROW_TOTAL &&
             row->fields <= layout->stages[layout->stage_count - 1] && count++ == 0)
             line = row->line;
@@ -76,26 +76,26 @@ static bool refuse_shape(const Table *table, const char *lack)
     problem_advise(table->problem,
                    "Write a header such as job,Cut,Print and below it one row of times a job, "
                    "with commas, semicolons or tabs between the cells.");
-    return table_locate(table, grid_filled_cell(&table->grid, table->header, 0));
+    return table_locate(table, sheet_filled_cell(&table->sheet, table->header, 0));
 }
 
 bool wide_find_rows(Table *table, WideLayout *layout)
 {
     if (layout->stage_count == 0)
         return refuse_shape(table, "column of times");
-    RowIndex last = table->grid.row_count - 1;
+    RowIndex last = table->sheet.row_count - 1;
     while (last >= table->body &&
            (!has_stage_figures(table, layout, last) || is_unused(table, layout, last)))
         last--;
-    layout->rows = NEW(TimedRow, table->grid.row_count);
+    layout->rows = NEW(TimedRow, table->sheet.row_count);
     bool set_apart = false;
-    for (RowIndex row = table->body; row < table->grid.row_count; row++) {
+    for (RowIndex row = table->body; row < table->sheet.row_count; row++) {
         if (row == layout->machines || table_repeats_header(table, row) ||
             is_unused(table, layout, row))
             continue;
         const Cell label = wide_label(table, layout, row);
         const Meaning meaning = table_meaning(table, label);
-        set_apart |= row > last && table->grid.rows[row].after_gap;
+        set_apart |= row > last && table->sheet.rows[row].after_gap;
         if (means_statistic(meaning))
             table_note_row(table, row, "it is not a job (if it is, put an apostrophe before it)");
         else if (!has_stage_figures(table, layout, row) && is_note(table, layout, row, set_apart))

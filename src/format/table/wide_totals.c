@@ -70,9 +70,9 @@ static bool is_min_or_max(const Sums *sums, const Shop *shop, JobIndex job)
 typedef struct {
     Sums whole, above, section; /* all plain jobs, those so far, and those since the last total */
     double machines[MAX_STAGES];
-} Running;
+} RunningTotal;
 
-static bool is_total(const Running *sums, const Shop *shop, JobIndex job, RowRole role)
+static bool is_total(const RunningTotal *sums, const Shop *shop, JobIndex job, RowRole role)
 {
     if (role == ROW_TOTAL)
         return fits_label(&sums->above, sums->machines, shop, job) ||
@@ -95,7 +95,7 @@ static bool refuse_false_total(const Table *table, Cell label)
 }
 
 /* Why a row that stays might not be a job, or NULL. */
-static const char *doubt(const Table *table, const WideLayout *layout, const Running *sums,
+static const char *doubt(const Table *table, const WideLayout *layout, const RunningTotal *sums,
                          JobIndex job)
 {
     const Shop *shop = table->file->shop;
@@ -109,7 +109,7 @@ static const char *doubt(const Table *table, const WideLayout *layout, const Run
     }
     if (sums->above.job_count > sums->section.job_count)
         return "it comes after the totals";
-    const bool set_apart = job > 0 && table->grid.rows[layout->rows[job].row].after_gap;
+    const bool set_apart = job > 0 && table->sheet.rows[layout->rows[job].row].after_gap;
     const bool one_figure =
         shop->stage_count > 1 && shop_job_visits(shop, job) == 1 && shop_time(shop, job, 0) > 0;
     return set_apart && one_figure ? "it is set apart like a remark" : NULL;
@@ -118,7 +118,7 @@ static const char *doubt(const Table *table, const WideLayout *layout, const Run
 bool wide_drop_total_rows(Table *table, WideLayout *layout)
 {
     Shop *shop = table->file->shop;
-    Running sums = {0};
+    RunningTotal sums = {0};
     for (StageIndex k = 0; layout->machines != NONE && k < shop->stage_count; k++) {
         const Cell count = table_cell(table, layout->machines, layout->stages[k]);
         sums.machines[k] = (double)strtol(count.text, NULL, 10) * TIME_UNIT;

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static void append_span(Text *out, const Document *document, Span span)
+static void append_span(Text *out, const Document *document, Extent span)
 {
     text_append_bytes(out, document->source + span.start, (size_t)(span.end - span.start));
 }
@@ -31,20 +31,20 @@ void write_copy(Text *out, const Patch *patch, NodeId node)
         copy_scalar(out, document, node);
     } else if (original->kind != NODE_ALIAS) {
         const bool map = original->kind == NODE_MAP;
-        Pen pen = pen_open(out, layout_inline(patch->habits, original->kind));
+        Emitter emitter = emit_open(out, layout_inline(patch->habits, original->kind));
         FOR_ENTRIES (entry, document, node) {
-            pen_entry(&pen);
+            emit_entry(&emitter);
             write_copy(out, patch, entry);
             if (map) {
                 text_append(out, document->nodes[entry].kind == NODE_ALIAS ? " : " : ": ");
                 write_copy(out, patch, entry_value(document, entry));
             }
         }
-        pen_close(&pen);
+        emit_close(&emitter);
     } else if (patch->fates[original->target].altered || document->anchors_reused) {
         write_copy(out, patch, original->target);
     } else {
-        append_span(out, document, (Span){original->start, original->end});
+        append_span(out, document, (Extent){original->start, original->end});
     }
 }
 
@@ -63,10 +63,10 @@ void move_altered_anchors(Patch *patch)
             patch_drop_property(patch, alias->target, '&');
         Text copy = {0};
         text_append_char(&copy, '&');
-        append_span(&copy, document, (Span){alias->start + 1, alias->end});
+        append_span(&copy, document, (Extent){alias->start + 1, alias->end});
         text_append_char(&copy, ' ');
         write_copy(&copy, patch, alias->target);
-        patch_edit(patch, id, (Span){alias->start, alias->end}, copy.bytes);
+        patch_edit(patch, id, (Extent){alias->start, alias->end}, copy.bytes);
         text_free(&copy);
     }
 }

@@ -32,14 +32,14 @@ bool builder_blame(const Builder *builder, Offset at)
     return problem_locate(builder->problem, document->source, (size_t)document->length, (size_t)at);
 }
 
-bool limit_refuse(Limit limit, Problem *problem)
+bool limit_refuse(Quota limit, Problem *problem)
 {
     problem_set(problem, "this is past the limit of %d %s", limit.most, limit.noun);
     return problem_advise(problem, "A shop has at most %d jobs, %d stages and %d machines a stage.",
                           MAX_JOBS, MAX_STAGES, MAX_MACHINES);
 }
 
-static bool refuse(const Builder *builder, Limit limit, Offset at)
+static bool refuse(const Builder *builder, Quota limit, Offset at)
 {
     limit_refuse(limit, builder->problem);
     return builder_blame(builder, at);
@@ -97,9 +97,9 @@ static bool add_node(Builder *builder, Node node, const char *anchor)
 {
     Document *document = builder->document;
     if (!has_room(builder))
-        return refuse(builder, (Limit){MAX_NODES, "values in a file"}, node.start);
+        return refuse(builder, (Quota){MAX_NODES, "values in a file"}, node.start);
     if (anchor && builder->anchor_count == MAX_ANCHORS)
-        return refuse(builder, (Limit){MAX_ANCHORS, "anchors"}, node.start);
+        return refuse(builder, (Quota){MAX_ANCHORS, "anchors"}, node.start);
     const NodeId id = document->node_count++;
     RESERVE(document->nodes, document->node_capacity, document->node_count);
     node.parent = node.next = NONE;
@@ -177,7 +177,7 @@ bool builder_alias(Builder *builder, Node node, const char *anchor)
     return add_node(builder, node, NULL);
 }
 
-static Limit limit_for_next(const Builder *builder)
+static Quota limit_for_next(const Builder *builder)
 {
     const bool at_top = builder->depth == 1;
     const bool in_stage = builder->depth == 3 && builder->open[1].limit.most == MAX_STAGES;
@@ -188,7 +188,7 @@ static Limit limit_for_next(const Builder *builder)
         return STAGE_LIMIT;
     if (in_stage && names_equal(key, "machines"))
         return MACHINE_LIMIT;
-    return (Limit){MAX_ENTRIES, "entries in a list or mapping"};
+    return (Quota){MAX_ENTRIES, "entries in a list or mapping"};
 }
 
 bool builder_open(Builder *builder, Node node, const char *anchor)

@@ -11,15 +11,15 @@
 typedef struct {
     int most;
     const char *noun;
-} Limit;
+} Quota;
 
-#define JOB_LIMIT ((Limit){MAX_JOBS, "jobs"})
-#define STAGE_LIMIT ((Limit){MAX_STAGES, "stages"})
-#define MACHINE_LIMIT ((Limit){MAX_MACHINES, "machines a stage"})
+#define JOB_LIMIT ((Quota){MAX_JOBS, "jobs"})
+#define STAGE_LIMIT ((Quota){MAX_STAGES, "stages"})
+#define MACHINE_LIMIT ((Quota){MAX_MACHINES, "machines a stage"})
 
 typedef struct {
     NodeId node, last_child;
-    Limit limit;
+    Quota limit;
 } OpenCollection;
 
 typedef struct {
@@ -49,6 +49,6 @@ void builder_close(Builder *builder, Offset end);
 bool builder_blame(const Builder *builder, Offset at);
 
 /* Says that there are more entries than `limit` allows, and returns false. */
-bool limit_refuse(Limit limit, Problem *problem);
+bool limit_refuse(Quota limit, Problem *problem);
 
 #endif

@@ -20,7 +20,7 @@ typedef struct {
     NodeId *keys;
     Problem *problem;
     int last_word;
-} Search;
+} KeySearch;
 
 Vocabulary vocabulary_of_stages(const Shop *shop)
 {
@@ -78,7 +78,7 @@ static bool looks_users_own(const char *key)
 }
 
 /* A slip in the name of a stage such as X-ray must not pass for the user's own key. */
-static bool is_users_own(const Search *search, NodeId key)
+static bool is_users_own(const KeySearch *search, NodeId key)
 {
     const Vocabulary *vocabulary = search->vocabulary;
     const char *typed = node_text(search->document, key);
@@ -104,7 +104,7 @@ static void advise_choices(const Vocabulary *vocabulary, Problem *problem)
     text_free(&list);
 }
 
-static bool refuse_unknown(const Search *search, NodeId key)
+static bool refuse_unknown(const KeySearch *search, NodeId key)
 {
     const Document *document = search->document;
     const Vocabulary *vocabulary = search->vocabulary;
@@ -130,7 +130,7 @@ static bool refuse_unknown(const Search *search, NodeId key)
 }
 
 /* Keys mostly come in order and as spelled, which spares a large file the folding of each. */
-static int find_word(Search *search, const char *typed)
+static int find_word(KeySearch *search, const char *typed)
 {
     const Vocabulary *vocabulary = search->vocabulary;
     const int next = search->last_word + 1;
@@ -139,7 +139,7 @@ static int find_word(Search *search, const char *typed)
 }
 
 /* `others` has the keys of this mapping so far that are not in the vocabulary. */
-static bool take_key(Search *search, NodeId key, NameIndex *others)
+static bool take_key(KeySearch *search, NodeId key, NameIndex *others)
 {
     const Document *document = search->document;
     if (!node_is(document, key, NODE_SCALAR) ||
@@ -163,7 +163,7 @@ static bool take_key(Search *search, NodeId key, NameIndex *others)
                             search->problem);
 }
 
-static bool take_map(Search *search, NodeId map)
+static bool take_map(KeySearch *search, NodeId map)
 {
     const Document *document = search->document;
     if (!node_is(document, map, NODE_MAP)) {
@@ -192,7 +192,7 @@ bool fields_find(const Document *document, NodeId map, const Vocabulary *vocabul
 {
     for (int w = 0; w < vocabulary->count; w++)
         keys[w] = NONE;
-    Search search = {document, vocabulary, keys, problem, NONE};
+    KeySearch search = {document, vocabulary, keys, problem, NONE};
     return !node_is(document, map, NODE_MAP) || take_map(&search, map);
 }
 

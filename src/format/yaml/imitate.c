@@ -33,7 +33,7 @@ static Habits adopt_keys(const Document *document, NodeId map, Habits habits)
     return habits;
 }
 
-static Layout block_layout(const Document *document, NodeId id, Layout layout)
+static YamlLayout block_layout(const Document *document, NodeId id, YamlLayout layout)
 {
     const Node *node = &document->nodes[id];
     const bool in_list = node_is(document, node->parent, NODE_LIST);
@@ -45,10 +45,10 @@ static Layout block_layout(const Document *document, NodeId id, Layout layout)
     return layout;
 }
 
-Layout layout_of(const Document *document, NodeId node, Habits habits)
+YamlLayout layout_of(const Document *document, NodeId node, Habits habits)
 {
     const NodeKind kind = node_is(document, node, NODE_LIST) ? NODE_LIST : NODE_MAP;
-    Layout layout =
+    YamlLayout layout =
         layout_inline(kind == NODE_MAP ? adopt_keys(document, node, habits) : habits, kind);
     if (entry_count(document, node) == 0)
         return layout;
@@ -100,7 +100,7 @@ static const char *skip_of(const Document *document, Text *skip)
     return document->json ? "0" : "skip";
 }
 
-static Gap step_of(const Document *document, const Layout *root)
+static Gap step_of(const Document *document, const YamlLayout *root)
 {
     FOR_ENTRIES (key, document, ROOT) {
         const Gap inner = layout_of(document, entry_value(document, key), root->habits).open;
@@ -120,14 +120,14 @@ Habits habits_of(const Document *document, Text *skip)
         .skip = skip_of(document, skip),
         .json = document->json,
     };
-    Layout root = layout_of(document, ROOT, plain);
+    YamlLayout root = layout_of(document, ROOT, plain);
     root.habits.step = step_of(document, &root);
     root.habits.names = root.habits.keys;
     return root.habits;
 }
 
 static EntryStyle style_like(const Document *document, NodeId model, NodeId name, NodeId inner,
-                             Layout *list)
+                             YamlLayout *list)
 {
     Habits habits = list->habits;
     if (name != NONE && !habits.json)
@@ -144,7 +144,7 @@ static EntryStyle style_like(const Document *document, NodeId model, NodeId name
     return style;
 }
 
-EntryStyle stage_style_like(const Document *document, NodeId model, Layout *list)
+EntryStyle stage_style_like(const Document *document, NodeId model, YamlLayout *list)
 {
     const NodeId machines = field_value(document, model, &stage_keys, STAGE_MACHINES);
     const bool bare = node_is(document, model, NODE_SCALAR);
@@ -157,7 +157,7 @@ EntryStyle stage_style_like(const Document *document, NodeId model, Layout *list
     return style;
 }
 
-EntryStyle job_style_like(const Document *document, NodeId model, Layout *list)
+EntryStyle job_style_like(const Document *document, NodeId model, YamlLayout *list)
 {
     const NodeId times = field_value(document, model, &job_keys, JOB_TIMES);
     EntryStyle style =
@@ -166,13 +166,13 @@ EntryStyle job_style_like(const Document *document, NodeId model, Layout *list)
     return style;
 }
 
-EntryStyle first_job_style(const Document *document, Habits habits, Layout *list)
+EntryStyle first_job_style(const Document *document, Habits habits, YamlLayout *list)
 {
     const NodeId stages = field_value(document, ROOT, &shop_keys, SHOP_STAGES);
     *list = layout_of(document, stages, habits);
     NodeId model = entry_first(document, stages);
     if (!list->open.breaks) {
-        const Layout root = layout_of(document, ROOT, habits);
+        const YamlLayout root = layout_of(document, ROOT, habits);
         *list = layout_below(&root, NODE_LIST);
         model = NONE;
     }

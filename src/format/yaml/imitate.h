@@ -9,12 +9,12 @@ Habits habits_of(const Document *document, Text *skip);
 
 /* The layout of a collection as it stands. For an alias, or anything else that shows none, it is
  * an inline one. */
-Layout layout_of(const Document *document, NodeId node, Habits habits);
+YamlLayout layout_of(const Document *document, NodeId node, Habits habits);
 
 /* These suit a new entry beside `model`, which may be NONE, and adjust the dashes of `list`. */
-EntryStyle stage_style_like(const Document *document, NodeId model, Layout *list);
-EntryStyle job_style_like(const Document *document, NodeId model, Layout *list);
+EntryStyle stage_style_like(const Document *document, NodeId model, YamlLayout *list);
+EntryStyle job_style_like(const Document *document, NodeId model, YamlLayout *list);
 /* For the first job of a shop, which has only the stages to take after. Sets `list`. */
-EntryStyle first_job_style(const Document *document, Habits habits, Layout *list);
+EntryStyle first_job_style(const Document *document, Habits habits, YamlLayout *list);
 
 #endif

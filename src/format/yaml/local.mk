@@ -11,7 +11,7 @@ libcore_a_SOURCES += \
 	src/format/yaml/patch.c src/format/yaml/patch.h \
 	src/format/yaml/patch_insert.c \
 	src/format/yaml/patch_remove.c \
-	src/format/yaml/pen.c src/format/yaml/pen.h \
+	src/format/yaml/emitter.c src/format/yaml/emitter.h \
 	src/format/yaml/read_document.c \
 	src/format/yaml/read_plan.c \
 	src/format/yaml/read_values.c \

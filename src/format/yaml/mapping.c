@@ -20,7 +20,7 @@ NodeId mapping_value(const Mapping *mapping, int word)
     return entry_value(mapping->patch->document, mapping->keys[word]);
 }
 
-Layout mapping_layout(const Mapping *mapping)
+YamlLayout mapping_layout(const Mapping *mapping)
 {
     return layout_of(mapping->patch->document, mapping->node, mapping->patch->habits);
 }
@@ -80,7 +80,7 @@ static NodeId key_before(const Mapping *mapping, int word)
 
 static void add_key(const Mapping *mapping, Urgency urgency, int word, Text *value)
 {
-    const Layout layout = mapping_layout(mapping);
+    const YamlLayout layout = mapping_layout(mapping);
     const Vocabulary *vocabulary = mapping->vocabulary;
     Text entry = {0};
     if (vocabulary->owned)

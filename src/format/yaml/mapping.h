@@ -17,7 +17,7 @@ typedef struct {
 void mapping_open(Mapping *mapping, Patch *patch, NodeId node, const Vocabulary *vocabulary);
 /* NONE if the word has no value. */
 NodeId mapping_value(const Mapping *mapping, int word);
-Layout mapping_layout(const Mapping *mapping);
+YamlLayout mapping_layout(const Mapping *mapping);
 
 /* Takes `value`, which is YAML, and leaves it empty. */
 void mapping_set(const Mapping *mapping, int word, Text *value);

@@ -143,7 +143,7 @@ static bool check_directives(const Builder *builder)
     const char *at = document->source;
     for (int count = 0; (at = memmem(at, (size_t)(end - at), "%TAG", 4)); at++) {
         if (++count > MAX_DIRECTIVES) {
-            limit_refuse((Limit){MAX_DIRECTIVES, "%TAG directives"}, builder->problem);
+            limit_refuse((Quota){MAX_DIRECTIVES, "%TAG directives"}, builder->problem);
             return builder_blame(builder, (Offset)(at - document->source));
         }
     }

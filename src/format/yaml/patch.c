@@ -30,7 +30,7 @@ bool patch_admit(Patch *patch, Urgency urgency)
     return urgency == patch->urgency;
 }
 
-void patch_edit(Patch *patch, NodeId node, Span span, const char *text)
+void patch_edit(Patch *patch, NodeId node, Extent span, const char *text)
 {
     const int number = patch->edit_count++;
     RESERVE(patch->edits, patch->edit_capacity, patch->edit_count);
@@ -66,7 +66,7 @@ static void mark_gone(const Patch *patch, NodeId node)
 void patch_drop_property(Patch *patch, NodeId node, char sign)
 {
     const Document *document = patch->document;
-    Span span = node_property(document, node, sign);
+    Extent span = node_property(document, node, sign);
     if (ends_line(document, span.end))
         span.start = skip_spaces_back(document, span.start);
     else
@@ -82,7 +82,7 @@ static void write_lead_in(Text *out, const Patch *patch, NodeId id)
     if (node->start == node->end && node_is(document, node->parent, NODE_MAP) &&
         document->nodes[id - 1].end == node->start) {
         /* The key has no colon. In a block that means "? key", whose colon starts a line. */
-        const Layout map = layout_of(document, node->parent, patch->habits);
+        const YamlLayout map = layout_of(document, node->parent, patch->habits);
         write_gap(out, &map, map.block ? map.between : (Gap){0});
         text_append_char(out, ':');
     }
@@ -96,15 +96,15 @@ static void put_in_place(Patch *patch, NodeId id, const char *text)
     if (*text == '\n' || *text == '\r') {
         /* A block goes below the line, so that a comment stays beside its key. */
         const Offset end = line_end(document, node->end);
-        patch_edit(patch, id, (Span){skip_spaces_back(document, node->body), node->end}, "");
-        patch_edit(patch, id, (Span){end, end}, text);
+        patch_edit(patch, id, (Extent){skip_spaces_back(document, node->body), node->end}, "");
+        patch_edit(patch, id, (Extent){end, end}, text);
         return;
     }
     Text whole = {0};
     if (node->body == node->end)
         write_lead_in(&whole, patch, id);
     text_append(&whole, text);
-    patch_edit(patch, id, (Span){node->body, node->end}, whole.bytes);
+    patch_edit(patch, id, (Extent){node->body, node->end}, whole.bytes);
     text_free(&whole);
 }
 

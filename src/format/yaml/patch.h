@@ -5,7 +5,7 @@
 #ifndef FORMAT_YAML_PATCH_H
 #define FORMAT_YAML_PATCH_H
 
-#include "format/yaml/pen.h"
+#include "format/yaml/emitter.h"
 #include "format/yaml/source.h"
 
 typedef enum {
@@ -16,7 +16,7 @@ typedef enum {
 } Urgency;
 
 typedef struct {
-    Span span;
+    Extent span;
     char *text;
     NodeId node; /* where several go in one place, the innermost node's comes first */
     int number;
@@ -54,12 +54,12 @@ void patch_replace(Patch *patch, Urgency urgency, NodeId node, Text *text);
 /* Adds an entry after `after`, or first for NONE. Those for one place must come one after another.
  */
 void patch_insert(Patch *patch, Urgency urgency, NodeId collection, NodeId after,
-                  const Layout *layout, Text *text);
+                  const YamlLayout *layout, Text *text);
 void patch_remove(Patch *patch, NodeId entry);
 
 /* For the parts of the patch itself. */
 bool patch_admit(Patch *patch, Urgency urgency);
-void patch_edit(Patch *patch, NodeId node, Span span, const char *text);
+void patch_edit(Patch *patch, NodeId node, Extent span, const char *text);
 void patch_alter_holders(const Patch *patch, NodeId collection);
 void patch_drop_property(Patch *patch, NodeId node, char sign);
 void patch_take_out_removed(Patch *patch, NodeId collection);

@@ -29,7 +29,7 @@ static Offset block_entry_end(const Document *document, NodeId entry, int indent
 }
 
 static Offset insert_in_block(Text *out, const Document *document, NodeId collection, NodeId after,
-                              const Layout *layout, const char *text)
+                              const YamlLayout *layout, const char *text)
 {
     const bool spaced = (layout->kind == NODE_LIST || (collection == ROOT && after != NONE)) &&
                         is_spaced(document, collection, after);
@@ -47,7 +47,7 @@ static Offset insert_in_block(Text *out, const Document *document, NodeId collec
 }
 
 static Offset insert_in_brackets(Text *out, Patch *patch, NodeId collection, NodeId after,
-                                 const Layout *layout, const char *text)
+                                 const YamlLayout *layout, const char *text)
 {
     const Document *document = patch->document;
     const bool again = patch->last_collection == collection && patch->last_after == after;
@@ -74,7 +74,7 @@ static Offset insert_in_brackets(Text *out, Patch *patch, NodeId collection, Nod
     }
     /* The comment stays with its entry, and the new one goes on the next line. */
     if (!comma && !again)
-        patch_edit(patch, collection, (Span){end, end}, ",");
+        patch_edit(patch, collection, (Extent){end, end}, ",");
     text_append(out, !comma && again ? "," : "");
     write_gap(out, layout, layout->between);
     text_printf(out, "%s%s", text, comma ? "," : "");
@@ -82,7 +82,7 @@ static Offset insert_in_brackets(Text *out, Patch *patch, NodeId collection, Nod
 }
 
 void patch_insert(Patch *patch, Urgency urgency, NodeId collection, NodeId after,
-                  const Layout *layout, Text *text)
+                  const YamlLayout *layout, Text *text)
 {
     if (patch_admit(patch, urgency)) {
         Text whole = {0};
@@ -90,7 +90,7 @@ void patch_insert(Patch *patch, Urgency urgency, NodeId collection, NodeId after
             patch->document->nodes[collection].block
                 ? insert_in_block(&whole, patch->document, collection, after, layout, text->bytes)
                 : insert_in_brackets(&whole, patch, collection, after, layout, text->bytes);
-        patch_edit(patch, collection, (Span){at, at}, whole.bytes);
+        patch_edit(patch, collection, (Extent){at, at}, whole.bytes);
         patch_alter_holders(patch, collection);
         patch->last_collection = collection;
         patch->last_after = after;

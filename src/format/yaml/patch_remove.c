@@ -8,9 +8,9 @@ static Offset line_before(const Document *document, Offset start)
 }
 
 /* The lines of an entry that has them to itself, with one of the blank lines that set it apart. */
-static Span lines_of(const Document *document, Span entry, bool first, bool last)
+static Extent lines_of(const Document *document, Extent entry, bool first, bool last)
 {
-    Span lines = {line_start(document, entry.start), line_after(document, entry.end)};
+    Extent lines = {line_start(document, entry.start), line_after(document, entry.end)};
     const bool blank_below = is_blank_line(document, lines.end);
     if (lines.start > 0 && is_blank_line(document, line_before(document, lines.start)) &&
         (last || blank_below))
@@ -23,7 +23,7 @@ static Span lines_of(const Document *document, Span entry, bool first, bool last
     return lines;
 }
 
-static Span block_span(const Patch *patch, NodeId entry, Span span, bool first)
+static Extent block_span(const Patch *patch, NodeId entry, Extent span, bool first)
 {
     const Document *document = patch->document;
     const NodeId next = entry_next(document, entry);
@@ -32,8 +32,8 @@ static Span block_span(const Patch *patch, NodeId entry, Span span, bool first)
     /* It shares its line with a dash, which the next entry moves up to if nothing is between. */
     const Offset below = skip_spaces(document, line_after(document, span.end));
     if (next != NONE && !patch->fates[next].removed && below == document->nodes[next].start)
-        return (Span){span.start, below};
-    return (Span){skip_spaces_back(document, span.start), line_end(document, span.end)};
+        return (Extent){span.start, below};
+    return (Extent){skip_spaces_back(document, span.start), line_end(document, span.end)};
 }
 
 /* Where [] or {} goes when a block collection has lost every entry. */
@@ -55,11 +55,11 @@ static Offset place_of_empty(const Document *document, NodeId id)
 
 static void delete_span(Patch *patch, NodeId collection, Offset start, Offset end)
 {
-    patch_edit(patch, collection, (Span){start, end}, "");
+    patch_edit(patch, collection, (Extent){start, end}, "");
 }
 
 /* `kept_later` says whether an entry further on stays. */
-static void delete_in_brackets(Patch *patch, NodeId collection, Span span, bool kept_later)
+static void delete_in_brackets(Patch *patch, NodeId collection, Extent span, bool kept_later)
 {
     const Document *document = patch->document;
     const Offset comma = skip_filler(document, span.end);
@@ -68,7 +68,7 @@ static void delete_in_brackets(Patch *patch, NodeId collection, Span span, bool 
     else if (document->source[comma] == ',')
         delete_span(patch, collection, comma, skip_spaces(document, comma + 1));
     if (begins_line(document, span.start) && ends_line(document, span.end))
-        span = (Span){line_start(document, span.start), line_after(document, span.end)};
+        span = (Extent){line_start(document, span.start), line_after(document, span.end)};
     else if (kept_later && !ends_line(document, span.end))
         span.end = skip_spaces(document, span.end);
     else if (!begins_line(document, span.start))
@@ -104,14 +104,15 @@ void patch_take_out_removed(Patch *patch, NodeId collection)
     FOR_ENTRIES (entry, document, collection)
         last_kept = patch->fates[entry].removed ? last_kept : entry;
     if (!node->block && last_kept == NONE && !node_may_hold_comment(document, collection)) {
-        patch_edit(patch, collection, (Span){node->body, node->end},
+        patch_edit(patch, collection, (Extent){node->body, node->end},
                    node->kind == NODE_MAP ? "{}" : "[]");
         return;
     }
     NodeId previous = NONE;
     Offset run_start = NONE; /* of neighbours on one line, which go as one */
     FOR_ENTRIES (entry, document, collection) {
-        Span span = {entry_start_after(document, collection, previous), entry_end(document, entry)};
+        Extent span = {entry_start_after(document, collection, previous),
+                       entry_end(document, entry)};
         if (patch->fates[entry].removed && node->block) {
             patch_edit(patch, collection, block_span(patch, entry, span, previous == NONE), "");
         } else if (patch->fates[entry].removed) {
@@ -126,6 +127,6 @@ void patch_take_out_removed(Patch *patch, NodeId collection)
         delete_last_comma(patch, collection, last_kept, previous);
     if (node->block && last_kept == NONE) {
         const Offset at = place_of_empty(document, collection);
-        patch_edit(patch, collection, (Span){at, at}, node->kind == NODE_MAP ? " {}" : " []");
+        patch_edit(patch, collection, (Extent){at, at}, node->kind == NODE_MAP ? " {}" : " []");
     }
 }

@@ -26,7 +26,7 @@ static bool refuse(const Reader *reader, NodeId node, const char *cause, const c
     return blame(reader, node);
 }
 
-static bool check_limit(const Reader *reader, NodeId node, int count, Limit limit)
+static bool check_limit(const Reader *reader, NodeId node, int count, Quota limit)
 {
     return count <= limit.most || limit_refuse(limit, reader->problem) || blame(reader, node);
 }
@@ -192,7 +192,7 @@ static bool read_job(Reader *reader, NodeId entry)
     return read_times(reader, entry_value(document, keys[JOB_TIMES]), job);
 }
 
-static bool read_list(Reader *reader, NodeId key, Limit limit, bool (*read_entry)(Reader *, NodeId))
+static bool read_list(Reader *reader, NodeId key, Quota limit, bool (*read_entry)(Reader *, NodeId))
 {
     const Document *document = reader->document;
     const NodeId list = entry_value(document, key);

@@ -72,12 +72,12 @@ Offset skip_property(const Document *document, Offset at)
     return at;
 }
 
-Span node_property(const Document *document, NodeId node, char sign)
+Extent node_property(const Document *document, NodeId node, char sign)
 {
     Offset start = document->nodes[node].start;
     if (document->source[start] != sign)
         start = skip_filler(document, skip_property(document, start));
-    return (Span){start, skip_property(document, start)};
+    return (Extent){start, skip_property(document, start)};
 }
 
 bool node_has_brackets(const Document *document, NodeId node)

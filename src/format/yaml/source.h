@@ -6,7 +6,7 @@
 
 typedef struct {
     Offset start, end;
-} Span;
+} Extent;
 
 Offset line_start(const Document *document, Offset at);
 /* Where the line's break is, or the end of the text. */
@@ -28,7 +28,7 @@ Offset skip_filler(const Document *document, Offset at);
 Offset skip_property(const Document *document, Offset at);
 
 /* The node's anchor (with `sign` '&') or its tag ('!'), which it must have. */
-Span node_property(const Document *document, NodeId node, char sign);
+Extent node_property(const Document *document, NodeId node, char sign);
 /* Whether a collection is in brackets of its own, unlike the mapping in [name: Cut]. */
 bool node_has_brackets(const Document *document, NodeId node);
 /* Errs towards yes: a # inside a scalar counts too. */

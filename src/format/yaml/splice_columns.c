@@ -14,9 +14,9 @@ typedef struct {
     void (*change_key)(Patch *patch, NodeId key, const char *old, const char *fresh);
     const char *fresh_names[MAX_STAGES];
     bool *seen;
-} Walk;
+} ColumnWalk;
 
-static void visit(const Walk *walk, NodeId times, bool merged)
+static void visit(const ColumnWalk *walk, NodeId times, bool merged)
 {
     const Document *document = walk->patch->document;
     const Vocabulary *old_stages = &walk->splice->old_stages;
@@ -40,7 +40,7 @@ static void visit(const Walk *walk, NodeId times, bool merged)
     }
 }
 
-static void walk_times(Walk *walk)
+static void walk_times(ColumnWalk *walk)
 {
     const Document *document = walk->patch->document;
     const Splice *splice = walk->splice;
@@ -58,7 +58,7 @@ static void walk_times(Walk *walk)
 
 static void add_skips(Patch *patch, const Alignment *stages, NodeId list)
 {
-    const Layout layout = layout_of(patch->document, list, patch->habits);
+    const YamlLayout layout = layout_of(patch->document, list, patch->habits);
     NodeId after = NONE;
     for (int i = 0; i < stages->count; i++) {
         Text skip = {0};
@@ -73,7 +73,7 @@ static void add_skips(Patch *patch, const Alignment *stages, NodeId list)
 
 void add_columns(Patch *patch, const Splice *splice)
 {
-    walk_times(&(Walk){.patch = patch, .splice = splice, .change_list = add_skips});
+    walk_times(&(ColumnWalk){.patch = patch, .splice = splice, .change_list = add_skips});
 }
 
 static void remove_key(Patch *patch, NodeId key, const char *old, const char *fresh)
@@ -85,10 +85,10 @@ static void remove_key(Patch *patch, NodeId key, const char *old, const char *fr
 
 void remove_columns(Patch *patch, const Splice *splice)
 {
-    walk_times(&(Walk){.patch = patch,
-                       .splice = splice,
-                       .change_list = remove_unpaired,
-                       .change_key = remove_key});
+    walk_times(&(ColumnWalk){.patch = patch,
+                             .splice = splice,
+                             .change_list = remove_unpaired,
+                             .change_key = remove_key});
 }
 
 static void rename_key(Patch *patch, NodeId key, const char *old, const char *fresh)
@@ -99,5 +99,5 @@ static void rename_key(Patch *patch, NodeId key, const char *old, const char *fr
 
 void rename_columns(Patch *patch, const Splice *splice)
 {
-    walk_times(&(Walk){.patch = patch, .splice = splice, .change_key = rename_key});
+    walk_times(&(ColumnWalk){.patch = patch, .splice = splice, .change_key = rename_key});
 }

@@ -4,7 +4,7 @@
 #include "format/yaml/imitate.h"
 
 typedef void EntryWriter(Text *out, const Patch *patch, const Shop *shop, int index, NodeId model,
-                         Layout *list);
+                         YamlLayout *list);
 
 void own_lists(Patch *patch, const Splice *splice)
 {
@@ -16,14 +16,14 @@ void own_lists(Patch *patch, const Splice *splice)
 }
 
 static void write_stage_like(Text *out, const Patch *patch, const Shop *shop, int index,
-                             NodeId model, Layout *list)
+                             NodeId model, YamlLayout *list)
 {
     const EntryStyle style = stage_style_like(patch->document, model, list);
     write_stage(out, &shop->stages[index], &style);
 }
 
 static void write_job_like(Text *out, const Patch *patch, const Shop *shop, int index, NodeId model,
-                           Layout *list)
+                           YamlLayout *list)
 {
     const EntryStyle style = job_style_like(patch->document, model, list);
     write_job(out, shop, index, &style);
@@ -40,7 +40,7 @@ static void add_unpaired(Patch *patch, const Shop *shop, const Alignment *alignm
             after = entry_after(document, list, after);
             continue;
         }
-        Layout layout = layout_of(document, list, patch->habits);
+        YamlLayout layout = layout_of(document, list, patch->habits);
         Text text = {0};
         write(&text, patch, shop, pairing.fresh,
               after == NONE ? entry_first(document, list) : after, &layout);
@@ -50,15 +50,15 @@ static void add_unpaired(Patch *patch, const Shop *shop, const Alignment *alignm
 
 static void add_first_jobs(Patch *patch, const Shop *shop, NodeId jobs)
 {
-    Layout layout;
+    YamlLayout layout;
     const EntryStyle style = first_job_style(patch->document, patch->habits, &layout);
     Text text = {0};
-    Pen pen = pen_open(&text, layout);
+    Emitter emitter = emit_open(&text, layout);
     for (JobIndex j = 0; j < shop->job_count; j++) {
-        pen_entry(&pen);
+        emit_entry(&emitter);
         write_job(&text, shop, j, &style);
     }
-    pen_close(&pen);
+    emit_close(&emitter);
     patch_replace(patch, URGENCY_CHANGE, jobs, &text);
 }
 

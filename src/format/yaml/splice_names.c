@@ -34,7 +34,7 @@ static bool add_missing(Patch *patch, NodeId list, const char *const *names, int
     int missing = count - entry_count(document, list);
     if (missing <= 0)
         return false;
-    const Layout layout = layout_of(document, list, patch->habits);
+    const YamlLayout layout = layout_of(document, list, patch->habits);
     NameIndex present = {0};
     NodeId last = NONE;
     FOR_ENTRIES (item, document, list) {
@@ -85,7 +85,7 @@ static void bring_comment(Patch *patch, NodeId item, NodeId origin)
     const Offset to = document->nodes[item].end;
     char *comment = strndup(document->source + from, (size_t)(line_end(document, from) - from));
     if (patch_admit(patch, URGENCY_CHANGE))
-        patch_edit(patch, item, (Span){to, line_end(document, to)}, comment);
+        patch_edit(patch, item, (Extent){to, line_end(document, to)}, comment);
     free(comment);
 }
 

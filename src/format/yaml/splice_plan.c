@@ -33,7 +33,7 @@ static void sync_row(const Mapping *holder, int word, const Splice *splice, Stag
         if (mapping_own_value(holder, word))
             sync_names(holder->patch, list, names, length);
     } else {
-        const Layout layout = mapping_layout(holder);
+        const YamlLayout layout = mapping_layout(holder);
         Text text = {0};
         write_plan_row(&text, splice->content, stage, &layout);
         mapping_set(holder, word, &text);
@@ -66,7 +66,7 @@ static void sync_orders(const Mapping *plan, const Splice *splice)
     const int word = PLAN_KIND + PLAN_BY_STAGE;
     const NodeId orders = mapping_value(plan, word);
     if (!node_is(patch->document, orders, NODE_MAP) || entry_count(patch->document, orders) == 0) {
-        const Layout layout = mapping_layout(plan);
+        const YamlLayout layout = mapping_layout(plan);
         Text text = {0};
         write_plan_jobs(&text, splice->content, &layout);
         mapping_set(plan, word, &text);
@@ -122,7 +122,7 @@ void sync_plan(Patch *patch, const Splice *splice)
             mapping_unset(&root, SHOP_PLAN, "null");
     } else if (!plan.valid || !node_is(document, plan.node, NODE_MAP) ||
                entry_count(document, plan.node) == 0) {
-        const Layout layout = mapping_layout(&root);
+        const YamlLayout layout = mapping_layout(&root);
         Text text = {0};
         write_plan(&text, splice->content, &layout);
         mapping_set(&root, SHOP_PLAN, &text);

@@ -11,17 +11,17 @@ void write_time(Text *out, Time time, const Habits *habits)
     text_append(out, time ? time_text(time).text : habits->skip);
 }
 
-static void write_names(Text *out, Layout layout, const char *const *names, int count)
+static void write_names(Text *out, YamlLayout layout, const char *const *names, int count)
 {
-    Pen pen = pen_open(out, layout);
+    Emitter emitter = emit_open(out, layout);
     for (int i = 0; i < count; i++) {
-        pen_entry(&pen);
+        emit_entry(&emitter);
         scalar_write(out, names[i], layout.habits.names);
     }
-    pen_close(&pen);
+    emit_close(&emitter);
 }
 
-void write_machines(Text *out, const Stage *stage, Layout names)
+void write_machines(Text *out, const Stage *stage, YamlLayout names)
 {
     if (stage->machine_names)
         write_names(out, names, (const char *const *)stage->machine_names, stage->machine_count);
@@ -29,11 +29,11 @@ void write_machines(Text *out, const Stage *stage, Layout names)
         text_printf(out, "%d", stage->machine_count);
 }
 
-static void write_label(Pen *pen, const char *word, const char *label)
+static void write_label(Emitter *emitter, const char *word, const char *label)
 {
     if (label) {
-        pen_field(pen, word);
-        scalar_write(pen->out, label, pen->layout.habits.names);
+        emit_field(emitter, word);
+        scalar_write(emitter->out, label, emitter->layout.habits.names);
     }
 }
 
@@ -44,37 +44,37 @@ void write_stage(Text *out, const Stage *stage, const EntryStyle *style)
         scalar_write(out, stage->name, style->entry.habits.names);
         return;
     }
-    Pen pen = pen_open(out, style->entry);
-    write_label(&pen, stage_keys.words[STAGE_NAME], stage->name);
+    Emitter emitter = emit_open(out, style->entry);
+    write_label(&emitter, stage_keys.words[STAGE_NAME], stage->name);
     if (style->spells_it_out || !one_machine) {
-        pen_field(&pen, stage_keys.words[STAGE_MACHINES]);
+        emit_field(&emitter, stage_keys.words[STAGE_MACHINES]);
         write_machines(out, stage, style->inner);
     }
-    pen_close(&pen);
+    emit_close(&emitter);
 }
 
 void write_job(Text *out, const Shop *shop, JobIndex job, const EntryStyle *style)
 {
-    Pen pen = pen_open(out, style->entry);
-    write_label(&pen, job_keys.words[JOB_NAME], shop->jobs[job].name);
-    pen_field(&pen, job_keys.words[JOB_TIMES]);
-    Pen times = pen_open(out, style->inner);
+    Emitter emitter = emit_open(out, style->entry);
+    write_label(&emitter, job_keys.words[JOB_NAME], shop->jobs[job].name);
+    emit_field(&emitter, job_keys.words[JOB_TIMES]);
+    Emitter times = emit_open(out, style->inner);
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         const Time time = shop_time(shop, job, k);
         if (style->inner.kind == NODE_LIST)
-            pen_entry(&times);
+            emit_entry(&times);
         else if (time || style->spells_it_out)
-            pen_key(&times, shop->stages[k].name);
+            emit_key(&times, shop->stages[k].name);
         else
             continue;
         write_time(out, time, &style->inner.habits);
     }
-    pen_close(&times);
+    emit_close(&times);
     if (shop->jobs[job].left_out) {
-        pen_field(&pen, job_keys.words[JOB_LEFT_OUT]);
+        emit_field(&emitter, job_keys.words[JOB_LEFT_OUT]);
         text_append(out, "true");
     }
-    pen_close(&pen);
+    emit_close(&emitter);
 }
 
 const char **plan_names(const ShopContent *content, StageIndex stage)
@@ -94,11 +94,12 @@ const char **plan_names(const ShopContent *content, StageIndex stage)
 
 /* A long sequence has one job a line, so that a move is a small diff. The orders of all the
  * stages would run to pages that way, so they fill their lines. */
-void write_plan_row(Text *out, const ShopContent *content, StageIndex stage, const Layout *parent)
+void write_plan_row(Text *out, const ShopContent *content, StageIndex stage,
+                    const YamlLayout *parent)
 {
     const char **names = plan_names(content, stage);
-    const Layout below = layout_below(parent, NODE_LIST);
-    Layout layout = layout_inline(parent->habits, NODE_LIST);
+    const YamlLayout below = layout_below(parent, NODE_LIST);
+    YamlLayout layout = layout_inline(parent->habits, NODE_LIST);
     size_t width = 0;
     for (Position p = 0; p < content->plan->length; p++)
         width += strlen(names[p]) + strlen(", ");
@@ -110,29 +111,29 @@ void write_plan_row(Text *out, const ShopContent *content, StageIndex stage, con
     free(names);
 }
 
-void write_plan_jobs(Text *out, const ShopContent *content, const Layout *parent)
+void write_plan_jobs(Text *out, const ShopContent *content, const YamlLayout *parent)
 {
     if (content->plan->kind != PLAN_BY_STAGE) {
         write_plan_row(out, content, 0, parent);
         return;
     }
-    Pen pen = pen_open(out, layout_below(parent, NODE_MAP));
+    Emitter emitter = emit_open(out, layout_below(parent, NODE_MAP));
     for (StageIndex k = 0; k < content->shop->stage_count; k++) {
-        pen_key(&pen, content->shop->stages[k].name);
-        write_plan_row(out, content, k, &pen.layout);
+        emit_key(&emitter, content->shop->stages[k].name);
+        write_plan_row(out, content, k, &emitter.layout);
     }
-    pen_close(&pen);
+    emit_close(&emitter);
 }
 
-void write_plan(Text *out, const ShopContent *content, const Layout *parent)
+void write_plan(Text *out, const ShopContent *content, const YamlLayout *parent)
 {
-    Pen pen = pen_open(out, layout_below(parent, NODE_MAP));
-    write_label(&pen, plan_keys.words[PLAN_BY], content->plan_by);
-    pen_field(&pen, plan_keys.words[PLAN_MAKESPAN]);
+    Emitter emitter = emit_open(out, layout_below(parent, NODE_MAP));
+    write_label(&emitter, plan_keys.words[PLAN_BY], content->plan_by);
+    emit_field(&emitter, plan_keys.words[PLAN_MAKESPAN]);
     text_append(out, time_text(saved_plan_makespan(content->shop, content->plan)).text);
-    pen_field(&pen, plan_keys.words[PLAN_KIND + content->plan->kind]);
-    write_plan_jobs(out, content, &pen.layout);
-    pen_close(&pen);
+    emit_field(&emitter, plan_keys.words[PLAN_KIND + content->plan->kind]);
+    write_plan_jobs(out, content, &emitter.layout);
+    emit_close(&emitter);
 }
 
 static void write_comment(Text *out, const char *comment)
@@ -150,7 +151,7 @@ static void write_comment(Text *out, const char *comment)
 }
 
 /* Times go under their stages' names if those say something and fit on a line. */
-static EntryStyle house_job_style(const Shop *shop, const Layout *list)
+static EntryStyle house_job_style(const Shop *shop, const YamlLayout *list)
 {
     EntryStyle style = {layout_inline(list->habits, NODE_MAP),
                         layout_inline(list->habits, NODE_LIST), false, false};
@@ -168,43 +169,43 @@ static EntryStyle house_job_style(const Shop *shop, const Layout *list)
     return style;
 }
 
-static void write_lists(Pen *root, const Shop *shop)
+static void write_lists(Emitter *root, const Shop *shop)
 {
-    const Layout list = layout_below(&root->layout, NODE_LIST);
+    const YamlLayout list = layout_below(&root->layout, NODE_LIST);
     const EntryStyle stage_style = {layout_inline(list.habits, NODE_MAP),
                                     layout_inline(list.habits, NODE_LIST), true, false};
-    pen_field(root, shop_keys.words[SHOP_STAGES]);
-    Pen pen = pen_open(root->out, list);
+    emit_field(root, shop_keys.words[SHOP_STAGES]);
+    Emitter emitter = emit_open(root->out, list);
     for (StageIndex k = 0; k < shop->stage_count; k++) {
-        pen_entry(&pen);
-        write_stage(pen.out, &shop->stages[k], &stage_style);
+        emit_entry(&emitter);
+        write_stage(emitter.out, &shop->stages[k], &stage_style);
     }
-    pen_close(&pen);
+    emit_close(&emitter);
 
     const EntryStyle job_style = house_job_style(shop, &list);
-    pen_field(root, shop_keys.words[SHOP_JOBS]);
-    pen = pen_open(root->out, list);
+    emit_field(root, shop_keys.words[SHOP_JOBS]);
+    emitter = emit_open(root->out, list);
     for (JobIndex j = 0; j < shop->job_count; j++) {
-        pen_entry(&pen);
-        write_job(pen.out, shop, j, &job_style);
+        emit_entry(&emitter);
+        write_job(emitter.out, shop, j, &job_style);
     }
-    pen_close(&pen);
+    emit_close(&emitter);
 }
 
 void yaml_write_shop(Text *out, const ShopContent *content, const char *comment)
 {
     const Habits habits = {.line_end = "\n", .skip = "skip", .step = {.width = 2}};
     write_comment(out, comment ? comment : "");
-    Pen root = pen_open(
-        out,
-        (Layout){.habits = habits, .kind = NODE_MAP, .block = true, .between = {.breaks = true}});
-    pen_field(&root, shop_keys.words[SHOP_VERSION]);
+    Emitter root = emit_open(
+        out, (YamlLayout){
+                 .habits = habits, .kind = NODE_MAP, .block = true, .between = {.breaks = true}});
+    emit_field(&root, shop_keys.words[SHOP_VERSION]);
     text_printf(out, "%d", FORMAT_VERSION);
     write_label(&root, shop_keys.words[SHOP_NAME], content->shop->name);
     write_label(&root, shop_keys.words[SHOP_UNIT], content->shop->unit);
     write_lists(&root, content->shop);
     if (content->plan) {
-        pen_field(&root, shop_keys.words[SHOP_PLAN]);
+        emit_field(&root, shop_keys.words[SHOP_PLAN]);
         write_plan(out, content, &root.layout);
     }
     text_append_char(out, '\n');

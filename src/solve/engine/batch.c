@@ -21,9 +21,9 @@ static int bits_for(Tick value)
     return value > 0 ? 64 - __builtin_clzll((unsigned long long)value) : 1;
 }
 
-static Key *by_lane(int count)
+static SortKey *by_lane(int count)
 {
-    return memory_aligned((size_t)count * BATCH_SIZE, sizeof(Key));
+    return memory_aligned((size_t)count * BATCH_SIZE, sizeof(SortKey));
 }
 
 static void prepare_lanes(Batch *batch, const Model *model)
@@ -35,8 +35,8 @@ static void prepare_lanes(Batch *batch, const Model *model)
     batch->lanes = (Lanes){.model = model,
                            .position_bits = position_bits,
                            .time_bits = position_bits + 2 * time_bits < KEY_BITS ? time_bits : 0,
-                           .times = NEW(Key, cells),
-                           .tails = NEW(Key, cells),
+                           .times = NEW(SortKey, cells),
+                           .tails = NEW(SortKey, cells),
                            .queues = NEW(JobIndex, cells),
                            .queue_length = NEW(int, model->stage_count),
                            .ready = by_lane(jobs + 2),
@@ -47,7 +47,7 @@ static void prepare_lanes(Batch *batch, const Model *model)
                            .spans = by_lane(jobs),
                            .free_at = by_lane(model->most_machines)};
     for (int i = cells - 1; i >= 0; i--) {
-        batch->lanes.times[i] = (Key)model->times[i];
+        batch->lanes.times[i] = (SortKey)model->times[i];
         if (i >= jobs)
             batch->lanes.tails[i - jobs] = batch->lanes.tails[i] + batch->lanes.times[i];
     }

@@ -5,7 +5,7 @@ Decoder decoder_new(const Model *model)
     return (Decoder){.model = model,
                      .line = NEW(Arrival, model->job_count),
                      .served = NEW(Arrival, model->job_count),
-                     .machines = NEW(Machine, model->most_machines),
+                     .machines = NEW(FreeMachine, model->most_machines),
                      .watched = NONE};
 }
 
@@ -24,8 +24,8 @@ static bool arrives_before(Arrival a, Arrival b)
 static inline Tick book(const Decoder *decoder, StageIndex stage, JobIndex job, Tick ready)
 {
     const Model *model = decoder->model;
-    const Machine machine = machines_book(decoder->machines, model->machines[stage], ready,
-                                          model_stage(model, stage)[job]);
+    const FreeMachine machine = machines_book(decoder->machines, model->machines[stage], ready,
+                                              model_stage(model, stage)[job]);
     if (decoder->bookings)
         decoder->bookings[stage * model->job_count + job] = machine;
     return machine.free_at;

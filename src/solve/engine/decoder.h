@@ -14,9 +14,9 @@ typedef struct {
 typedef struct {
     const Model *model;
     Arrival *line, *served; /* every job by when it is ready; those that the stage has served */
-    Machine *machines;
+    FreeMachine *machines;
     /* If not NULL, filled in at [stage * job_count + job] for every operation. */
-    Machine *bookings;
+    FreeMachine *bookings;
     /* The job at this position is watched (NONE for none). Decoding sets next_tie to the least
      * later position whose job is ready for some stage at the same moment as it, else `length`.
      * The watched job could stand anywhere before that one and the schedule would be the same. */

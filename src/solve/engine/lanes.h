@@ -8,7 +8,7 @@
 
 #include "solve/engine/batch.h"
 
-typedef int32_t Key;
+typedef int32_t SortKey;
 
 /* Keys are sorted through a window of this many registers; a job further than that from its
  * expected place takes a slower way. */
@@ -18,19 +18,20 @@ typedef struct {
     const Model *model;
     int position_bits;
     int time_bits;     /* 0 if times are looked up instead of carried in the key */
-    Key *times;        /* as in the model */
-    Key *tails;        /* likewise: the job's time at later stages */
+    SortKey *times;    /* as in the model */
+    SortKey *tails;    /* likewise: the job's time at later stages */
     JobIndex *queues;  /* [stage * job_count + i]: its visitors, as the last call served them */
     int *queue_length; /* a stage */
     /* For the call in hand: */
     const JobIndex *sequences[BATCH_SIZE]; /* a lane */
     Position *homes; /* a job: within one of its position in every lane, or NONE */
-    Key *shifts;     /* by lane, for each job: how far it is from home, or else its position */
-    Key *ready;   /* by lane, for each position and one more at each end: the key, less the time */
-    Key *keys;    /* by lane: SORT_WINDOW of padding, then the queue */
-    Key *slots;   /* by lane, for each place in the queue: an index into ready */
-    Key *spans;   /* by lane, likewise: the time at the stage, if it is not in the key */
-    Key *free_at; /* by lane, for each machine */
+    SortKey *shifts; /* by lane, for each job: how far it is from home, or else its position */
+    SortKey
+        *ready;    /* by lane, for each position and one more at each end: the key, less the time */
+    SortKey *keys; /* by lane: SORT_WINDOW of padding, then the queue */
+    SortKey *slots;   /* by lane, for each place in the queue: an index into ready */
+    SortKey *spans;   /* by lane, likewise: the time at the stage, if it is not in the key */
+    SortKey *free_at; /* by lane, for each machine */
 } Lanes;
 
 /* Each decodes up to its width of trials, or returns false if a time outgrows the key. */

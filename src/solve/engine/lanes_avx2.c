@@ -7,7 +7,7 @@
 #define WIDTH AVX2_WIDTH
 #define KERNEL static inline __attribute__((always_inline)) FOR_AVX2
 
-typedef Key Vector __attribute__((vector_size(WIDTH * sizeof(Key))));
+typedef SortKey Vector __attribute__((vector_size(WIDTH * sizeof(SortKey))));
 
 KERNEL Vector lane_min(Vector a, Vector b)
 {

@@ -6,7 +6,7 @@ enum { REGISTER_MACHINES = 6, LAST_FEW = 6 };
 
 typedef uint32_t Bits __attribute__((vector_size(sizeof(Vector))));
 
-KERNEL Vector splat(Key value)
+KERNEL Vector splat(SortKey value)
 {
     return (Vector){0} + value;
 }
@@ -52,8 +52,8 @@ KERNEL Vector sort_queue(const Lanes *shared, StageIndex stage, Vector watched)
 {
     const Lanes lanes = *shared;
     const JobIndex *queue = lanes.queues + stage * lanes.model->job_count;
-    const Key *times = lanes.times + stage * lanes.model->job_count;
-    const Key time_mask = (1 << lanes.time_bits) - 1;
+    const SortKey *times = lanes.times + stage * lanes.model->job_count;
+    const SortKey time_mask = (1 << lanes.time_bits) - 1;
     const int length = lanes.queue_length[stage];
     Vector *out = (Vector *)lanes.keys;
     Vector window[SORT_WINDOW];
@@ -84,8 +84,8 @@ KERNEL Vector serve(const Lanes *shared, int length, Vector *free_at, int machin
 {
     const Lanes lanes = *shared;
     const int low_bits = lanes.position_bits + lanes.time_bits;
-    const Key time_mask = (1 << lanes.time_bits) - 1;
-    const Key position_mask = (1 << low_bits) - 1 - time_mask;
+    const SortKey time_mask = (1 << lanes.time_bits) - 1;
+    const SortKey position_mask = (1 << low_bits) - 1 - time_mask;
     Vector *keys = (Vector *)lanes.keys + SORT_WINDOW;
 #pragma GCC unroll 8
     for (int m = 0; m < machines; m++)
@@ -125,9 +125,9 @@ KERNEL Vector serve_stage(const Lanes *lanes, int length, int machines)
 
 KERNEL void look_up_spans(const Lanes *lanes, StageIndex stage)
 {
-    const Key *times = lanes->times + stage * lanes->model->job_count;
-    const Key *keys = lanes->keys + SORT_WINDOW * WIDTH;
-    const Key position_mask = (1 << lanes->position_bits) - 1;
+    const SortKey *times = lanes->times + stage * lanes->model->job_count;
+    const SortKey *keys = lanes->keys + SORT_WINDOW * WIDTH;
+    const SortKey position_mask = (1 << lanes->position_bits) - 1;
     const size_t count = (size_t)lanes->queue_length[stage] * WIDTH;
     for (size_t i = 0; i < count; i++)
         lanes->spans[i] = times[lanes->sequences[i % WIDTH][keys[i] & position_mask]];
@@ -138,8 +138,8 @@ KERNEL void release_jobs(const Lanes *shared, StageIndex stage)
 {
     const Lanes lanes = *shared;
     JobIndex *queue = lanes.queues + stage * lanes.model->job_count;
-    const Key *keys = lanes.keys + SORT_WINDOW * WIDTH;
-    const Key *slots = lanes.slots;
+    const SortKey *keys = lanes.keys + SORT_WINDOW * WIDTH;
+    const SortKey *slots = lanes.slots;
     const int length = lanes.queue_length[stage];
     for (int i = 0; i < length; i++)
         queue[i] = lanes.sequences[WIDTH - 1][(uint32_t)slots[i * WIDTH + WIDTH - 1] / WIDTH];
@@ -166,7 +166,7 @@ KERNEL void find_home(const Lanes *lanes, JobIndex job)
 /* Spare lanes repeat the last trial. */
 KERNEL void load_trials(Lanes *lanes, const Trial *trials, int count, int length)
 {
-    Key *positions = lanes->shifts;
+    SortKey *positions = lanes->shifts;
     for (int lane = 0; lane < WIDTH; lane++) {
         const JobIndex *sequence = lanes->sequences[lane] = trials[MIN(lane, count - 1)].sequence;
         for (Position p = 0; p < length; p++)
@@ -196,7 +196,7 @@ KERNEL bool decode_lanes(Lanes *lanes, Trial *trials, int count, Query query)
 {
     const int length = query.length;
     const JobIndex watched = query.watched;
-    const Vector cutoff = splat((Key)MIN(query.cutoff, INT32_MAX));
+    const Vector cutoff = splat((SortKey)MIN(query.cutoff, INT32_MAX));
     const Model *model = lanes->model;
     const int low_bits = lanes->position_bits + lanes->time_bits;
     const Vector latest = splat((INT32_MAX >> low_bits) - 1);
@@ -206,7 +206,7 @@ KERNEL bool decode_lanes(Lanes *lanes, Trial *trials, int count, Query query)
     for (StageIndex k = 0; k < model->stage_count; k++) {
         if (lanes->queue_length[k] == 0)
             continue;
-        const Key time = watched == NONE ? 0 : lanes->times[k * model->job_count + watched];
+        const SortKey time = watched == NONE ? 0 : lanes->times[k * model->job_count + watched];
         const Vector key = time ? key_of(lanes, watched) | (lanes->time_bits ? time : 0) : splat(0);
         const Vector next = sort_queue(lanes, k, key);
         if (time) {

@@ -4,7 +4,7 @@
 #define WIDTH PORTABLE_WIDTH
 #define KERNEL static inline __attribute__((always_inline))
 
-typedef Key Vector __attribute__((vector_size(WIDTH * sizeof(Key))));
+typedef SortKey Vector __attribute__((vector_size(WIDTH * sizeof(SortKey))));
 typedef int64_t Halves __attribute__((vector_size(sizeof(Vector))));
 
 KERNEL Vector lane_min(Vector a, Vector b)

@@ -7,14 +7,14 @@ typedef struct {
     const Station *station;
     Reasoner *reasoner;
     VisitSet neighbours[MOST_VISITS];
-    Visit group[MOST_SHARED_MACHINES + 1];
+    StationVisit group[MOST_SHARED_MACHINES + 1];
 } Crowd;
 
-static VisitSet neighbours_of(Crowd *crowd, Visit visit)
+static VisitSet neighbours_of(Crowd *crowd, StationVisit visit)
 {
     const Variable *overlaps = crowd->station->overlaps[visit];
     VisitSet set = 0;
-    for (Visit other = 0; other < crowd->station->count; other++)
+    for (StationVisit other = 0; other < crowd->station->count; other++)
         set |= (VisitSet)(crowd->reasoner->least[overlaps[other]] > 0 && other != visit) << other;
     crowd->reasoner->work += crowd->station->count / 2;
     return crowd->neighbours[visit] = set;
@@ -22,7 +22,7 @@ static VisitSet neighbours_of(Crowd *crowd, Visit visit)
 
 /* The group fills the stage and `outsider` overlaps all of it but perhaps `spared`: so it does not
  * overlap that one. */
-static bool keep_apart(Crowd *crowd, Visit outsider, Visit spared)
+static bool keep_apart(Crowd *crowd, StationVisit outsider, StationVisit spared)
 {
     const Station *station = crowd->station;
     const Fact apart = switch_is(station->overlaps[outsider][spared], false);
@@ -61,7 +61,7 @@ static bool extend_group(Crowd *crowd, int size, VisitSet choices)
     if (room == 0)
         return keep_outsiders_apart(crowd);
     while (__builtin_popcountll(choices) >= room) {
-        const Visit visit = crowd->group[size] = __builtin_ctzll(choices);
+        const StationVisit visit = crowd->group[size] = __builtin_ctzll(choices);
         choices &= choices - 1;
         if (!extend_group(crowd, size + 1, choices & crowd->neighbours[visit]))
             return false;
@@ -69,7 +69,8 @@ static bool extend_group(Crowd *crowd, int size, VisitSet choices)
     return true;
 }
 
-bool station_limit_crowds(const Station *station, Reasoner *reasoner, Visit a, Visit b)
+bool station_limit_crowds(const Station *station, Reasoner *reasoner, StationVisit a,
+                          StationVisit b)
 {
     Crowd crowd = {.station = station, .reasoner = reasoner, .group = {a, b}};
     const VisitSet common = neighbours_of(&crowd, a) & neighbours_of(&crowd, b);

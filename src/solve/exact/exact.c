@@ -11,9 +11,9 @@ enum { MOST_PAIRS = 6000, SLICE_WORK = 50000, RESTART_CONFLICTS = 64, FIRST_NOGO
 /* What a variable stands for: a start, or a switch on two visits. */
 typedef struct {
     Station *station; /* NULL if its stage has none */
-    Visit first, second;
+    StationVisit first, second;
     bool overlap; /* else `first` ends before `second` starts */
-} Meaning;
+} VariableRole;
 
 struct Exact {
     const Model *model;
@@ -21,7 +21,7 @@ struct Exact {
     Variable *starts; /* [stage * job_count + job] */
     Station *stations;
     int station_count;
-    Meaning *meanings; /* [variable / 2] */
+    VariableRole *meanings; /* [variable / 2] */
     Tick to_beat;
     int64_t restarts, next_restart, next_forgetting;
 };
@@ -62,7 +62,7 @@ bool exact_suits(const Model *model)
 static bool on_change(void *context, Variable variable)
 {
     const Exact *exact = context;
-    const Meaning *meaning = &exact->meanings[variable / 2];
+    const VariableRole *meaning = &exact->meanings[variable / 2];
     if (!meaning->station || (meaning->first != meaning->second && variable % 2 == 1))
         return true;
     if (meaning->overlap)
@@ -72,7 +72,7 @@ static bool on_change(void *context, Variable variable)
     return true;
 }
 
-static Variable add_switch(const Exact *exact, Meaning meaning)
+static Variable add_switch(const Exact *exact, VariableRole meaning)
 {
     const Variable variable = reasoner_add_switch(exact->reasoner, !meaning.overlap);
     const Station *station = meaning.station;
@@ -86,16 +86,16 @@ static Variable add_switch(const Exact *exact, Meaning meaning)
 }
 
 /* Exactly one of a pair's switches is on. */
-static void add_pair(const Exact *exact, Station *station, Visit a, Visit b)
+static void add_pair(const Exact *exact, Station *station, StationVisit a, StationVisit b)
 {
     Variable ways[3];
     Fact none[3];
     int count = 0;
-    ways[count++] = station->before[a][b] = add_switch(exact, (Meaning){station, a, b, false});
-    ways[count++] = station->before[b][a] = add_switch(exact, (Meaning){station, b, a, false});
+    ways[count++] = station->before[a][b] = add_switch(exact, (VariableRole){station, a, b, false});
+    ways[count++] = station->before[b][a] = add_switch(exact, (VariableRole){station, b, a, false});
     if (station->machines > 1)
         ways[count++] = station->overlaps[a][b] = station->overlaps[b][a] =
-            add_switch(exact, (Meaning){station, a, b, true});
+            add_switch(exact, (VariableRole){station, a, b, true});
     for (int i = 0; i < count; i++) {
         none[i] = switch_is(ways[i], false);
         for (int other = 0; other < i; other++) {
@@ -132,12 +132,12 @@ static void add_station(Exact *exact, StageIndex stage)
     for (int at = stage * model->job_count; at < (stage + 1) * model->job_count; at++) {
         if (model->times[at] == 0)
             continue;
-        const Visit visit = station->count++;
+        const StationVisit visit = station->count++;
         station->cells[visit] = at;
         station->times[visit] = model->times[at];
         station->starts[visit] = exact->starts[at];
-        exact->meanings[exact->starts[at] / 2] = (Meaning){station, visit, visit, false};
-        for (Visit other = 0; other < visit; other++)
+        exact->meanings[exact->starts[at] / 2] = (VariableRole){station, visit, visit, false};
+        for (StationVisit other = 0; other < visit; other++)
             add_pair(exact, station, visit, other);
     }
 }
@@ -150,7 +150,7 @@ Exact *exact_new(const Model *model)
                      .reasoner = reasoner_new(room, on_change, exact),
                      .starts = NEW(Variable, model->stage_count * model->job_count),
                      .stations = NEW(Station, model->stage_count),
-                     .meanings = NEW(Meaning, room),
+                     .meanings = NEW(VariableRole, room),
                      .to_beat = NEVER,
                      .next_forgetting = FIRST_NOGOOD_ROOM};
     for (JobIndex j = 0; j < model->job_count; j++)
@@ -187,7 +187,7 @@ static bool demand_less_than(Exact *exact, Tick makespan)
     }
     for (Station *s = exact->stations; s < exact->stations + exact->station_count; s++) {
         Tick load = 0;
-        for (Visit v = 0; v < s->count; v++)
+        for (StationVisit v = 0; v < s->count; v++)
             load += s->times[v];
         s->busy = (double)load >= BUSY_SHARE * (double)makespan * s->machines;
     }
@@ -236,7 +236,7 @@ static bool decide_like(const Exact *exact, const Timetable *guide)
     const Variable variable = reasoner_next_switch(exact->reasoner);
     if (variable == NONE)
         return false;
-    const Meaning pair = exact->meanings[variable / 2];
+    const VariableRole pair = exact->meanings[variable / 2];
     const Station *station = pair.station;
     const Tick end = guide->starts[station->cells[pair.first]] + station->times[pair.first];
     const bool follows = end <= guide->starts[station->cells[pair.second]];

@@ -3,7 +3,7 @@
 #ifndef SOLVE_EXACT_EXACT_H
 #define SOLVE_EXACT_EXACT_H
 
-#include "solve/search/timetable.h"
+#include "solve/engine/timetable.h"
 
 typedef struct Exact Exact;
 

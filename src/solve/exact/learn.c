@@ -6,7 +6,7 @@
 enum { DEEPEST_EXCUSE = 3, ALWAYS_KEPT_LEVELS = 2 };
 
 /* The event that first made `fact` hold; NULL if it holds whatever is decided. */
-static Event *cause_of(const Reasoner *reasoner, Fact fact)
+static Assignment *cause_of(const Reasoner *reasoner, Fact fact)
 {
     int at = reasoner->links[fact.variable].last_event;
     while (at != NONE && reasoner->events[at].before >= fact.least)
@@ -14,7 +14,7 @@ static Event *cause_of(const Reasoner *reasoner, Fact fact)
     return at == NONE || reasoner->events[at].level == 0 ? NULL : &reasoner->events[at];
 }
 
-static Fact reason_for(const Reasoner *reasoner, const Event *event, Tick needed, int which)
+static Fact reason_for(const Reasoner *reasoner, const Assignment *event, Tick needed, int which)
 {
     Fact reason = reasoner->reasons[event->first_reason + which];
     if (which == 0 && event->slides)
@@ -23,9 +23,9 @@ static Fact reason_for(const Reasoner *reasoner, const Event *event, Tick needed
 }
 
 /* Adds `fact` to the nogood in the making. Returns its event if that was not yet marked. */
-static const Event *mark(const Reasoner *reasoner, Fact fact)
+static const Assignment *mark(const Reasoner *reasoner, Fact fact)
 {
-    Event *event = cause_of(reasoner, fact);
+    Assignment *event = cause_of(reasoner, fact);
     if (!event)
         return NULL;
     if (event->marked) {
@@ -39,19 +39,19 @@ static const Event *mark(const Reasoner *reasoner, Fact fact)
 }
 
 /* Returns the one marked event that is left at the conflict's level, or NULL. */
-static Event *resolve(Reasoner *reasoner)
+static Assignment *resolve(Reasoner *reasoner)
 {
     int level = 0;
     int open = 0;
     for (int i = 0; i < reasoner->conflict_count; i++) {
-        const Event *event = mark(reasoner, reasoner->conflict[i]);
+        const Assignment *event = mark(reasoner, reasoner->conflict[i]);
         if (event && event->level >= level) {
             open = event->level > level ? 1 : open + 1;
             level = event->level;
         }
     }
     for (int at = reasoner->event_count - 1; open > 0; at--) {
-        Event *event = &reasoner->events[at];
+        Assignment *event = &reasoner->events[at];
         if (!event->marked)
             continue;
         if (--open == 0)
@@ -59,7 +59,7 @@ static Event *resolve(Reasoner *reasoner)
         event->marked = false;
         reasoner->work += 8 * event->reason_count;
         for (int r = 0; r < event->reason_count; r++) {
-            const Event *cause = mark(reasoner, reason_for(reasoner, event, event->needed, r));
+            const Assignment *cause = mark(reasoner, reason_for(reasoner, event, event->needed, r));
             open += cause && cause->level == level;
         }
     }
@@ -67,12 +67,12 @@ static Event *resolve(Reasoner *reasoner)
 }
 
 /* Whether the marked facts before `event` already imply as much of it as is needed. */
-static bool is_implied(Reasoner *reasoner, const Event *event, Tick needed, int depth)
+static bool is_implied(Reasoner *reasoner, const Assignment *event, Tick needed, int depth)
 {
     reasoner->work += 8;
     for (int r = 0; r < event->reason_count; r++) {
         const Fact reason = reason_for(reasoner, event, needed, r);
-        const Event *cause = cause_of(reasoner, reason);
+        const Assignment *cause = cause_of(reasoner, reason);
         if (cause && !(cause->marked && cause->needed >= reason.least) &&
             (depth == 0 || !is_implied(reasoner, cause, reason.least, depth - 1)))
             return false;
@@ -89,13 +89,13 @@ static bool mentions(const Fact *facts, int count, Variable variable)
 
 /* Moves the marked facts into `conflict`, latest first. Returns how many levels they span, and
  * sets the level of the second. */
-static int collect(Reasoner *reasoner, Event *last, int *jump_to)
+static int collect(Reasoner *reasoner, Assignment *last, int *jump_to)
 {
     int levels = 0;
     int count = 0;
     reasoner->work += (last - reasoner->events) / 2;
     for (int at = (int)(last - reasoner->events), level = NONE; at >= 0; at--) {
-        Event *event = &reasoner->events[at];
+        Assignment *event = &reasoner->events[at];
         if (event->level == 0)
             break;
         if (!event->marked)
@@ -119,7 +119,7 @@ static int collect(Reasoner *reasoner, Event *last, int *jump_to)
 
 bool reasoner_learn(Reasoner *reasoner)
 {
-    Event *last = resolve(reasoner);
+    Assignment *last = resolve(reasoner);
     if (!last)
         return false;
     int jump_to = 0;

@@ -10,10 +10,10 @@ typedef struct {
     Reasoner *reasoner;
     bool backward;
     Tick heads[MOST_VISITS];
-    Visit by_head[MOST_VISITS]; /* ascending */
+    StationVisit by_head[MOST_VISITS]; /* ascending */
 } Outlook;
 
-static Fact head_is(const Outlook *outlook, Visit visit, Tick head)
+static Fact head_is(const Outlook *outlook, StationVisit visit, Tick head)
 {
     const Station *station = outlook->station;
     return outlook->backward ? (Fact){station->starts[visit] ^ 1, head + station->times[visit]}
@@ -23,8 +23,8 @@ static Fact head_is(const Outlook *outlook, Visit visit, Tick head)
 static void sort_heads(Outlook *outlook)
 {
     const Station *station = outlook->station;
-    Visit spare[MOST_VISITS];
-    for (Visit v = 0; v < station->count; v++) {
+    StationVisit spare[MOST_VISITS];
+    for (StationVisit v = 0; v < station->count; v++) {
         const Fact origin = head_is(outlook, v, 0);
         outlook->heads[v] = outlook->reasoner->least[origin.variable] - origin.least;
         outlook->by_head[v] = v;
@@ -34,7 +34,7 @@ static void sort_heads(Outlook *outlook)
 
 /* `set` is by descending head. Of its beginnings, finds the one that takes longest. Returns its
  * size (0 if none fills the machines) and sets *total to its least heads plus its load. */
-static int heaviest_part(const Outlook *outlook, const Visit *set, int count, Tick *total)
+static int heaviest_part(const Outlook *outlook, const StationVisit *set, int count, Tick *total)
 {
     const int machines = outlook->station->machines;
     int size = 0;
@@ -51,26 +51,26 @@ static int heaviest_part(const Outlook *outlook, const Visit *set, int count, Ti
 }
 
 /* Only the m least heads count in full; the others need be no more than the greatest of those. */
-static void explain_heads(const Outlook *outlook, const Visit *set, int count, Fact *because)
+static void explain_heads(const Outlook *outlook, const StationVisit *set, int count, Fact *because)
 {
     const Tick enough = outlook->heads[set[count - outlook->station->machines]];
     for (int i = 0; i < count; i++)
         because[i] = head_is(outlook, set[i], MIN(outlook->heads[set[i]], enough));
 }
 
-static Fact precedes(const Outlook *outlook, Visit a, Visit b)
+static Fact precedes(const Outlook *outlook, StationVisit a, StationVisit b)
 {
     const Station *station = outlook->station;
     return switch_is(outlook->backward ? station->before[b][a] : station->before[a][b], true);
 }
 
-static bool follow_predecessors(const Outlook *outlook, Visit visit)
+static bool follow_predecessors(const Outlook *outlook, StationVisit visit)
 {
     const int machines = outlook->station->machines;
-    Visit set[MOST_VISITS] = {0};
+    StationVisit set[MOST_VISITS] = {0};
     int count = 0;
     for (int i = outlook->station->count - 1; i >= 0; i--) {
-        const Visit other = set[count] = outlook->by_head[i];
+        const StationVisit other = set[count] = outlook->by_head[i];
         count +=
             reasoner_holds(outlook->reasoner, precedes(outlook, other, visit)) & (other != visit);
     }
@@ -91,7 +91,7 @@ static bool fit_window(const Outlook *ahead, const Outlook *behind, int first)
 {
     const Station *station = ahead->station;
     const Tick least_tail = behind->heads[behind->by_head[first]];
-    Visit set[MOST_VISITS] = {0};
+    StationVisit set[MOST_VISITS] = {0};
     bool inside[MOST_VISITS] = {false};
     int count = 0;
     for (int i = station->count - 1; i >= 0; i--) {
@@ -102,9 +102,9 @@ static bool fit_window(const Outlook *ahead, const Outlook *behind, int first)
     count = heaviest_part(ahead, set, count, &total);
     for (int i = 0; i < count; i++)
         inside[set[i]] = true;
-    Visit by_tail[MOST_VISITS] = {0};
+    StationVisit by_tail[MOST_VISITS] = {0};
     for (int i = 0, left = count; left > 0; i++) {
-        const Visit visit = behind->by_head[i];
+        const StationVisit visit = behind->by_head[i];
         if (inside[visit]) {
             total += count - left < station->machines ? behind->heads[visit] : 0;
             by_tail[--left] = visit;
@@ -129,7 +129,7 @@ bool station_weigh_load(const Station *station, Reasoner *reasoner)
         if (!fit_window(&ahead, &behind, first))
             return false;
     }
-    for (Visit v = 0; v < station->count; v++) {
+    for (StationVisit v = 0; v < station->count; v++) {
         if (!follow_predecessors(&ahead, v) || !follow_predecessors(&behind, v))
             return false;
     }

@@ -117,13 +117,13 @@ static inline bool raise_bound(Reasoner *reasoner, Fact fact, const Fact *becaus
     RESERVE(reasoner->events, reasoner->event_capacity, reasoner->event_count + 1);
     RESERVE(reasoner->reasons, reasoner->reason_capacity, reasoner->reason_count + count + 1);
     Links *links = &reasoner->links[fact.variable];
-    reasoner->events[reasoner->event_count] = (Event){.fact = fact,
-                                                      .before = reasoner->least[fact.variable],
-                                                      .previous = links->last_event,
-                                                      .level = reasoner->level,
-                                                      .first_reason = reasoner->reason_count,
-                                                      .reason_count = count,
-                                                      .slides = slides};
+    reasoner->events[reasoner->event_count] = (Assignment){.fact = fact,
+                                                           .before = reasoner->least[fact.variable],
+                                                           .previous = links->last_event,
+                                                           .level = reasoner->level,
+                                                           .first_reason = reasoner->reason_count,
+                                                           .reason_count = count,
+                                                           .slides = slides};
     for (int i = 0; i < count; i++)
         reasoner->reasons[reasoner->reason_count++] = because[i];
     links->last_event = reasoner->event_count++;
@@ -238,7 +238,7 @@ void reasoner_decide(Reasoner *reasoner, Fact fact)
 void reasoner_backtrack(Reasoner *reasoner, int level)
 {
     while (reasoner->event_count > 0 && reasoner->events[reasoner->event_count - 1].level > level) {
-        const Event *event = &reasoner->events[--reasoner->event_count];
+        const Assignment *event = &reasoner->events[--reasoner->event_count];
         const Variable variable = event->fact.variable;
         reasoner->least[variable] = event->before;
         reasoner->links[variable].last_event = event->previous;

@@ -64,7 +64,7 @@ typedef struct {
     bool slides;                    /* a lower bound would have needed that much less of reason 0 */
     bool marked;                    /* while learning: part of the nogood, */
     Tick needed;                    /* with this much of its bound */
-} Event;
+} Assignment;
 
 typedef struct Reasoner Reasoner;
 /* Called for each variable whose bound has risen. Returns false if reasoner_infer() did. */
@@ -74,7 +74,7 @@ struct Reasoner {
     Tick *least; /* a variable */
     Links *links;
     int variable_count;
-    Event *events;
+    Assignment *events;
     int event_count, event_capacity, propagated;
     Fact *reasons;
     int reason_count, reason_capacity;

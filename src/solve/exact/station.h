@@ -11,7 +11,7 @@
 
 enum { MOST_VISITS = 64, MOST_SHARED_MACHINES = 12 };
 
-typedef int Visit;
+typedef int StationVisit;
 
 typedef struct {
     int count, machines;
@@ -26,7 +26,8 @@ typedef struct {
 
 /* Intervals that overlap in pairs share a moment, so no m + 1 visits may all overlap on m
  * machines. Draws what follows from `a` and `b` having come to overlap. */
-bool station_limit_crowds(const Station *station, Reasoner *reasoner, Visit a, Visit b);
+bool station_limit_crowds(const Station *station, Reasoner *reasoner, StationVisit a,
+                          StationVisit b);
 
 /* A set of visits needs its share of machine time, in whatever order: between its earliest starts
  * and its deadlines, and before any visit that follows them all. The first rule alone is complete,

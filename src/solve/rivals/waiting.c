@@ -10,10 +10,10 @@
 typedef struct {
     const Model *model;
     bool counts_idle;
-    Machine *machines; /* [stage * most_machines]: the jobs so far, each booked right through */
+    FreeMachine *machines; /* [stage * most_machines]: the jobs so far, each booked right through */
 } Profile;
 
-static Machine *machines_at(const Profile *profile, StageIndex stage)
+static FreeMachine *machines_at(const Profile *profile, StageIndex stage)
 {
     return profile->machines + stage * profile->model->most_machines;
 }
@@ -91,8 +91,8 @@ void solve_by_waiting(Solver *solver)
     const int jobs = solver->shop->job_count;
     const int tries = solver->heuristic.amount > 0 ? MIN(solver->heuristic.amount, jobs) : jobs;
     Model *model = model_new(solver->shop, false);
-    const Profile profile = {model, solver->heuristic.family == FAMILY_WT2,
-                             NEW(Machine, model->stage_count * model->most_machines)};
+    const Profile profile = {model, solver->heuristic.kind == HEURISTIC_WT2,
+                             NEW(FreeMachine, model->stage_count * model->most_machines)};
     Inserter *inserter = solver_inserter(solver);
     Plan *by_rule = rule_plan(solver->shop, solver->heuristic.rule);
     Plan *trial = plan_clone(by_rule);

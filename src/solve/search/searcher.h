@@ -8,7 +8,7 @@
 #define SOLVE_SEARCH_SEARCHER_H
 
 #include "base/random.h"
-#include "solve/search/timetable.h"
+#include "solve/engine/timetable.h"
 #include "solve/solver.h"
 
 #include <pthread.h>

@@ -20,7 +20,7 @@ typedef struct {
     double in;     /* the sum over paths that lead to it along its route */
     double weight; /* exp(time / blur) */
     double out;    /* the sum over paths that leave it along its route */
-} Visit;
+} JobPaths;
 
 /* An operation and all that follow it on its machine. */
 typedef struct {
@@ -34,7 +34,7 @@ typedef struct {
     double settled; /* the sum over paths that end with its last settled operation */
     Tick free_at;
     Rest *bottom, *top; /* the bottom entry is empty */
-} Lane;
+} MachinePaths;
 
 struct Smoother {
     const Model *model;
@@ -45,15 +45,15 @@ struct Smoother {
     double terminal; /* the factor at each end of a path, which keeps the sums in range */
     /* [stage * job_count + job]: */
     double *weights;
-    double *arriving; /* a sweep's Visit.in, which is the next sweep's Visit.out */
+    double *arriving; /* a sweep's JobPaths.in, which is the next sweep's JobPaths.out */
     Tick *starts;     /* in the last sweep's direction */
     MachineIndex *machine_of;
     JobIndex *orders; /* [stage * job_count + i]: the visitors as the last sweep settled them */
     int *visitors;    /* a stage */
     /* During a sweep: */
-    Visit *visits;
+    JobPaths *visits;
     Tick *ready;
-    Lane *lanes;
+    MachinePaths *lanes;
     Rest *stacks;
     double tolerances[TOLERANCES];
 };
@@ -71,9 +71,9 @@ Smoother *smoother_new(const Model *model, Random *random)
                            .machine_of = NEW(MachineIndex, cells),
                            .orders = NEW(JobIndex, cells),
                            .visitors = NEW(int, model->stage_count),
-                           .visits = NEW(Visit, jobs),
+                           .visits = NEW(JobPaths, jobs),
                            .ready = NEW(Tick, jobs),
-                           .lanes = NEW(Lane, model->most_machines),
+                           .lanes = NEW(MachinePaths, model->most_machines),
                            .stacks = NEW(Rest, model->most_machines * (jobs + 1))};
     for (int i = 0; i < TOLERANCES; i++)
         smoother->tolerances[i] = -log((i + 0.5) / TOLERANCES);
@@ -96,7 +96,7 @@ void smoother_load(Smoother *smoother, const Timetable *timetable)
 {
     const Model *model = smoother->model;
     Plan *plan = timetable_plan(timetable, model);
-    Machine *machines = NEW(Machine, model->most_machines);
+    FreeMachine *machines = NEW(FreeMachine, model->most_machines);
     for (StageIndex k = 0; k < model->stage_count; k++) {
         const int row = k * model->job_count;
         smoother->visitors[k] = 0;
@@ -118,13 +118,13 @@ void smoother_load(Smoother *smoother, const Timetable *timetable)
     plan_free(plan);
 }
 
-static inline Rest put_before(const Visit *visits, JobIndex job, Rest rest)
+static inline Rest put_before(const JobPaths *visits, JobIndex job, Rest rest)
 {
     const double from_start = visits[job].weight * (visits[job].out + rest.from_start);
     return (Rest){from_start, rest.through + visits[job].in * from_start, job};
 }
 
-static inline double paths_on(const Lane *lane, Rest rest)
+static inline double paths_on(const MachinePaths *lane, Rest rest)
 {
     return lane->settled * rest.from_start + rest.through;
 }
@@ -138,27 +138,27 @@ static inline bool accept(Smoother *smoother, double before, double after, doubl
 }
 
 /* Rebuilds the top `depth` entries of a stack on another base, into `out`. Returns the new top. */
-static inline Rest restack(const Visit *visits, const Rest *top, int depth, Rest base, Rest *out)
+static inline Rest restack(const JobPaths *visits, const Rest *top, int depth, Rest base, Rest *out)
 {
     for (int i = 0; i < depth; i++)
         base = out[i] = put_before(visits, top[i + 1 - depth].job, base);
     return base;
 }
 
-static inline void replace_top(Lane *lane, int removed, const Rest *entries, int count)
+static inline void replace_top(MachinePaths *lane, int removed, const Rest *entries, int count)
 {
     lane->top -= removed;
     for (int i = 0; i < count; i++)
         *++lane->top = entries[i];
 }
 
-typedef enum { MOVE_PULL, MOVE_PUSH, MOVE_SWAP } Move;
+typedef enum { MOVE_PULL, MOVE_PUSH, MOVE_SWAP } Relocation;
 
 /* Moves between the machine's next job and the one `depth` behind it. */
-static inline void try_within(Smoother *smoother, Lane *lane, Move move, int depth,
+static inline void try_within(Smoother *smoother, MachinePaths *lane, Relocation move, int depth,
                               double tolerance)
 {
-    const Visit *visits = smoother->visits;
+    const JobPaths *visits = smoother->visits;
     const Rest *top = lane->top;
     Rest entries[DEEPEST_MOVE + 2];
     Rest rest = top[-depth - 1];
@@ -178,10 +178,10 @@ static inline void try_within(Smoother *smoother, Lane *lane, Move move, int dep
 }
 
 /* Moves between the machine's next job and the one `depth` behind the other machine's next. */
-static inline void try_between(Smoother *smoother, Lane *lane, Lane *other, Move move, int depth,
-                               double tolerance)
+static inline void try_between(Smoother *smoother, MachinePaths *lane, MachinePaths *other,
+                               Relocation move, int depth, double tolerance)
 {
-    const Visit *visits = smoother->visits;
+    const JobPaths *visits = smoother->visits;
     const bool gives = move != MOVE_PULL;
     const bool takes = move != MOVE_PUSH;
     Rest entries[DEEPEST_MOVE + 2];
@@ -200,11 +200,12 @@ static inline void try_between(Smoother *smoother, Lane *lane, Lane *other, Move
 }
 
 /* The two machines trade all that they have left to do. */
-static inline void try_crossing(Smoother *smoother, Lane *lane, Lane *other, double tolerance)
+static inline void try_crossing(Smoother *smoother, MachinePaths *lane, MachinePaths *other,
+                                double tolerance)
 {
     const double gap = lane->settled - other->settled;
     if (accept(smoother, gap * lane->top->from_start, gap * other->top->from_start, tolerance)) {
-        const Lane held = *lane;
+        const MachinePaths held = *lane;
         lane->bottom = other->bottom;
         lane->top = other->top;
         other->bottom = held.bottom;
@@ -212,13 +213,13 @@ static inline void try_crossing(Smoother *smoother, Lane *lane, Lane *other, dou
     }
 }
 
-static inline void try_move(Smoother *smoother, Lane *lane, int machines, double heat)
+static inline void try_move(Smoother *smoother, MachinePaths *lane, int machines, double heat)
 {
     /* Each choice takes its own bits of one random number. */
     const uint64_t bits = random_next(smoother->random);
     const double tolerance = heat * smoother->tolerances[bits % TOLERANCES];
-    Lane *other = &smoother->lanes[(bits >> 48) * (uint64_t)machines >> 16];
-    const Move move = (Move)((bits >> 32 & 0xffff) * 3 >> 16);
+    MachinePaths *other = &smoother->lanes[(bits >> 48) * (uint64_t)machines >> 16];
+    const Relocation move = (Relocation)((bits >> 32 & 0xffff) * 3 >> 16);
     const bool deep = (bits >> 8) % DEEP_MOVE_ODDS == 0;
     const int depth = deep ? (int)((bits >> 16) % DEEPEST_MOVE >> (bits >> 24) % 4) : 0;
     if (other == lane) {
@@ -238,12 +239,12 @@ static void open_stage(Smoother *smoother, StageIndex stage)
     const int row = stage * model->job_count;
     for (MachineIndex m = 0; m < model->machines[stage]; m++) {
         Rest *bottom = smoother->stacks + m * (model->job_count + 1);
-        smoother->lanes[m] = (Lane){0, 0, bottom, bottom};
+        smoother->lanes[m] = (MachinePaths){0, 0, bottom, bottom};
     }
     for (int i = 0; i < smoother->visitors[stage]; i++) {
         const JobIndex job = smoother->orders[row + i];
-        Visit *visit = &smoother->visits[job];
-        Lane *lane = &smoother->lanes[smoother->machine_of[row + job]];
+        JobPaths *visit = &smoother->visits[job];
+        MachinePaths *lane = &smoother->lanes[smoother->machine_of[row + job]];
         visit->weight = smoother->weights[row + job];
         visit->out = smoother->arriving[row + job];
         smoother->arriving[row + job] = visit->in;
@@ -253,11 +254,11 @@ static void open_stage(Smoother *smoother, StageIndex stage)
 }
 
 /* The machine with work left that is free earliest. */
-static inline Lane *next_lane(const Smoother *smoother, int machines)
+static inline MachinePaths *next_lane(const Smoother *smoother, int machines)
 {
-    Lane *next = smoother->lanes;
+    MachinePaths *next = smoother->lanes;
     Tick earliest = NEVER;
-    for (Lane *lane = smoother->lanes; lane < smoother->lanes + machines; lane++) {
+    for (MachinePaths *lane = smoother->lanes; lane < smoother->lanes + machines; lane++) {
         const Tick free_at = lane->top > lane->bottom ? lane->free_at : NEVER;
         next = free_at < earliest ? lane : next;
         earliest = MIN(earliest, free_at);
@@ -272,14 +273,14 @@ static void sweep_stage(Smoother *smoother, StageIndex stage, double heat, int t
     const int row = stage * model->job_count;
     open_stage(smoother, stage);
     for (int i = 0; i < smoother->visitors[stage]; i++) {
-        Lane *lane = next_lane(smoother, machines);
+        MachinePaths *lane = next_lane(smoother, machines);
         for (int t = 0; t < tries; t++) {
             try_move(smoother, lane, machines, heat);
             if (lane->top == lane->bottom)
                 lane = next_lane(smoother, machines);
         }
         const JobIndex job = lane->top--->job;
-        Visit *visit = &smoother->visits[job];
+        JobPaths *visit = &smoother->visits[job];
         visit->in = lane->settled = (lane->settled + visit->in) * visit->weight;
         smoother->starts[row + job] = MAX(lane->free_at, smoother->ready[job]);
         smoother->ready[job] = lane->free_at =

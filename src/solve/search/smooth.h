@@ -11,7 +11,7 @@
 #define SOLVE_SEARCH_SMOOTH_H
 
 #include "base/random.h"
-#include "solve/search/timetable.h"
+#include "solve/engine/timetable.h"
 
 typedef struct Smoother Smoother;
 

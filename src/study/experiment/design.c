@@ -15,33 +15,33 @@ uint64_t shop_digest(const Shop *shop)
     return digest % SHOP_ID_LIMIT;
 }
 
-static Subject own_subject(const OwnShop *own)
+static StudiedShop own_subject(const OwnShop *own)
 {
     const Shop *shop = own->shop;
     const int skips = shop_skip_count(shop);
     const int missing =
         skips == 0 ? 0 : MAX((int)lround(100.0 * skips / shop->job_count / shop->stage_count), 1);
-    return (Subject){
+    return (StudiedShop){
         .facts = {shop_digest(shop), shop->job_count, shop->stage_count, missing, .replicate = 1},
         .own = own,
     };
 }
 
-static Subject generated_subject(const Grid *grid, int cell, int replicate)
+static StudiedShop generated_subject(const TestBed *grid, int cell, int replicate)
 {
-    const Recipe recipe = grid_recipe(grid, cell, replicate);
-    return (Subject){
+    const Recipe recipe = test_bed_recipe(grid, cell, replicate);
+    return (StudiedShop){
         .facts = {recipe.seed, recipe.jobs, recipe.stages, recipe.missing, .replicate = replicate},
         .recipe = recipe,
     };
 }
 
-Subject *design_subjects(const Design *design, int *count)
+StudiedShop *design_subjects(const Design *design, int *count)
 {
     const bool own = design->own_count > 0;
-    const int cells = own ? design->own_count : grid_cell_count(&design->grid);
+    const int cells = own ? design->own_count : test_bed_cell_count(&design->grid);
     const int replicates = own ? 1 : design->grid.replicates;
-    Subject *subjects = NEW(Subject, cells * replicates);
+    StudiedShop *subjects = NEW(StudiedShop, cells * replicates);
     *count = 0;
     for (int replicate = 1; replicate <= replicates; replicate++) {
         for (int cell = 0; cell < cells; cell++) {
@@ -50,8 +50,8 @@ Subject *design_subjects(const Design *design, int *count)
             const int card = (replicate - 1) * cells + (cell + replicate - 1) % cells;
             if (card % design->shard.count != design->shard.index - 1)
                 continue;
-            Subject subject = own ? own_subject(&design->own[cell])
-                                  : generated_subject(&design->grid, cell, replicate);
+            StudiedShop subject = own ? own_subject(&design->own[cell])
+                                      : generated_subject(&design->grid, cell, replicate);
             subject.facts.seed =
                 random_seeded(design->grid.seed, subject.facts.id).state % SHOP_ID_LIMIT;
             subjects[(*count)++] = subject;
@@ -60,14 +60,14 @@ Subject *design_subjects(const Design *design, int *count)
     return subjects;
 }
 
-bool design_includes(const Design *design, const Subject *subject, Heuristic heuristic)
+bool design_includes(const Design *design, const StudiedShop *subject, Heuristic heuristic)
 {
     return !heuristic_is_wt(heuristic) || design->wt_replicates == 0 ||
            subject->facts.replicate <= design->wt_replicates;
 }
 
 /* What the first run of `shop` that does not belong differs in; NULL if all belong. */
-static const char *stray_setting(const Design *design, const Subject *subject,
+static const char *stray_setting(const Design *design, const StudiedShop *subject,
                                  const Results *results, const ShopResults *shop)
 {
     if (shop->facts.seed != subject->facts.seed)
@@ -85,7 +85,7 @@ static const char *stray_setting(const Design *design, const Subject *subject,
 bool design_covers(const Design *design, const Results *results, Problem *problem)
 {
     int count, found = 0;
-    Subject *subjects = design_subjects(design, &count);
+    StudiedShop *subjects = design_subjects(design, &count);
     const char *stray = NULL;
     for (int i = 0; i < count && !stray; i++) {
         const ShopResults *shop = results_shop(results, subjects[i].facts.id);

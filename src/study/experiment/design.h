@@ -4,7 +4,7 @@
 #define STUDY_EXPERIMENT_DESIGN_H
 
 #include "study/experiment/results.h"
-#include "study/grid.h"
+#include "study/test_bed.h"
 
 typedef struct {
     const char *name;
@@ -17,7 +17,7 @@ typedef struct {
 } Shard;
 
 typedef struct {
-    Grid grid; /* with shops of the user's own, only its seed is used */
+    TestBed grid; /* with shops of the user's own, only its seed is used */
     const OwnShop *own;
     int own_count;
     Lineup lineup;
@@ -31,12 +31,12 @@ typedef struct {
     ShopFacts facts;
     const OwnShop *own; /* NULL if it is generated, */
     Recipe recipe;      /* from this */
-} Subject;
+} StudiedShop;
 
 /* The shard's shops: one replicate of every cell after another, so that an experiment cut short is
  * still balanced. Shards are dealt whole shops. The caller frees them. */
-Subject *design_subjects(const Design *design, int *count);
-bool design_includes(const Design *design, const Subject *subject, Heuristic heuristic);
+StudiedShop *design_subjects(const Design *design, int *count);
+bool design_includes(const Design *design, const StudiedShop *subject, Heuristic heuristic);
 /* Fails, saying how, if `results` hold a run that is not one of the design's. */
 bool design_covers(const Design *design, const Results *results, Problem *problem);
 

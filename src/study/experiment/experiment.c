@@ -13,19 +13,19 @@ typedef struct {
 /* For the time left: each heuristic's guessed effort is scaled by what its runs have taken. */
 typedef struct {
     double effort_done, effort_left, seconds;
-} Pace;
+} Throughput;
 
 typedef struct {
     const Design *design;
-    const Watch *watch;
+    const Observer *watch;
     const Journal *journal;
-    Subject *subjects;
+    StudiedShop *subjects;
     Pending *pending;
     int pending_count, pending_capacity;
 
     pthread_mutex_t lock; /* guards all below */
     Results *results;
-    Pace *paces; /* one a heuristic */
+    Throughput *paces; /* one a heuristic */
     Problem *problem;
     atomic_bool failed;
 } Experiment;
@@ -43,7 +43,7 @@ static void list_pending(Experiment *experiment)
     int subject_count;
     experiment->subjects = design_subjects(design, &subject_count);
     for (Pending run = {0}; run.subject < subject_count; run.subject++) {
-        const Subject *subject = &experiment->subjects[run.subject];
+        const StudiedShop *subject = &experiment->subjects[run.subject];
         const ShopResults *made = results_shop(experiment->results, subject->facts.id);
         for (run.member = 0; run.member < design->lineup.count; run.member++) {
             const Heuristic heuristic = design->lineup.heuristics[run.member];
@@ -59,7 +59,7 @@ static void list_pending(Experiment *experiment)
     }
 }
 
-static bool write_row(const Journal *journal, const Subject *subject, const ResultRow *row,
+static bool write_row(const Journal *journal, const StudiedShop *subject, const ResultRow *row,
                       Problem *problem)
 {
     const MachineRangeText machines = machine_range_text(subject->recipe.machines);
@@ -76,7 +76,7 @@ static bool write_row(const Journal *journal, const Subject *subject, const Resu
     return written;
 }
 
-static bool measure(const Experiment *experiment, const Subject *subject, ResultRow *row,
+static bool measure(const Experiment *experiment, const StudiedShop *subject, ResultRow *row,
                     Problem *problem)
 {
     Shop *generated = subject->own ? NULL : generate_shop(&subject->recipe, problem);
@@ -98,7 +98,7 @@ static bool measure(const Experiment *experiment, const Subject *subject, Result
     return true;
 }
 
-static bool record(Experiment *experiment, const Subject *subject, const ResultRow *row,
+static bool record(Experiment *experiment, const StudiedShop *subject, const ResultRow *row,
                    Problem *problem)
 {
     return !row->measure.known ||
@@ -112,7 +112,7 @@ static void make_run(void *context, int index)
     if (watch_stopped(experiment->watch) || atomic_load(&experiment->failed))
         return;
     const Pending run = experiment->pending[index];
-    const Subject *subject = &experiment->subjects[run.subject];
+    const StudiedShop *subject = &experiment->subjects[run.subject];
     ResultRow row = {
         .shop = subject->facts,
         .time_limit = experiment->design->time_limit,
@@ -123,7 +123,7 @@ static void make_run(void *context, int index)
     const bool measured = measure(experiment, subject, &row, &problem);
 
     pthread_mutex_lock(&experiment->lock);
-    Pace *pace = &experiment->paces[run.member];
+    Throughput *pace = &experiment->paces[run.member];
     pace->seconds += clock_thread_time() - started;
     pace->effort_done += effort_of(experiment, run);
     pace->effort_left -= effort_of(experiment, run);
@@ -141,7 +141,7 @@ static void show_progress(Experiment *experiment, int total)
     double spent = 0, left = 0;
     pthread_mutex_lock(&experiment->lock);
     for (int member = 0; member < experiment->design->lineup.count; member++) {
-        const Pace *pace = &experiment->paces[member];
+        const Throughput *pace = &experiment->paces[member];
         spent += pace->seconds;
         left += pace->effort_left * (pace->effort_done > 0 ? pace->seconds / pace->effort_done : 1);
     }
@@ -152,7 +152,7 @@ static void show_progress(Experiment *experiment, int total)
 }
 
 bool experiment_run(const Design *design, Results *results, const Journal *journal,
-                    const Watch *watch, Problem *problem)
+                    const Observer *watch, Problem *problem)
 {
     Experiment experiment = {
         .design = design,
@@ -160,7 +160,7 @@ bool experiment_run(const Design *design, Results *results, const Journal *journ
         .journal = journal,
         .lock = PTHREAD_MUTEX_INITIALIZER,
         .results = results,
-        .paces = NEW(Pace, design->lineup.count),
+        .paces = NEW(Throughput, design->lineup.count),
         .problem = problem,
     };
     list_pending(&experiment);

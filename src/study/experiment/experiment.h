@@ -7,9 +7,9 @@
 #include "study/workers.h"
 
 /* Makes the runs that `results` lack, and adds each to them and to `journal`, which may be NULL.
- * The design's grid must pass grid_check(). A run that a stop cuts short is not kept. Fails if the
- * journal cannot be written, or if the checker rejects a schedule. */
+ * The design's grid must pass test_bed_check(). A run that a stop cuts short is not kept. Fails if
+ * the journal cannot be written, or if the checker rejects a schedule. */
 bool experiment_run(const Design *design, Results *results, const Journal *journal,
-                    const Watch *watch, Problem *problem);
+                    const Observer *watch, Problem *problem);
 
 #endif

@@ -16,18 +16,18 @@ static const char *const papers[][2] = {
 typedef struct {
     int number;
     Heuristic sides[2];
-    const Panel *panel;
+    const Cohort *cohort;
     double arpds[2];
 } Hypothesis;
 
-static bool can_test(const Panel *panel, const Heuristic *sides)
+static bool can_test(const Cohort *cohort, const Heuristic *sides)
 {
-    return panel_count(panel, panel_focus(panel)) >= 2 &&
-           lineup_find(&panel->lineup, sides[0]) != NONE &&
-           lineup_find(&panel->lineup, sides[1]) != NONE;
+    return cohort_count(cohort, cohort_focus(cohort)) >= 2 &&
+           lineup_find(&cohort->lineup, sides[0]) != NONE &&
+           lineup_find(&cohort->lineup, sides[1]) != NONE;
 }
 
-static int list_papers(const Panel *broad, const Panel *narrow, Hypothesis *hypotheses)
+static int list_papers(const Cohort *broad, const Cohort *narrow, Hypothesis *hypotheses)
 {
     int count = 0;
     for (int i = 0; i < COUNT_OF(papers); i++) {
@@ -36,20 +36,21 @@ static int list_papers(const Panel *broad, const Panel *narrow, Hypothesis *hypo
         if (!heuristic_parse(papers[i][0], &hypothesis.sides[0], &problem) ||
             !heuristic_parse(papers[i][1], &hypothesis.sides[1], &problem))
             continue;
-        hypothesis.panel = can_test(broad, hypothesis.sides) ? broad : narrow;
-        if (can_test(hypothesis.panel, hypothesis.sides))
+        hypothesis.cohort = can_test(broad, hypothesis.sides) ? broad : narrow;
+        if (can_test(hypothesis.cohort, hypothesis.sides))
             hypotheses[count++] = hypothesis;
     }
     return count;
 }
 
-static int list_best_against_rest(const Panel *panel, Hypothesis *hypotheses)
+static int list_best_against_rest(const Cohort *cohort, Hypothesis *hypotheses)
 {
-    Score *ranking = panel_ranking(panel, &panel->lineup, panel_focus(panel));
+    Merit *ranking = cohort_ranking(cohort, &cohort->lineup, cohort_focus(cohort));
     int count = 0;
-    for (int i = 1; i < panel->lineup.count; i++) {
-        const Hypothesis hypothesis = {i, {ranking[0].heuristic, ranking[i].heuristic}, panel, {0}};
-        if (can_test(panel, hypothesis.sides))
+    for (int i = 1; i < cohort->lineup.count; i++) {
+        const Hypothesis hypothesis = {
+            i, {ranking[0].heuristic, ranking[i].heuristic}, cohort, {0}};
+        if (can_test(cohort, hypothesis.sides))
             hypotheses[count++] = hypothesis;
     }
     free(ranking);
@@ -61,8 +62,8 @@ static double test(Hypothesis *hypothesis)
 {
     Sample samples[2];
     for (int side = 0; side < 2; side++) {
-        samples[side] = panel_deviations(hypothesis->panel, hypothesis->sides[side],
-                                         panel_focus(hypothesis->panel));
+        samples[side] = cohort_deviations(hypothesis->cohort, hypothesis->sides[side],
+                                          cohort_focus(hypothesis->cohort));
         hypothesis->arpds[side] = sample_mean(samples[side]);
     }
     const double p = mann_whitney(samples[0], samples[1]).p;
@@ -83,7 +84,7 @@ static void add_columns(Listing *listing)
     listing_column(listing, NULL, "", FLUSH_LEFT);
 }
 
-static void add_rows(Listing *listing, Hypothesis *hypotheses, int count, const Panel *broad)
+static void add_rows(Listing *listing, Hypothesis *hypotheses, int count, const Cohort *broad)
 {
     double *p_values = NEW(double, count);
     for (int i = 0; i < count; i++)
@@ -91,7 +92,7 @@ static void add_rows(Listing *listing, Hypothesis *hypotheses, int count, const 
     HolmStep *steps = holm(p_values, count, ALPHA);
     for (int i = 0; i < count; i++) {
         const Hypothesis *hypothesis = &hypotheses[steps[i].index];
-        listing_cell(listing, "H%d%s", hypothesis->number, hypothesis->panel == broad ? "" : "*");
+        listing_cell(listing, "H%d%s", hypothesis->number, hypothesis->cohort == broad ? "" : "*");
         listing_cell(listing, "%s = %s", heuristic_title(hypothesis->sides[0]).text,
                      heuristic_title(hypothesis->sides[1]).text);
         listing_cell(listing, "%.2f", hypothesis->arpds[0]);
@@ -105,14 +106,14 @@ static void add_rows(Listing *listing, Hypothesis *hypotheses, int count, const 
     free(p_values);
 }
 
-static void add_caption(Text *caption, const Hypothesis *hypotheses, int count, const Panel *broad)
+static void add_caption(Text *caption, const Hypothesis *hypotheses, int count, const Cohort *broad)
 {
     text_append(caption, ", tested on ");
-    panel_describe(caption, broad, panel_focus(broad));
+    cohort_describe(caption, broad, cohort_focus(broad));
     for (int i = 0; i < count; i++) {
-        if (hypotheses[i].panel != broad) {
+        if (hypotheses[i].cohort != broad) {
             text_append(caption, " (* as in Table 5b, on ");
-            panel_describe(caption, hypotheses[i].panel, panel_focus(hypotheses[i].panel));
+            cohort_describe(caption, hypotheses[i].cohort, cohort_focus(hypotheses[i].cohort));
             text_append(caption, ")");
             break;
         }
@@ -121,7 +122,7 @@ static void add_caption(Text *caption, const Hypothesis *hypotheses, int count, 
                          "two differ. The one with the lower ARPD is the better on average.");
 }
 
-void add_hypothesis_table(Findings *findings, const Panel *broad, const Panel *narrow)
+void add_hypothesis_table(Findings *findings, const Cohort *broad, const Cohort *narrow)
 {
     Hypothesis *hypotheses = NEW(Hypothesis, COUNT_OF(papers) + broad->lineup.count);
     const int from_paper = list_papers(broad, narrow, hypotheses);

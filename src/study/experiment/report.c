@@ -25,37 +25,37 @@ static Lineup members_covering(const Results *results, int least)
     return lineup;
 }
 
-static Panel broad_panel(const Results *results)
+static Cohort broad_panel(const Results *results)
 {
     int most = 0;
     for (int member = 0; member < results->lineup.count; member++)
         most = MAX(most, coverage(results, member));
-    return panel_of(results, members_covering(results, most - most / SHOPS_A_GAP));
+    return cohort_of(results, members_covering(results, most - most / SHOPS_A_GAP));
 }
 
 static Lineup members_by_kind(const Lineup *lineup, bool rules)
 {
     Lineup kind = {0};
     for (int i = 0; i < lineup->count; i++)
-        if ((lineup->heuristics[i].family == FAMILY_RULE) == rules)
+        if ((lineup->heuristics[i].kind == HEURISTIC_RULE) == rules)
             lineup_add(&kind, lineup->heuristics[i]);
     return kind;
 }
 
-static Lineup members_shown(const Panel *panel)
+static Lineup members_shown(const Cohort *cohort)
 {
-    Lineup shown = members_by_kind(&panel->lineup, false);
-    if (shown.count == 0 || panel->lineup.count - shown.count <= MOST_RULES_SHOWN)
-        for (int i = 0; i < panel->lineup.count; i++)
-            lineup_add(&shown, panel->lineup.heuristics[i]);
+    Lineup shown = members_by_kind(&cohort->lineup, false);
+    if (shown.count == 0 || cohort->lineup.count - shown.count <= MOST_RULES_SHOWN)
+        for (int i = 0; i < cohort->lineup.count; i++)
+            lineup_add(&shown, cohort->lineup.heuristics[i]);
     return shown;
 }
 
-static void describe_narrow(Text *out, const Panel *broad, const Panel *narrow)
+static void describe_narrow(Text *out, const Cohort *broad, const Cohort *narrow)
 {
     enum { MOST_NAMED = 4 };
     text_append(out, " Some heuristics ran on fewer shops (");
-    Score *ranking = panel_ranking(narrow, &narrow->lineup, EVERY_SHOP);
+    Merit *ranking = cohort_ranking(narrow, &narrow->lineup, EVERY_SHOP);
     for (int i = 0, named = 0; i < narrow->lineup.count; i++) {
         const Heuristic heuristic = ranking[i].heuristic;
         if (lineup_find(&broad->lineup, heuristic) == NONE && named++ <= MOST_NAMED)
@@ -71,7 +71,7 @@ static void describe_narrow(Text *out, const Panel *broad, const Panel *narrow)
         text_append(out, " No shop has a run of every heuristic, so they are not reported.");
 }
 
-static void add_opening(Findings *findings, const Panel *broad, const Panel *narrow,
+static void add_opening(Findings *findings, const Cohort *broad, const Cohort *narrow,
                         const char *settings)
 {
     const Results *results = broad->results;
@@ -93,11 +93,11 @@ static void add_opening(Findings *findings, const Panel *broad, const Panel *nar
         describe_narrow(&opening->caption, broad, narrow);
 }
 
-static void add_comparison(Findings *findings, const Panel *broad, const Panel *narrow)
+static void add_comparison(Findings *findings, const Cohort *broad, const Cohort *narrow)
 {
     Lineup shown = members_shown(broad);
     add_score_table(findings, "5", broad, &shown);
-    if (panel_count(broad, WITH_SKIPS) < broad->shop_count)
+    if (cohort_count(broad, WITH_SKIPS) < broad->shop_count)
         add_time_figure(findings, "9", broad, &shown, EVERY_SHOP);
     add_time_figure(findings, "10", broad, &shown, WITH_SKIPS);
     add_hypothesis_table(findings, broad, narrow);
@@ -107,7 +107,7 @@ static void add_comparison(Findings *findings, const Panel *broad, const Panel *
     if (narrow->lineup.count > broad->lineup.count && narrow->shop_count > 0) {
         shown = members_shown(narrow);
         add_score_table(findings, "5b", narrow, &shown);
-        add_time_figure(findings, "10b", narrow, &shown, panel_focus(narrow));
+        add_time_figure(findings, "10b", narrow, &shown, cohort_focus(narrow));
         lineup_free(&shown);
     }
 }
@@ -115,21 +115,21 @@ static void add_comparison(Findings *findings, const Panel *broad, const Panel *
 bool experiment_report(Findings *findings, const Results *results, const char *settings,
                        Problem *problem)
 {
-    Panel broad = broad_panel(results);
+    Cohort broad = broad_panel(results);
     const bool comparable = broad.shop_count > 0;
     if (comparable) {
-        Panel narrow = panel_of(results, members_covering(results, 0));
-        Panel rules = panel_of(results, members_by_kind(&broad.lineup, true));
+        Cohort narrow = cohort_of(results, members_covering(results, 0));
+        Cohort rules = cohort_of(results, members_by_kind(&broad.lineup, true));
         add_opening(findings, &broad, &narrow, settings);
         add_rule_tables(findings, &rules);
         add_comparison(findings, &broad, &narrow);
-        panel_free(&rules);
-        panel_free(&narrow);
+        cohort_free(&rules);
+        cohort_free(&narrow);
     } else {
         problem_set(problem, results->run_count == 0
                                  ? "there are no runs to report"
                                  : "the heuristics have no shop in common to be compared on");
     }
-    panel_free(&broad);
+    cohort_free(&broad);
     return comparable;
 }

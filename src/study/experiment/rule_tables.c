@@ -1,6 +1,6 @@
 /* Tables 3 and 4: the dispatching rules among themselves. */
 #include "study/experiment/exhibits.h"
-#include "study/grid.h"
+#include "study/test_bed.h"
 
 enum { MOST_LEVELS = 4, TOP_RULES = 3 };
 
@@ -10,11 +10,11 @@ typedef struct {
 } Part;
 
 /* Each percentage of missing operations if they are few, else with and without; then all shops. */
-static int parts_by_missing(const Panel *panel, Part *parts)
+static int parts_by_missing(const Cohort *cohort, Part *parts)
 {
     Levels levels = {0};
-    for (int i = 0; i < panel->shop_count; i++)
-        levels_add(&levels, panel->shops[i].results->facts.missing);
+    for (int i = 0; i < cohort->shop_count; i++)
+        levels_add(&levels, cohort->shops[i].results->facts.missing);
     int count = 0;
     if (levels.count > MOST_LEVELS && levels.values[0] == 0) {
         parts[count++] = (Part){plot_name("no skips"), {0, INT_MAX, 0, 0}};
@@ -28,22 +28,22 @@ static int parts_by_missing(const Panel *panel, Part *parts)
     return count;
 }
 
-static void add_ranking(Findings *findings, const Panel *rules)
+static void add_ranking(Findings *findings, const Cohort *rules)
 {
     Exhibit *table = findings_add(findings, plot_name("table-3"), "Table 3. The dispatching rules");
     text_printf(&table->caption, "Ranked by ARPD from the best of these %d rules alone, on ",
                 rules->lineup.count);
-    panel_describe(&table->caption, rules, EVERY_SHOP);
+    cohort_describe(&table->caption, rules, EVERY_SHOP);
     text_append(&table->caption, ".");
 
     table->listing.tight = true;
     Part parts[MOST_LEVELS + 1];
-    Score *rankings[MOST_LEVELS + 1];
+    Merit *rankings[MOST_LEVELS + 1];
     const int count = parts_by_missing(rules, parts);
     for (int i = 0; i < count; i++) {
         listing_column(&table->listing, parts[i].name.text, "rule", FLUSH_LEFT);
         listing_column(&table->listing, NULL, "ARPD", FLUSH_RIGHT);
-        rankings[i] = panel_ranking(rules, &rules->lineup, parts[i].slice);
+        rankings[i] = cohort_ranking(rules, &rules->lineup, parts[i].slice);
     }
     for (int rank = 0; rank < rules->lineup.count; rank++) {
         for (int i = 0; i < count; i++) {
@@ -56,11 +56,11 @@ static void add_ranking(Findings *findings, const Panel *rules)
 }
 
 /* The best here, and the paper's three. */
-static Lineup leading_rules(const Panel *rules)
+static Lineup leading_rules(const Cohort *rules)
 {
     static const char *const papers[] = {"bsptb", "lpt", "bspt"};
     Lineup leading = {0};
-    Score *ranking = panel_ranking(rules, &rules->lineup, EVERY_SHOP);
+    Merit *ranking = cohort_ranking(rules, &rules->lineup, EVERY_SHOP);
     for (int i = 0; i < MIN(rules->lineup.count, TOP_RULES); i++)
         lineup_add(&leading, ranking[i].heuristic);
     free(ranking);
@@ -74,19 +74,19 @@ static Lineup leading_rules(const Panel *rules)
     return leading;
 }
 
-static void add_size_row(Listing *listing, const Panel *rules, const Lineup *leading,
+static void add_size_row(Listing *listing, const Cohort *rules, const Lineup *leading,
                          const char *size, Slice slice)
 {
-    if (panel_count(rules, slice) == 0)
+    if (cohort_count(rules, slice) == 0)
         return;
     listing_cell(listing, "%s", size);
     listing_cell(listing, "%s", slice.least_missing > 0 ? "with skips" : "all");
-    listing_cell(listing, "%d", panel_count(rules, slice));
+    listing_cell(listing, "%d", cohort_count(rules, slice));
     for (int i = 0; i < leading->count; i++)
-        listing_cell(listing, "%.3f", panel_score(rules, leading->heuristics[i], slice).arpd);
+        listing_cell(listing, "%.3f", cohort_merit(rules, leading->heuristics[i], slice).arpd);
 }
 
-static void add_sizes(Findings *findings, const Panel *rules)
+static void add_sizes(Findings *findings, const Cohort *rules)
 {
     static const struct {
         const char *name;
@@ -109,7 +109,7 @@ static void add_sizes(Findings *findings, const Panel *rules)
     lineup_free(&leading);
 }
 
-void add_rule_tables(Findings *findings, const Panel *rules)
+void add_rule_tables(Findings *findings, const Cohort *rules)
 {
     if (rules->lineup.count < 2)
         return;

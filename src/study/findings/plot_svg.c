@@ -11,14 +11,14 @@ enum { MARK_RADIUS = 4, SHAPES_A_CURVE = 8 };
 typedef struct {
     double left, top, width, height;
     PlotAxis x, y;
-} Field;
+} PlotArea;
 
-static double x_of(const Field *field, double value)
+static double x_of(const PlotArea *field, double value)
 {
     return field->left + axis_fraction(field->x, value) * field->width;
 }
 
-static SvgPoint point_of(const Field *field, const PlotMark *mark)
+static SvgPoint point_of(const PlotArea *field, const PlotMark *mark)
 {
     return (SvgPoint){x_of(field, mark->x),
                       field->top + (1 - axis_fraction(field->y, mark->y)) * field->height};
@@ -61,7 +61,7 @@ static double draw_legend(Text *out, const Plot *plot, double left, double top, 
     return at.y + LEGEND_HEIGHT - top;
 }
 
-static void draw_x_axis(Text *out, const Field *field, const char *name)
+static void draw_x_axis(Text *out, const PlotArea *field, const char *name)
 {
     const double bottom = field->top + field->height;
     const SvgFont font = {.anchor = SVG_MIDDLE, .colour = SVG_MUTED};
@@ -76,7 +76,7 @@ static void draw_x_axis(Text *out, const Field *field, const char *name)
              (SvgFont){.anchor = SVG_MIDDLE});
 }
 
-static void draw_y_axis(Text *out, const Field *field, const char *name)
+static void draw_y_axis(Text *out, const PlotArea *field, const char *name)
 {
     for (int tick = 0; tick <= axis_parts(field->y); tick++) {
         const double y = field->top + field->height * (1 - (double)tick / axis_parts(field->y));
@@ -89,7 +89,7 @@ static void draw_y_axis(Text *out, const Field *field, const char *name)
              (SvgFont){.anchor = SVG_MIDDLE, .upward = true});
 }
 
-static void draw_curves(Text *out, const Field *field, const Plot *plot)
+static void draw_curves(Text *out, const PlotArea *field, const Plot *plot)
 {
     SvgPoint *points = NEW(SvgPoint, plot->mark_count);
     for (int series = 0; series < plot->series_count; series++) {
@@ -121,7 +121,7 @@ static void draw_name(Text *out, const PlotMark *mark, PlotBox spot, PlotBox nam
     svg_text(out, edge + 2 * side, name.y, mark->name.text, font);
 }
 
-static void draw_scatter(Text *out, const Field *field, const Plot *plot)
+static void draw_scatter(Text *out, const PlotArea *field, const Plot *plot)
 {
     PlotBox *spots = NEW(PlotBox, plot->mark_count), *names = NEW(PlotBox, plot->mark_count);
     for (int i = 0; i < plot->mark_count; i++) {
@@ -148,7 +148,7 @@ static void draw_scatter(Text *out, const Field *field, const Plot *plot)
     free(names);
 }
 
-static void draw_intervals(Text *out, const Field *field, const Plot *plot)
+static void draw_intervals(Text *out, const PlotArea *field, const Plot *plot)
 {
     for (int i = 0; i < plot->mark_count; i++) {
         const PlotMark *mark = &plot->marks[i];
@@ -170,7 +170,7 @@ double plot_write_svg(Text *out, const Plot *plot, double x, double y, double wi
 {
     const bool in_rows = plot->kind == PLOT_INTERVALS;
     const double gutter = in_rows ? NAME_GUTTER : Y_GUTTER;
-    const Field field = {
+    const PlotArea field = {
         .left = x + gutter,
         .top = y + draw_legend(out, plot, x + gutter, y, width - gutter),
         .width = width - gutter - RIGHT_MARGIN,

@@ -21,11 +21,11 @@ static double work_of(int jobs, int stages)
     return sequence_count(jobs) * jobs * stages;
 }
 
-static double work_of_grid(const Grid *grid)
+static double work_of_grid(const TestBed *grid)
 {
     double work = 0;
-    for (int cell = 0; cell < grid_cell_count(grid); cell++) {
-        const Recipe recipe = grid_recipe(grid, cell, 1);
+    for (int cell = 0; cell < test_bed_cell_count(grid); cell++) {
+        const Recipe recipe = test_bed_recipe(grid, cell, 1);
         work += work_of(recipe.jobs, recipe.stages) * grid->replicates;
     }
     return work;
@@ -50,9 +50,9 @@ bool hardness_check_shop(const Shop *shop, Problem *problem)
     return check_size(shop->job_count, shop->stage_count, problem);
 }
 
-bool hardness_check_grid(const Grid *grid, Problem *problem)
+bool hardness_check_grid(const TestBed *grid, Problem *problem)
 {
-    const Recipe largest = grid_recipe(grid, 0, 1);
+    const Recipe largest = test_bed_recipe(grid, 0, 1);
     if (!check_size(largest.jobs, largest.stages, problem))
         return false;
     if (work_of_grid(grid) <= MOST_WORK)
@@ -67,7 +67,7 @@ bool hardness_check_grid(const Grid *grid, Problem *problem)
 
 /* What the threads share. Only whole numbers are added up, so their order does not matter. */
 typedef struct {
-    const Watch *watch;
+    const Observer *watch;
     double work;
     atomic_llong work_done;
     atomic_int shops_done;
@@ -94,7 +94,7 @@ static bool count_makespans(void *context, const Time *makespans, int count)
 
 static void run_survey(Survey *survey, Task *task, int task_count, int shop_count)
 {
-    const Watch *watch = survey->watch;
+    const Observer *watch = survey->watch;
     Workers *workers = workers_start(task_count, watch->threads, task, survey);
     while (workers_busy(workers))
         if (watch->on_progress)
@@ -118,7 +118,7 @@ static void count_first_job(void *context, JobIndex first)
     census_free(&counter.census);
 }
 
-Census hardness_of_shop(const Shop *shop, const Watch *watch)
+Census hardness_of_shop(const Shop *shop, const Observer *watch)
 {
     Survey survey = {
         .watch = watch,
@@ -140,8 +140,8 @@ static void count_grid_shop(void *context, int index)
     if (watch_stopped(survey->watch))
         return;
     const GridHardness *hardness = &survey->hardness;
-    const int cells = grid_cell_count(&hardness->grid), cell = index % cells;
-    const Recipe recipe = grid_recipe(&hardness->grid, cell, index / cells + 1);
+    const int cells = test_bed_cell_count(&hardness->grid), cell = index % cells;
+    const Recipe recipe = test_bed_recipe(&hardness->grid, cell, index / cells + 1);
     Problem problem;
     Shop *shop = generate_shop(&recipe, &problem);
     Counter counter = {survey, {0}, recipe.jobs * recipe.stages};
@@ -158,14 +158,14 @@ static void count_grid_shop(void *context, int index)
     atomic_fetch_add(&survey->shops_done, 1);
 }
 
-GridHardness hardness_of_grid(const Grid *grid, const Watch *watch)
+GridHardness hardness_of_grid(const TestBed *grid, const Observer *watch)
 {
-    const int shops = grid_cell_count(grid) * grid->replicates;
+    const int shops = test_bed_cell_count(grid) * grid->replicates;
     Survey survey = {
         .watch = watch,
         .work = work_of_grid(grid),
         .lock = PTHREAD_MUTEX_INITIALIZER,
-        .hardness = {*grid, NEW(CellHardness, grid_cell_count(grid)), NEW(double, shops)},
+        .hardness = {*grid, NEW(CellHardness, test_bed_cell_count(grid)), NEW(double, shops)},
     };
     run_survey(&survey, count_grid_shop, shops, shops);
     return survey.hardness;

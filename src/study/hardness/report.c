@@ -149,12 +149,12 @@ static void add_overview(Findings *findings, const GridHardness *hardness)
 
 void hardness_report_grid(Findings *findings, const GridHardness *hardness, bool density)
 {
-    const Grid *grid = &hardness->grid;
-    const int shops = grid_cell_count(grid) * grid->replicates;
+    const TestBed *grid = &hardness->grid;
+    const int shops = test_bed_cell_count(grid) * grid->replicates;
     Exhibit *opening = findings_add(findings, plot_name("summary"),
                                     "Hardness: every sequence of %d shop%s", shops, plural(shops));
     text_append(&opening->caption, "Grid: ");
-    grid_describe(&opening->caption, grid);
+    test_bed_describe(&opening->caption, grid);
     text_append(&opening->caption,
                 ". A sequence's distance is the percentage by which its makespan is above that of "
                 "its shop's best sequence. The further off a typical sequence is, the harder the "

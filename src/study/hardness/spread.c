@@ -8,7 +8,7 @@ const char *factor_name(Factor factor)
     return names[factor];
 }
 
-Levels factor_levels(const Grid *grid, Factor factor)
+Levels factor_levels(const TestBed *grid, Factor factor)
 {
     const Levels levels[FACTOR_COUNT] = {{{0}, 1}, grid->jobs, grid->stages, grid->missing};
     return levels[factor];
@@ -23,11 +23,11 @@ static bool group_holds(Group group, const Recipe *recipe)
 
 Spread spread_of_group(const GridHardness *hardness, Group group)
 {
-    const Grid *grid = &hardness->grid;
+    const TestBed *grid = &hardness->grid;
     Spread spread = {0};
-    Sample means = {NEW(double, grid_cell_count(grid) * grid->replicates), 0};
-    for (int cell = 0; cell < grid_cell_count(grid); cell++) {
-        const Recipe recipe = grid_recipe(grid, cell, 1);
+    Sample means = {NEW(double, test_bed_cell_count(grid) * grid->replicates), 0};
+    for (int cell = 0; cell < test_bed_cell_count(grid); cell++) {
+        const Recipe recipe = test_bed_recipe(grid, cell, 1);
         if (!group_holds(group, &recipe))
             continue;
         for (int i = 0; i < grid->replicates; i++)

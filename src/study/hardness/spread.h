@@ -9,7 +9,7 @@ typedef enum { BY_NOTHING, BY_JOBS, BY_STAGES, BY_MISSING, FACTOR_COUNT } Factor
 /* "all", "jobs", "stages" or "missing". */
 const char *factor_name(Factor factor);
 /* BY_NOTHING has the one level 0. */
-Levels factor_levels(const Grid *grid, Factor factor);
+Levels factor_levels(const TestBed *grid, Factor factor);
 
 /* The shops of one layout of machines in which one factor has one level. */
 typedef struct {

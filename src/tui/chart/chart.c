@@ -1,6 +1,6 @@
-#include "tui/chart.h"
+#include "tui/chart/chart.h"
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 static JobIndex job_of_step(const Scene *scene)
 {

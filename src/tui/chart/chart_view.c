@@ -1,8 +1,8 @@
 #include "tui/chart/chart_view.h"
 
-#include "tui/header.h"
+#include "tui/widget/header.h"
 #include "tui/opening.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 static void draw(App *app, void *state, Area area)
 {

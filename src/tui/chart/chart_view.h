@@ -2,7 +2,7 @@
 #ifndef TUI_CHART_CHART_VIEW_H
 #define TUI_CHART_CHART_VIEW_H
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 #include "tui/chart/panels.h"
 
 typedef struct {

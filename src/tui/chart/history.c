@@ -1,6 +1,6 @@
 #include "tui/chart/panels.h"
 
-#include "tui/plot.h"
+#include "tui/widget/plot.h"
 
 #include <stdio.h>
 

@@ -3,7 +3,7 @@
 #define TUI_CHART_PANELS_H
 
 #include "desk/scene.h"
-#include "tui/candidates.h"
+#include "tui/widget/candidates.h"
 
 /* Any of them may be empty. */
 typedef struct {

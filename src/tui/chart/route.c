@@ -1,6 +1,6 @@
 #include "tui/chart/panels.h"
 
-#include "tui/chart.h"
+#include "tui/chart/chart.h"
 
 enum { WIDEST_NAME = 24, BRIEF_NAME = 7, TOTALS_FROM_WIDTH = 56 };
 

@@ -1,6 +1,6 @@
 #include "tui/chart/chart_view.h"
 
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 static bool take_heuristic(App *app, void *context, int index, const char *typed, Problem *problem)
 {

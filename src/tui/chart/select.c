@@ -1,6 +1,6 @@
 #include "tui/chart/chart_view.h"
 
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 static bool has_selection(const Scene *scene)
 {

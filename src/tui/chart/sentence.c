@@ -1,7 +1,7 @@
 #include "tui/chart/panels.h"
 
 #include "format/report/explain.h"
-#include "tui/short_name.h"
+#include "tui/draw/short_name.h"
 
 #include <string.h>
 

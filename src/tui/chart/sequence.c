@@ -1,6 +1,6 @@
 #include "tui/chart/panels.h"
 
-#include "tui/chart.h"
+#include "tui/chart/chart.h"
 
 enum { LABEL_WIDTH = 9, WIDEST_NAME = 20, MORE_WIDTH = 8 };
 

@@ -1,7 +1,7 @@
 #include "tui/chart/chart_view.h"
 
 #include "base/clock.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 #include <ctype.h>
 

@@ -6,9 +6,9 @@
 
 typedef struct {
     const char *baseline, *kept, *again;
-} Wording;
+} AnswerWording;
 
-static const Wording wordings[] = {
+static const AnswerWording wordings[] = {
     {"baseline", "if the plan is kept", "if planned again"},
     {"baseline", "plan kept", "planned again"},
     {"base", "kept", "again"},
@@ -37,7 +37,7 @@ static void draw_answer(Pen *pen, const WhatIf *what_if, Answer answer, const ch
 }
 
 /* Returns the columns used. */
-static int draw_figures(Area row, const WhatIf *what_if, const Wording *wording)
+static int draw_figures(Area row, const WhatIf *what_if, const AnswerWording *wording)
 {
     const bool own = !what_if->edited && what_if->author >= AUTHOR_SEARCH;
     const char *own_label = what_if->author == AUTHOR_HAND ? "by hand" : "searched";
@@ -52,7 +52,7 @@ static void draw_fitting(Area row, const WhatIf *what_if)
 {
     static const char keys[] = "b flip  K kept or again  B pin";
     const Area ruler = {row.canvas, 0, 0, 0, ANY_WIDTH};
-    const Wording *wording = wordings;
+    const AnswerWording *wording = wordings;
     while (wording < wordings + COUNT_OF(wordings) - 1 &&
            draw_figures(ruler, what_if, wording) > row.width)
         wording++;

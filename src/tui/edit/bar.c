@@ -2,8 +2,8 @@
 #include "desk/by_hand.h"
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
-#include "tui/prompt.h"
-#include "tui/short_name.h"
+#include "tui/prompt/prompt.h"
+#include "tui/draw/short_name.h"
 
 enum { LONGEST_NAME = 20 };
 

@@ -2,18 +2,18 @@
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/grid.h"
-#include "tui/field.h"
+#include "tui/prompt/field.h"
 
 typedef struct {
     Field field;
     Text complaint;
-} Entry;
+} CellEntry;
 
 void cell_describe(Text *out, const App *app)
 {
     const Grid *grid = grid_of(app);
     const Shop *shop = desk_whole_shop(app->desk);
-    const CellKind cell = grid_cell_kind(grid);
+    const GridCellKind cell = grid_cell_kind(grid);
     if (cell == CELL_TIME)
         text_printf(out, "%s at %s", shop->jobs[grid->row].name, shop->stages[grid->column].name);
     else if (cell == CELL_JOB_NAME)
@@ -38,7 +38,7 @@ static bool type_machines(Desk *desk, StageIndex stage, const char *typed, Probl
 
 static bool commit(App *app)
 {
-    Entry *entry = app_state(app, &cell_entry_view);
+    CellEntry *entry = app_state(app, &cell_entry_view);
     const Grid *grid = grid_of(app);
     const char *typed = text_string(&entry->field.text);
     Problem problem;
@@ -75,7 +75,7 @@ static Redraw cancel(App *app, int unused)
 static bool take_event(App *app, void *state, const Event *event)
 {
     (void)app;
-    Entry *entry = state;
+    CellEntry *entry = state;
     text_truncate(&entry->complaint, 0);
     /* The wheel must not arrive again as an arrow and commit half a time. */
     return event->kind == EVENT_WHEEL || field_event(&entry->field, event);
@@ -83,7 +83,7 @@ static bool take_event(App *app, void *state, const Event *event)
 
 static void draw(App *app, void *state, Area area)
 {
-    const Entry *entry = state;
+    const CellEntry *entry = state;
     const Area cell = grid_of(app)->cursor;
     const int width = MAX(cell.width, area_measure(area, text_string(&entry->field.text)) + 3);
     const Area box =
@@ -100,7 +100,7 @@ static void draw(App *app, void *state, Area area)
 
 static void draw_hint(App *app, void *state, Area row)
 {
-    const Entry *entry = state;
+    const CellEntry *entry = state;
     Text cell = {0};
     cell_describe(&cell, app);
     Pen pen = pen_at(row, 0, 0);
@@ -116,7 +116,7 @@ static void draw_hint(App *app, void *state, Area row)
 static void release(App *app, void *state)
 {
     (void)app;
-    Entry *entry = state;
+    CellEntry *entry = state;
     field_free(&entry->field);
     text_free(&entry->complaint);
     free(entry);
@@ -148,7 +148,7 @@ void cell_entry_open(App *app, const char *typed)
     const Time value = grid_cell_kind(grid) == CELL_MACHINES
                            ? shop->stages[grid->column].machine_count * TIME_UNIT
                            : shop_time(shop, grid->row, grid->column);
-    Entry *entry = NEW(Entry, 1);
+    CellEntry *entry = NEW(CellEntry, 1);
     field_insert(&entry->field, typed ? typed : time_text(value).text);
     entry->field.selected = !typed;
     app_push(app, &cell_entry_view, entry);

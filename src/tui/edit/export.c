@@ -1,12 +1,12 @@
 /* The questions of exporting the schedule. */
 #include "tui/edit/editing.h"
 #include "tui/edit/paths.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 #include <string.h>
 
 static const struct {
-    Option option;
+    PromptOption option;
     const char *ending;
 } formats[] = {
     {{'c', "CSV work list"}, "-work-list.csv"},

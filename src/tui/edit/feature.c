@@ -1,6 +1,6 @@
 /* Where editing joins the viewer: its keys in the chart view, and its part in starting and ending.
  */
-#include "tui/feature.h"
+#include "tui/app/feature.h"
 
 #include "tui/edit/editing.h"
 #include "tui/edit/grid.h"

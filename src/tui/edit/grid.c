@@ -18,7 +18,7 @@ Grid *grid_of(const App *app)
     return grid;
 }
 
-CellKind grid_cell_kind(const Grid *grid)
+GridCellKind grid_cell_kind(const Grid *grid)
 {
     if (grid->column == COLUMN_JOB_NAMES)
         return grid->row < 0 ? CELL_UNIT : CELL_JOB_NAME;
@@ -115,7 +115,7 @@ static bool take_event(App *app, void *state, const Event *event)
         return grid_click(app, event->row, event->column);
     const bool figure =
         event->kind == EVENT_KEY && ((event->key >= '0' && event->key <= '9') || event->key == '.');
-    const CellKind cell = grid_cell_kind(grid_of(app));
+    const GridCellKind cell = grid_cell_kind(grid_of(app));
     if (!figure && event->kind != EVENT_PASTE)
         return false;
     if (cell == CELL_TIME || cell == CELL_MACHINES)

@@ -2,12 +2,12 @@
 #ifndef TUI_EDIT_GRID_H
 #define TUI_EDIT_GRID_H
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 /* Above the jobs are two rows, and left of the stages is one column, that can be edited too. */
 enum { ROW_STAGE_NAMES = -2, ROW_MACHINES = -1, COLUMN_JOB_NAMES = -1 };
 
-typedef enum { CELL_TIME, CELL_JOB_NAME, CELL_STAGE_NAME, CELL_MACHINES, CELL_UNIT } CellKind;
+typedef enum { CELL_TIME, CELL_JOB_NAME, CELL_STAGE_NAME, CELL_MACHINES, CELL_UNIT } GridCellKind;
 
 typedef struct {
     JobIndex row; /* of the whole shop */
@@ -27,7 +27,7 @@ extern const ViewKind grid_view, cell_entry_view;
 Redraw grid_view_open(App *app, int unused);
 /* The open grid, with its cursor within the shop. */
 Grid *grid_of(const App *app);
-CellKind grid_cell_kind(const Grid *grid);
+GridCellKind grid_cell_kind(const Grid *grid);
 /* Clamps the place, and selects its bar in the chart. */
 Redraw grid_go_to(App *app, JobIndex row, StageIndex column);
 Redraw grid_move_down(App *app, int rows);

@@ -2,7 +2,7 @@
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/grid.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 typedef bool NameAnswer(App *app, void *context, const char *text, Problem *problem);
 
@@ -76,7 +76,7 @@ static Redraw rename_cell(App *app, int unused)
 
 static Redraw change_cell(App *app, int unused)
 {
-    const CellKind cell = grid_cell_kind(grid_of(app));
+    const GridCellKind cell = grid_cell_kind(grid_of(app));
     if (cell != CELL_TIME && cell != CELL_MACHINES)
         return rename_cell(app, unused);
     cell_entry_open(app, NULL);

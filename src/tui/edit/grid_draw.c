@@ -5,7 +5,7 @@
 #include "desk/what_if.h"
 #include "tui/edit/grid.h"
 #include "tui/edit/overview.h"
-#include "tui/short_name.h"
+#include "tui/draw/short_name.h"
 
 #include <string.h>
 
@@ -29,7 +29,7 @@ typedef struct {
     const Shop *shop, *baseline;
     Match was;
     bool totals;
-} Sheet;
+} GridPage;
 
 static int text_width(Time time)
 {
@@ -103,7 +103,7 @@ static void draw_cell(Grid *grid, Pen *pen, JobIndex row, StageIndex column, Sty
     pen_text(pen, style, (const char[]){mark, '\0'});
 }
 
-static void draw_heading(const Sheet *sheet, Area area)
+static void draw_heading(const GridPage *sheet, Area area)
 {
     Grid *grid = sheet->grid;
     Pen names = pen_at(area, 0, SWATCH);
@@ -145,7 +145,7 @@ static char job_mark(const Job *job, const Job *old)
     return strcmp(old->name, job->name) != 0 || old->left_out != job->left_out ? '*' : ' ';
 }
 
-static void draw_job(const Sheet *sheet, Area row, JobIndex j)
+static void draw_job(const GridPage *sheet, Area row, JobIndex j)
 {
     Grid *grid = sheet->grid;
     const Job *job = &sheet->shop->jobs[j];
@@ -191,8 +191,8 @@ static void draw_table(Grid *grid, const Desk *desk, Area area)
     grid->first_row =
         scroll_to_show(grid->first_row, MAX(grid->row, 0), grid->rows_shown, shop->job_count);
     scroll_columns(grid, shop->stage_count, area.width - grid->name_width - 2);
-    Sheet sheet = {grid, shop, baseline, match_by_identity(shop, baseline),
-                   grid->name_width + columns + TOTAL_WIDTH + 2 <= area.width};
+    GridPage sheet = {grid, shop, baseline, match_by_identity(shop, baseline),
+                      grid->name_width + columns + TOTAL_WIDTH + 2 <= area.width};
     draw_heading(&sheet, area_take_top(&area, HEADING_ROWS));
     for (int r = 0; r < area.height && grid->first_row + r < shop->job_count; r++)
         draw_job(&sheet, area_row(area, r), grid->first_row + r);

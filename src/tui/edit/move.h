@@ -2,7 +2,7 @@
 #ifndef TUI_EDIT_MOVE_H
 #define TUI_EDIT_MOVE_H
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 extern const ViewKind move_view;
 

@@ -1,7 +1,7 @@
 /* Telling the user what an edit did, or why it could not be done. */
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Changes made outside the viewer: running the user's editor, and reading the file again. */
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -92,8 +92,8 @@ static void explain_broken_file(App *app, const Problem *problem)
     text_append(&text, "\nThe last good shop stays on screen.");
     ChoicePrompt prompt = {.title = "Not reloaded", .text = text.bytes, .answer = answer_editor};
     if (desk_may_edit_file(app->desk, &why_not)) {
-        prompt.options[0] = (Option){'e', "mend it in the editor"};
-        prompt.options[1] = (Option){K_ESCAPE, "back"};
+        prompt.options[0] = (PromptOption){'e', "mend it in the editor"};
+        prompt.options[1] = (PromptOption){K_ESCAPE, "back"};
     }
     prompt_choice(app, &prompt);
     text_free(&text);

@@ -2,7 +2,7 @@
 
 #include "desk/what_if.h"
 #include "tui/edit/editing.h"
-#include "tui/header.h"
+#include "tui/widget/header.h"
 
 enum { AXIS_ROWS = 1 };
 

@@ -3,7 +3,7 @@
 #ifndef TUI_EDIT_OVERVIEW_H
 #define TUI_EDIT_OVERVIEW_H
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 /* Takes the header and the answers off the top of *area. The makespan's change is since the
  * baseline or, in a move, since the job was picked up. */

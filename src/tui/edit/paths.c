@@ -3,7 +3,7 @@
 #include "base/names.h"
 #include "format/file.h"
 #include "tui/edit/editing.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef TUI_EDIT_PATHS_H
 #define TUI_EDIT_PATHS_H
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 /* Suggests a free name like the shop's, but with `ending`. */
 void ask_path(App *app, const char *question, const char *ending,

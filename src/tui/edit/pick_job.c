@@ -1,7 +1,7 @@
 #include "tui/edit/pick_job.h"
 
 #include "tui/edit/editing.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 static bool answer(App *app, void *context, int index, const char *typed, Problem *problem)
 {

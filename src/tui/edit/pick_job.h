@@ -2,7 +2,7 @@
 #ifndef TUI_EDIT_PICK_JOB_H
 #define TUI_EDIT_PICK_JOB_H
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 typedef void JobPicked(App *app, JobIndex job);
 

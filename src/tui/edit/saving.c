@@ -1,7 +1,7 @@
 /* The questions of saving. Every refusal ends in a way out that loses nothing. */
 #include "tui/edit/editing.h"
 #include "tui/edit/paths.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 #include <string.h>
 
@@ -47,9 +47,9 @@ static void explain_refusal(App *app, SaveResult result, const char *path, const
                            .options = {{'a', "save as"}, {K_ESCAPE, "back"}},
                            .answer = answer_refusal};
     if (result == SAVE_CHANGED_OUTSIDE) {
-        prompt.options[1] = (Option){'m', "merge both"};
-        prompt.options[2] = (Option){'r', "reload theirs"};
-        prompt.options[3] = (Option){K_ESCAPE, "back"};
+        prompt.options[1] = (PromptOption){'m', "merge both"};
+        prompt.options[2] = (PromptOption){'r', "reload theirs"};
+        prompt.options[3] = (PromptOption){K_ESCAPE, "back"};
     }
     Text text = {0};
     if (path && !strstr(problem->cause, path))

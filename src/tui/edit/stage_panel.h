@@ -2,7 +2,7 @@
 #ifndef TUI_EDIT_STAGE_PANEL_H
 #define TUI_EDIT_STAGE_PANEL_H
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 extern const ViewKind stage_panel_view;
 

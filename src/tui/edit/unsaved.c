@@ -3,7 +3,7 @@
 #include "desk/edit.h"
 #include "desk/recover.h"
 #include "tui/edit/editing.h"
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 enum { CHANGES_LISTED = 5 };
 
@@ -77,7 +77,7 @@ bool ask_before_quitting(App *app)
                            .answer = answer_quit};
     if (desk_keeps_edits(app->desk)) {
         prompt.options[3] = prompt.options[2];
-        prompt.options[2] = (Option){'k', "keep for next time"};
+        prompt.options[2] = (PromptOption){'k', "keep for next time"};
     }
     prompt_choice(app, &prompt);
     text_free(&text);

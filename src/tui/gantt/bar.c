@@ -1,6 +1,6 @@
 #include "tui/gantt/parts.h"
 
-#include "tui/short_name.h"
+#include "tui/draw/short_name.h"
 
 /* The cells that a bar is made of. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "tui/gantt.h"
+#include "tui/gantt/gantt.h"
 
 #include "tui/gantt/parts.h"
 

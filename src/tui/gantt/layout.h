@@ -3,7 +3,7 @@
 #ifndef TUI_GANTT_LAYOUT_H
 #define TUI_GANTT_LAYOUT_H
 
-#include "tui/gantt.h"
+#include "tui/gantt/gantt.h"
 
 typedef struct {
     int thickness; /* rows a lane */

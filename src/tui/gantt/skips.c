@@ -69,13 +69,13 @@ static void draw_named(const Layout *layout, StageIndex stage, Passing passing, 
         pen_short_name(&pen, style, name, MIN(room_right, LONGEST_NAME));
 }
 
-static const Cell *cell_at(Area plot, int row, int column)
+static const CanvasCell *cell_at(Area plot, int row, int column)
 {
     return canvas_cell(plot.canvas, plot.top + row, plot.left + column);
 }
 
 /* Nothing is there but perhaps the grid or the makespan's line. */
-static bool is_free(const Cell *cell)
+static bool is_free(const CanvasCell *cell)
 {
     return (cell->style & STYLE_ROLE_MASK) <= STYLE_WARNING;
 }
@@ -103,7 +103,7 @@ static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passin
 static Harm harm_at(Area plot, int row, int column)
 {
     enum { SHADE = 0x2591, EDGE = 0x258f };
-    const Cell *cell = cell_at(plot, row, column);
+    const CanvasCell *cell = cell_at(plot, row, column);
     const CodePoint code = cell->codes[0];
     if (is_free(cell))
         return HIDES_NOTHING;

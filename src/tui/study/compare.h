@@ -4,7 +4,7 @@
 #define TUI_STUDY_COMPARE_H
 
 #include "study/comparison.h"
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 typedef struct Studying {
     Comparison *comparison;

@@ -2,7 +2,7 @@
 #include "solve/decode.h"
 #include "study/standings.h"
 #include "study/timed.h"
-#include "tui/header.h"
+#include "tui/widget/header.h"
 #include "tui/study/compare.h"
 #include "tui/study/titled_chart.h"
 

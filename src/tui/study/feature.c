@@ -1,4 +1,4 @@
-#include "tui/feature.h"
+#include "tui/app/feature.h"
 
 #include "tui/study/compare.h"
 #include "tui/study/pair.h"

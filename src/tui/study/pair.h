@@ -2,7 +2,7 @@
 #ifndef TUI_STUDY_PAIR_H
 #define TUI_STUDY_PAIR_H
 
-#include "tui/app.h"
+#include "tui/app/app.h"
 
 extern const ViewKind pair_view;
 

@@ -3,7 +3,7 @@
 #include "format/report/explain.h"
 #include "study/quiz/delay.h"
 #include "tui/chart/panels.h"
-#include "tui/header.h"
+#include "tui/widget/header.h"
 #include "tui/study/quiz_view.h"
 #include "tui/study/titled_chart.h"
 

@@ -1,6 +1,6 @@
 #include "tui/study/quiz_view.h"
 
-#include "tui/prompt.h"
+#include "tui/prompt/prompt.h"
 
 /* A move starts where the job is, and an insertion at the end, whatever the answer. */
 static void pose_question(QuizView *view)

@@ -4,8 +4,8 @@
 #define TUI_STUDY_QUIZ_VIEW_H
 
 #include "study/quiz/quiz.h"
-#include "tui/app.h"
-#include "tui/candidates.h"
+#include "tui/app/app.h"
+#include "tui/widget/candidates.h"
 
 typedef struct {
     Quiz *quiz;

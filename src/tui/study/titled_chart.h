@@ -2,7 +2,7 @@
 #ifndef TUI_STUDY_TITLED_CHART_H
 #define TUI_STUDY_TITLED_CHART_H
 
-#include "tui/gantt.h"
+#include "tui/gantt/gantt.h"
 
 /* `change` is its makespan less that of the chart that it is compared with; 0 is not shown.
  * With `critical`, all but the critical path is muted. Returns the chart's own area. */

@@ -4,7 +4,7 @@
 #ifndef TUI_TERM_INPUT_H
 #define TUI_TERM_INPUT_H
 
-#include "tui/key.h"
+#include "tui/term/key.h"
 
 typedef struct {
     Text bytes;

@@ -166,13 +166,13 @@ static attr_t attributes_of(Look look)
 }
 
 /* Returns how many characters the row makes. */
-static int convert_row(Screen *screen, const Cell *cells, int width, cchar_t *row)
+static int convert_row(Screen *screen, const CanvasCell *cells, int width, cchar_t *row)
 {
     Style style = STYLE_PLAIN;
     attr_t attributes = A_NORMAL;
     short pair = 0;
     int count = 0;
-    for (const Cell *cell = cells; cell < cells + width; cell++) {
+    for (const CanvasCell *cell = cells; cell < cells + width; cell++) {
         if (!cell->codes[0])
             continue;
         if (cell->style != style) {
@@ -194,7 +194,7 @@ void screen_show(Screen *screen, const Canvas *canvas)
     cchar_t *characters = NEW(cchar_t, canvas->width + 1);
     erase();
     for (int row = 0; row < canvas->height; row++) {
-        const Cell *cells = canvas_cell(canvas, row, 0);
+        const CanvasCell *cells = canvas_cell(canvas, row, 0);
         const int count = convert_row(screen, cells, canvas->width, characters);
         mvadd_wchnstr(row, 0, characters, count);
     }

@@ -3,7 +3,7 @@
 #define TUI_TERM_SCREEN_H
 
 #include "base/problem.h"
-#include "tui/canvas.h"
+#include "tui/draw/canvas.h"
 
 #include <stdio.h>
 

@@ -4,8 +4,8 @@
 #define TUI_TERM_TERMINAL_H
 
 #include "base/problem.h"
-#include "tui/canvas.h"
-#include "tui/key.h"
+#include "tui/draw/canvas.h"
+#include "tui/term/key.h"
 
 typedef struct Terminal Terminal;
 

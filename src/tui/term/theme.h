@@ -3,7 +3,7 @@
 #ifndef TUI_TERM_THEME_H
 #define TUI_TERM_THEME_H
 
-#include "tui/style.h"
+#include "tui/draw/style.h"
 
 typedef enum { DEPTH_MONO, DEPTH_8, DEPTH_256, DEPTH_COUNT } Depth;
 

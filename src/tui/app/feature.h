@@ -1,0 +1,27 @@
+/* How editing and studying join the chart view. Every member may be NULL. */
+#ifndef TUI_APP_FEATURE_H
+#define TUI_APP_FEATURE_H
+
+#include "tui/app/view.h"
+
+typedef struct {
+    const ActionTable *chart_actions;
+    const ViewKind *const *views; /* its own views, ending with NULL, to list their keys */
+    /* A shop has been opened and the chart view is on top. */
+    void (*start)(App *app);
+    /* Whenever the loop wakes, after the desk has been polled. */
+    Redraw (*tick)(App *app);
+    /* Return false to hold the quit back, ask, and set app->quitting when ready. */
+    bool (*may_quit)(App *app);
+    /* The program is ending and the views are closed. `abrupt` is a hang-up or a signal. */
+    void (*stop)(App *app, bool abrupt);
+    /* Draws at the top of `area`, just under the header, and returns the rows used. */
+    int (*draw_lines)(App *app, Area area);
+} Feature;
+
+extern const Feature edit_feature;
+extern const Feature study_feature;
+/* Both, ending with NULL. */
+extern const Feature *const features[];
+
+#endif

@@ -1,0 +1,11 @@
+/* The help screen: the keys of the view on top, from its action tables. */
+#ifndef TUI_APP_HELP_H
+#define TUI_APP_HELP_H
+
+#include "tui/app/view.h"
+
+extern const ViewKind help_view;
+
+void help_open(App *app);
+
+#endif

@@ -1,9 +1,0 @@
-/* The bottom row: as many of a view's labelled keys as fit, the most needed first. */
-#ifndef TUI_KEY_BAR_H
-#define TUI_KEY_BAR_H
-
-#include "tui/view.h"
-
-void key_bar_draw(Area row, const ViewKind *kind);
-
-#endif

@@ -1,0 +1,146 @@
+#include "tui/prompt/field.h"
+
+#include <string.h>
+
+enum { LONGEST_FIELD = 4096 };
+
+static bool continues_character(const Field *field, size_t at)
+{
+    return at < field->text.length && (field->text.bytes[at] & 0xc0) == 0x80;
+}
+
+static size_t before(const Field *field, size_t at)
+{
+    while (at > 0 && continues_character(field, --at))
+        continue;
+    return at;
+}
+
+static size_t after(const Field *field, size_t at)
+{
+    while (at < field->text.length && continues_character(field, ++at))
+        continue;
+    return at;
+}
+
+static size_t word_start(const Field *field)
+{
+    size_t at = field->cursor;
+    while (at > 0 && field->text.bytes[at - 1] == ' ')
+        at--;
+    while (at > 0 && field->text.bytes[at - 1] != ' ')
+        at--;
+    return at;
+}
+
+static void splice(Field *field, size_t from, size_t to, const char *string)
+{
+    if (field->selected) {
+        from = 0;
+        to = field->text.length;
+    }
+    Text joined = {0};
+    text_append_bytes(&joined, text_string(&field->text), from);
+    text_append(&joined, string);
+    field->cursor = joined.length;
+    text_append(&joined, text_string(&field->text) + to);
+    text_free(&field->text);
+    field->text = joined;
+}
+
+void field_insert(Field *field, const char *string)
+{
+    const char *end = string + strlen(string);
+    while (end > string && (end[-1] == '\n' || end[-1] == '\r'))
+        end--;
+    Text clean = {0};
+    while (string < end && field->text.length + clean.length < LONGEST_FIELD) {
+        const CodePoint code = utf8_decode(&string, end);
+        if (key_is_text(code))
+            utf8_append(&clean, code);
+        else if (code == '\t' || code == '\n' || code == '\r')
+            text_append_char(&clean, ' ');
+    }
+    splice(field, field->cursor, field->cursor, text_string(&clean));
+    text_free(&clean);
+}
+
+static bool move_cursor(Field *field, Key key)
+{
+    if (key == K_LEFT)
+        field->cursor = before(field, field->cursor);
+    else if (key == K_RIGHT)
+        field->cursor = after(field, field->cursor);
+    else if (key == K_HOME || key == CONTROL('a'))
+        field->cursor = 0;
+    else if (key == K_END || key == CONTROL('e'))
+        field->cursor = field->text.length;
+    else
+        return false;
+    return true;
+}
+
+static bool delete_text(Field *field, Key key)
+{
+    const size_t cursor = field->cursor;
+    if (key == K_BACKSPACE)
+        splice(field, before(field, cursor), cursor, "");
+    else if (key == K_DELETE)
+        splice(field, cursor, after(field, cursor), "");
+    else if (key == CONTROL('u'))
+        splice(field, 0, cursor, "");
+    else if (key == CONTROL('k'))
+        splice(field, cursor, field->text.length, "");
+    else if (key == CONTROL('w'))
+        splice(field, word_start(field), cursor, "");
+    else
+        return false;
+    return true;
+}
+
+bool field_event(Field *field, const Event *event)
+{
+    if (event->kind == EVENT_PASTE) {
+        field_insert(field, event->text);
+    } else if (event->kind == EVENT_KEY && key_is_text(event->key)) {
+        Text character = {0};
+        utf8_append(&character, event->key);
+        field_insert(field, text_string(&character));
+        text_free(&character);
+    } else if (event->kind != EVENT_KEY ||
+               !(move_cursor(field, event->key) || delete_text(field, event->key))) {
+        return false;
+    }
+    field->selected = false;
+    return true;
+}
+
+void field_draw(const Field *field, Pen *pen)
+{
+    const Area area = pen->area;
+    const char *text = text_string(&field->text);
+    Text character = {0};
+    size_t first = field->cursor;
+    int used = 0;
+    while (first > 0) { /* as much before the cursor as leaves it in view */
+        const size_t previous = before(field, first);
+        text_truncate(&character, 0);
+        text_append_bytes(&character, text + previous, first - previous);
+        const int width = area_measure(area, text_string(&character));
+        if (used + width >= pen_room(pen))
+            break;
+        used += width;
+        first = previous;
+    }
+    text_free(&character);
+    if (pen->row < area.height && pen_room(pen) > 0) {
+        area.canvas->cursor_row = area.top + pen->row;
+        area.canvas->cursor_column = area.left + pen->column + used;
+    }
+    pen_text(pen, field->selected ? STYLE_CURSOR : STYLE_PLAIN, text + first);
+}
+
+void field_free(Field *field)
+{
+    text_free(&field->text);
+}

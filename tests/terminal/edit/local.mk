@@ -1,1 +1,0 @@
-script_tests += tests/terminal/edit/editing_test.py tests/terminal/edit/saving_test.py
