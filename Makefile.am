@@ -19,6 +19,8 @@ include src/solve/local.mk
 include src/format/local.mk
 include src/format/yaml/local.mk
 include src/format/table/local.mk
+include src/format/workbook/local.mk
+include src/format/chart/local.mk
 include src/format/report/local.mk
 include src/study/local.mk
 include src/desk/local.mk

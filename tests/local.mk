@@ -3,7 +3,8 @@
 unit_tests =
 script_tests =
 check_LIBRARIES = tests/libsupport.a
-tests_libsupport_a_SOURCES = tests/support/support.c tests/support/support.h
+tests_libsupport_a_SOURCES = tests/support/support.c tests/support/support.h \
+	tests/support/plants.c tests/support/plants.h
 LDADD = tests/libsupport.a libcore.a $(YAML_LIBS) $(CMOCKA_LIBS)
 EXTRA_DIST += $(script_tests) tests/support/run-unit tests/support/tap.py \
 	tests/vectors tests/inputs

@@ -52,7 +52,7 @@ static void append_summary(Text *out, const Report *page, const char *path, Inpu
     append_stages(out, page);
     text_append_char(out, '\n');
     append_figure(out, page, "No schedule is shorter than the lower bound,",
-                  bound_of_shop(page->shop));
+                  bound_of_shop(page->shop).makespan);
 }
 
 static bool append_saved_plan(Text *out, const Report *page, const Plan *plan, Problem *problem)

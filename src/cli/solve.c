@@ -11,9 +11,9 @@
 
 static void show_progress(void *context, const Progress *progress)
 {
-    if (progress->makespan > 0)
+    if (score_known(progress->score))
         progress_show(context, progress->fraction, "%s, makespan %s", progress->phase,
-                      time_text(progress->makespan).text);
+                      time_text(progress->score.makespan).text);
     else
         progress_show(context, progress->fraction, "%s", progress->phase);
 }

@@ -23,8 +23,8 @@ bool desk_finish_move(Desk *desk)
         return false;
     Plan *plan = subject_plan(&desk->viewpoint.subject, scene->trial);
     const bool changes = !plan_equal(plan, scene->run->plan);
-    SharedRun *run =
-        shared_run_of_plan(plan, scene->schedule->makespan, scene->bound, "moving jobs by hand");
+    SharedRun *run = shared_run_of_plan(plan, scene->schedule->makespan, scene->bound.makespan,
+                                        "moving jobs by hand");
     Text what = {0};
     text_printf(&what, "%s moved to position %d", scene->shop->jobs[scene->moving].name,
                 scene->trial + 1);
@@ -59,7 +59,7 @@ bool desk_take_candidate(Desk *desk, Problem *problem)
         return false;
     const Run *run = scene->run;
     const Heuristic heuristic = run->heuristic;
-    const Time before = run->makespan;
+    const Time before = run->score.makespan;
     const Choice choice = {scene->step, scene->trial};
     Choice *choices = NEW(Choice, scene->step + 1);
     SolveOptions options = desk->solve;

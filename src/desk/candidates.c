@@ -66,12 +66,12 @@ static Candidate *all_at_once(const Subject *subject, int *count)
     const Run *run = subject->run->run;
     if (subject->moving == NONE)
         return run_candidates(shop, run, subject->step, count);
-    Time *makespans = plan_position_makespans(shop, run->plan, subject->moving);
+    Score *scores = plan_position_scores(shop, run->plan, subject->moving);
     *count = run->plan->length;
     Candidate *list = NEW(Candidate, *count);
     for (Position p = 0; p < *count; p++)
-        list[p] = (Candidate){p, makespans[p]};
-    free(makespans);
+        list[p] = (Candidate){p, scores[p]};
+    free(scores);
     return list;
 }
 
@@ -82,7 +82,7 @@ static Candidate *one_by_one(const Subject *subject, const atomic_bool *stop, in
     for (*count = 0; *count < window_size(window) && !atomic_load(stop); ++*count) {
         const Position position = window_at(window, *count);
         Plan *plan = subject_plan(subject, position);
-        list[*count] = (Candidate){position, decode_makespan(subject->snapshot->shop, plan)};
+        list[*count] = (Candidate){position, decode_score(subject->snapshot->shop, plan)};
         plan_free(plan);
     }
     return list;

@@ -1,6 +1,6 @@
 #include "desk/delta.h"
 
-#include <string.h>
+#include "shop/property.h"
 
 static bool same_columns(const Shop *a, const Shop *b)
 {
@@ -12,8 +12,7 @@ static bool same_columns(const Shop *a, const Shop *b)
 
 static bool same_job(const Job *a, const Job *b, int stage_count)
 {
-    return a->id == b->id && a->left_out == b->left_out && strcmp(a->name, b->name) == 0 &&
-           memcmp(a->times, b->times, (size_t)stage_count * sizeof(Time)) == 0;
+    return a->id == b->id && job_equal(a, b, stage_count);
 }
 
 Delta delta_between(const Shop *from, const Shop *to)
@@ -56,18 +55,7 @@ Shop *delta_apply(const Delta *delta, const Shop *from)
 
 size_t delta_size(const Delta *delta)
 {
-    enum { NAME_SIZE = 32 };
-    const Shop *part = delta->part;
-    if (!part)
-        return 0;
-    const size_t job_size = sizeof(Job) + NAME_SIZE + (size_t)part->stage_count * sizeof(Time);
-    size_t size = (size_t)part->job_count * job_size;
-    for (StageIndex k = 0; k < part->stage_count; k++) {
-        const Stage *stage = &part->stages[k];
-        size += sizeof(Stage) +
-                NAME_SIZE * (size_t)(1 + (stage->machine_names ? stage->machine_count : 0));
-    }
-    return size;
+    return delta->part ? shop_size(delta->part) : 0;
 }
 
 void delta_free(Delta *delta)

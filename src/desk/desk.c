@@ -26,7 +26,7 @@ static SharedRun *opening_run(const Shop *shop, const Plan *saved)
     if (saved)
         return shared_run_of(run_of_plan(shop, saved, SAVED_ORIGIN));
     Plan *plan = plan_new(PLAN_FORWARD, shop->job_count, shop->stage_count);
-    return shared_run_of_plan(plan, decode_makespan(shop, plan), bound_by_stage(shop),
+    return shared_run_of_plan(plan, decode_score(shop, plan).makespan, bound_by_stage(shop),
                               "the order of the jobs in the file");
 }
 
@@ -141,7 +141,7 @@ Time desk_bound(const Desk *desk)
     Time bound = 0;
     for (int i = 0; i < COUNT_OF(runs); i++) {
         if (runs[i])
-            bound = MAX(bound, runs[i]->run->bound);
+            bound = MAX(bound, runs[i]->run->bound.makespan);
     }
     return bound;
 }

@@ -37,7 +37,7 @@ void planning_carry_over(Planning *planning, const Snapshot *from, const Snapsho
     Plan *plan = plan_carry_over(order, to->whole, to->shop);
     shared_run_drop(planning->kept);
     planning->kept =
-        shared_run_of_plan(plan, decode_makespan(to->shop, plan), bound_by_stage(to->shop),
+        shared_run_of_plan(plan, decode_score(to->shop, plan).makespan, bound_by_stage(to->shop),
                            "before the edit: every job keeps its place");
     shared_run_assign(&planning->again, NULL);
 }

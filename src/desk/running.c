@@ -41,10 +41,10 @@ static void raise_bound(Desk *desk, Time bound)
     Planning *planning = &desk->planning;
     SharedRun **holder =
         planning_run(planning) == planning->again ? &planning->again : &planning->kept;
-    if (bound <= (*holder)->run->bound)
+    if (bound <= (*holder)->run->bound.makespan)
         return;
     Run *run = run_clone((*holder)->run);
-    run->bound = bound;
+    run->bound.makespan = bound;
     shared_run_drop(*holder);
     *holder = shared_run_of(run);
 }
@@ -54,16 +54,16 @@ static void accept_improvement(Desk *desk, SharedRun *found)
     const Run *run = found->run;
     const Time before = desk->running.before;
     const char *proof = run_is_optimal(run) ? ", which is optimal" : "";
-    if (run->makespan >= before) {
-        raise_bound(desk, run->bound);
+    if (run->score.makespan >= before) {
+        raise_bound(desk, run->bound.makespan);
         desk_announce(desk, "The search found nothing shorter than %s%s.", time_text(before).text,
                       proof);
         return;
     }
     desk_announce(desk, "Improved from %s to %s%s.", time_text(before).text,
-                  time_text(run->makespan).text, proof);
+                  time_text(run->score.makespan).text, proof);
     Text what = {0};
-    text_printf(&what, "improved to %s", time_text(run->makespan).text);
+    text_printf(&what, "improved to %s", time_text(run->score.makespan).text);
     commit_plan(desk, found, AUTHOR_SEARCH, what.bytes);
     text_free(&what);
 }
@@ -78,14 +78,14 @@ static void accept_choice(Desk *desk, SharedRun *taken)
         desk_announce(desk, "Stopped: the candidate was not taken.");
         return;
     }
-    if (run->makespan == before)
+    if (run->score.makespan == before)
         desk_announce(desk, "With position %d, %s still ends at %s.", choice.position + 1,
                       title.text, time_text(before).text);
     else
         desk_announce(desk, "With position %d, %s ends at %s instead of %s: %s %s.",
-                      choice.position + 1, title.text, time_text(run->makespan).text,
-                      time_text(before).text, time_text(llabs(run->makespan - before)).text,
-                      run->makespan < before ? "better" : "worse");
+                      choice.position + 1, title.text, time_text(run->score.makespan).text,
+                      time_text(before).text, time_text(llabs(run->score.makespan - before)).text,
+                      run->score.makespan < before ? "better" : "worse");
     Text what = {0};
     text_printf(&what, "position %d taken at step %d", choice.position + 1, choice.step + 1);
     commit_plan(desk, taken, AUTHOR_HAND, what.bytes);
@@ -189,7 +189,7 @@ void desk_improve(Desk *desk)
     SolveOptions options = desk->solve;
     options.start = start->run->plan;
     options.seed += (uint64_t)desk->running.searches++;
-    desk->running.before = planning_run(&desk->planning)->run->makespan;
+    desk->running.before = planning_run(&desk->planning)->run->score.makespan;
     desk->running.slow = false;
     running_start(desk, ERRAND_IMPROVE, heuristic_of(HEURISTIC_BEST), &options);
     shared_run_drop(start);

@@ -220,7 +220,7 @@ static bool write_report(Desk *desk, const char *path, ReportFormat format, Prob
 {
     desk_stop_searching(desk);
     Run run = *running_current(desk)->run;
-    run.bound = desk_bound(desk);
+    run.bound.makespan = desk_bound(desk);
     const Report report = {.shop = desk_shop(desk), .run = &run, .title = desk_title(desk)};
     Text text = {0};
     const bool ok =

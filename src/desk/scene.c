@@ -59,7 +59,7 @@ static Time longest_step(const Run *run)
 {
     Time most = 0;
     for (StepIndex s = 0; s < run->step_count; s++)
-        most = MAX(most, run->steps[s].makespan);
+        most = MAX(most, run->steps[s].score.makespan);
     return most;
 }
 
@@ -70,7 +70,7 @@ static Time horizon(const Desk *desk, const Scene *scene)
     const Time own = longest_step(scene->run);
     Time most = MAX(own, scene->schedule->makespan);
     for (int i = 0; scene->trial != NONE && i < scene->candidate_count; i++)
-        most = MAX(most, scene->candidates[i].makespan);
+        most = MAX(most, scene->candidates[i].score.makespan);
     const SharedRun *others[] = {desk->baseline.run, desk->planning.kept, desk->planning.again};
     const bool flips = desk_what_if(desk).active;
     for (int i = 0; flips && i < COUNT_OF(others); i++) {
@@ -78,7 +78,7 @@ static Time horizon(const Desk *desk, const Scene *scene)
         most = MAX(most, other);
     }
     if (scene->provisional)
-        most = MAX(most, planning_run(&desk->planning)->run->makespan);
+        most = MAX(most, planning_run(&desk->planning)->run->score.makespan);
     return most > 0 ? most : TIME_UNIT;
 }
 
@@ -109,13 +109,13 @@ static bool is_provisional(const Desk *desk)
 static Time change(const Desk *desk, const Scene *scene)
 {
     if (scene->moving != NONE)
-        return scene->schedule->makespan - scene->run->makespan;
+        return scene->schedule->makespan - scene->run->score.makespan;
     const WhatIf what_if = desk_what_if(desk);
     if (what_if.active && !desk->viewpoint.stepping)
         return scene->schedule->makespan - what_if.baseline;
     if (scene->step == 0)
         return 0;
-    return scene->schedule->makespan - run_makespan_before(scene->run, scene->step);
+    return scene->schedule->makespan - run_score_before(scene->run, scene->step).makespan;
 }
 
 const Scene *desk_scene(Desk *desk)
@@ -132,10 +132,11 @@ const Scene *desk_scene(Desk *desk)
     scene->trial = viewpoint->trial;
     scene->moving = subject->moving;
     scene->schedule = viewpoint->schedule;
-    scene->change = change(desk, scene);
-    scene->bound = desk->baseline.shown ? scene->run->bound : desk_bound(desk);
+    scene->score = schedule_score(scene->shop, scene->schedule);
+    scene->change.makespan = change(desk, scene);
+    scene->bound.makespan = desk->baseline.shown ? scene->run->bound.makespan : desk_bound(desk);
     scene->optimal = scene->schedule->length == scene->shop->job_count &&
-                     scene->schedule->makespan == scene->bound;
+                     scene->schedule->makespan == scene->bound.makespan;
     scene->candidates = viewpoint->candidates.list;
     scene->candidate_count = viewpoint->candidates.count;
     scene->candidates_pending = viewpoint->candidates.pending;

@@ -16,8 +16,10 @@ typedef struct {
 
     const Schedule *schedule; /* never NULL; partial while a sequence is being built */
     const char *fault;        /* NULL, unless the checker rejects the schedule: a bug to show */
-    Time change; /* since the step before; in a what-if, until the user steps, since the baseline */
-    Time bound;  /* for the whole shop */
+    Score score;              /* of that schedule */
+    Score
+        change;  /* since the step before; in a what-if, until the user steps, since the baseline */
+    Score bound; /* for the whole shop */
     bool optimal; /* the schedule is whole and meets the bound */
     Time horizon; /* above 0 and at least the makespan; the same for every step of a run */
 

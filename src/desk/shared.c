@@ -43,7 +43,8 @@ SharedRun *shared_run_of(Run *run)
 
 SharedRun *shared_run_of_plan(Plan *plan, Time makespan, Time bound, const char *origin)
 {
-    return shared_run_of(run_of_known_plan(plan, makespan, bound, origin));
+    return shared_run_of(
+        run_of_known_plan(plan, score_of_makespan(makespan), score_of_makespan(bound), origin));
 }
 
 SharedRun *shared_run_hold(SharedRun *shared)

@@ -25,8 +25,8 @@ static void note_progress(void *context, const Progress *progress)
     solving->activity.fraction = progress->fraction;
     if (progress->plan) {
         shared_run_drop(solving->best);
-        solving->best = shared_run_of_plan(plan_clone(progress->plan), progress->makespan,
-                                           progress->bound, "the best found so far");
+        solving->best = shared_run_of_plan(plan_clone(progress->plan), progress->score.makespan,
+                                           progress->bound.makespan, "the best found so far");
     }
     pthread_mutex_unlock(&solving->lock);
     task_ring(solving->task);

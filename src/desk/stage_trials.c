@@ -21,10 +21,10 @@ typedef struct {
 static void try_one(Trials *trials, const Shop *shop, bool again, Outcome *outcome)
 {
     if (!again) {
-        outcome->kept = decode_makespan(shop, trials->kept->run->plan);
+        outcome->kept = decode_score(shop, trials->kept->run->plan).makespan;
     } else if (outcome->again == NONE) {
         Run *run = solve(shop, trials->heuristic, &trials->options);
-        outcome->again = run->makespan;
+        outcome->again = run->score.makespan;
         run_free(run);
     }
 }
@@ -74,7 +74,7 @@ StageTrials *stage_trials_start(Desk *desk)
         trials->outcomes[i].kept = trials->outcomes[i].again = NONE;
     const SharedRun *again = desk->planning.again;
     if (again && !again->run->stopped)
-        trials->outcomes[0].again = again->run->makespan;
+        trials->outcomes[0].again = again->run->score.makespan;
     Task *task = task_start(desk->bell, work, release, trials);
     task_wait(task, PATIENCE);
     return task;

@@ -8,9 +8,9 @@ WhatIf desk_what_if(const Desk *desk)
     return (WhatIf){.active = baseline->pinned || baseline->differs ||
                               !plan_equal(kept->plan, baseline->run->run->plan),
                     .edited = baseline->differs,
-                    .baseline = baseline->run->run->makespan,
-                    .kept = kept->makespan,
-                    .again = planning->again ? planning->again->run->makespan : 0,
+                    .baseline = baseline->run->run->score.makespan,
+                    .kept = kept->score.makespan,
+                    .again = planning->again ? planning->again->run->score.makespan : 0,
                     .again_known = planning->again,
                     .author = planning->author,
                     .answer = planning->answer,

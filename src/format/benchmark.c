@@ -283,8 +283,7 @@ static bool fill_machines(const Scanner *scanner, Span line, Shop *shop)
     Span word;
     bool ok = true;
     for (Stage *stage = shop->stages; ok && take_word(&line, &word); stage++)
-        ok = machine_count_parse(word_string(word, &scratch), stage->name, &stage->machine_count,
-                                 scanner->problem) ||
+        ok = machines_set(stage, word_string(word, &scratch), scanner->problem) ||
              locate(scanner, word.begin);
     text_free(&scratch);
     return ok;

@@ -19,6 +19,15 @@ bool machine_count_parse(const char *typed, const char *stage, int *count, Probl
     return true;
 }
 
+bool machines_set(Stage *stage, const char *typed, Problem *problem)
+{
+    int count = 0;
+    if (!machine_count_parse(typed, stage->name, &count, problem))
+        return false;
+    stage_set_machine_count(stage, count);
+    return true;
+}
+
 char *stage_list(const Shop *shop)
 {
     enum { MOST_LISTED = 12 };
@@ -52,7 +61,7 @@ bool machines_apply(Shop *shop, const char *typed, Problem *problem)
     bool ok = true;
     for (StageIndex k = 0; ok && k < count; k++) {
         Stage *stage = &shop->stages[k];
-        ok = machine_count_parse(strsep(&rest, ","), stage->name, &stage->machine_count, problem);
+        ok = machines_set(stage, strsep(&rest, ","), problem);
     }
     free(list);
     return ok || problem_set(problem, "--machines: %s", problem->cause);

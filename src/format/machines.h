@@ -7,6 +7,8 @@
 
 /* Reads a whole number from 1 to MAX_MACHINES; `stage` names the stage in the problem. */
 bool machine_count_parse(const char *typed, const char *stage, int *count, Problem *problem);
+/* Gives the stage that many machines. */
+bool machines_set(Stage *stage, const char *typed, Problem *problem);
 
 /* The first stages' names, for a message: "Cut, Print, Pack". The caller frees it. */
 char *stage_list(const Shop *shop);

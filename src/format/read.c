@@ -98,9 +98,14 @@ bool read_shop(const char *bytes, size_t length, const ReadOptions *options, Sho
     const bool ok = file_check_size(length, MAX_FILE_BYTES, problem) &&
                     encoding_decode(bytes, length, &file->source, &file->encoding, problem) &&
                     read_source(file, options ? options : &defaults, problem);
-    if (!ok)
+    if (!ok) {
         shop_file_free(file);
-    return ok;
+        return false;
+    }
+    file->written_objective = file->shop->objective;
+    if (options && options->objective)
+        file->shop->objective = *options->objective;
+    return true;
 }
 
 bool read_shop_file(const char *path, const ReadOptions *options, ShopFile *file, Problem *problem)

@@ -15,11 +15,12 @@ typedef enum {
     INPUT_BENCHMARK,
 } InputFormat;
 
-/* All zeros is a good default. */
+/* All zeros is a good default. What it points to is borrowed, and must outlive every use. */
 typedef struct {
     InputFormat format;
     int instance;         /* which shop of a benchmark file, from 1; 0 if not given */
     const char *machines; /* --machines as typed ("2,1,2"), for files that give none; or NULL */
+    const Objective *objective; /* --objective, in place of the file's; or NULL */
 } ReadOptions;
 
 typedef struct {
@@ -27,6 +28,8 @@ typedef struct {
     Plan *plan;      /* the saved plan, for shop_scheduled(shop); NULL if none, or if it is stale */
     char *plan_by;   /* what made that plan: a heuristic's name or "hand"; may be NULL */
     bool plan_stale; /* the file holds a plan that no longer fits; a notice says why */
+    bool plan_carried; /* `plan` was carried over changes to the shop; a notice says which */
+    Objective written_objective; /* the file's own, whatever the options made of the shop's */
     InputFormat format;
     Encoding encoding;
     Text source; /* the whole file as UTF-8, without a byte-order mark, line ends untouched */

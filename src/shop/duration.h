@@ -11,6 +11,19 @@ typedef int64_t Time;
 #define TIME_UNIT INT64_C(1000000)
 /* The most that a shop's times may add up to. Nine times this still fits a Time. */
 #define MAX_TOTAL_TIME (INT64_C(1000000000000) * TIME_UNIT)
+/* Stands for a time that is not given, and for one later than any other. */
+#define NO_TIME INT64_MIN
+#define NEVER (INT64_MAX / 2)
+
+typedef struct {
+    Time from, to;
+} Period;
+
+/* Division that rounds down, also below 0. */
+static inline int64_t floor_divide(int64_t number, int64_t divisor)
+{
+    return number / divisor - (number % divisor < 0);
+}
 
 typedef struct {
     char text[32];

@@ -1,5 +1,6 @@
 #include "shop/plan.h"
 
+#include <assert.h>
 #include <string.h>
 
 static size_t entry_count(const Plan *plan)
@@ -10,7 +11,7 @@ static size_t entry_count(const Plan *plan)
 Plan *plan_new(PlanKind kind, int length, int stage_count)
 {
     Plan *plan = NEW(Plan, 1);
-    *plan = (Plan){kind, length, kind == PLAN_BY_STAGE ? stage_count : 1, NULL};
+    *plan = (Plan){kind, length, kind == PLAN_BY_STAGE ? stage_count : 1, NULL, NULL};
     plan->jobs = NEW(JobIndex, entry_count(plan));
     for (int row = 0; row < plan->row_count; row++) {
         for (Position p = 0; p < length; p++)
@@ -22,7 +23,7 @@ Plan *plan_new(PlanKind kind, int length, int stage_count)
 Plan *plan_of_sequence(PlanKind kind, const JobIndex *sequence, int length)
 {
     Plan *plan = NEW(Plan, 1);
-    *plan = (Plan){kind, length, 1, CLONE(sequence, length)};
+    *plan = (Plan){kind, length, 1, CLONE(sequence, length), NULL};
     return plan;
 }
 
@@ -32,13 +33,16 @@ Plan *plan_clone(const Plan *plan)
         return NULL;
     Plan *copy = CLONE(plan, 1);
     copy->jobs = CLONE(plan->jobs, entry_count(plan));
+    copy->machines = plan->machines ? CLONE(plan->machines, entry_count(plan)) : NULL;
     return copy;
 }
 
 void plan_free(Plan *plan)
 {
-    if (plan)
-        free(plan->jobs);
+    if (!plan)
+        return;
+    free(plan->jobs);
+    free(plan->machines);
     free(plan);
 }
 
@@ -46,8 +50,13 @@ bool plan_equal(const Plan *a, const Plan *b)
 {
     if (!a || !b)
         return a == b;
-    return a->kind == b->kind && a->length == b->length && a->row_count == b->row_count &&
-           memcmp(a->jobs, b->jobs, entry_count(a) * sizeof(JobIndex)) == 0;
+    bool same = a->kind == b->kind && a->length == b->length && a->row_count == b->row_count &&
+                memcmp(a->jobs, b->jobs, entry_count(a) * sizeof(JobIndex)) == 0;
+    for (StageIndex k = 0; same && (a->machines || b->machines) && k < a->row_count; k++) {
+        for (JobIndex j = 0; same && j < a->length; j++)
+            same = plan_machine(a, j, k) == plan_machine(b, j, k);
+    }
+    return same;
 }
 
 bool plan_fits(const Plan *plan, const Shop *shop)
@@ -58,11 +67,54 @@ bool plan_fits(const Plan *plan, const Shop *shop)
     for (int row = 0; fits && row < plan->row_count; row++) {
         for (Position p = 0; fits && p < plan->length; p++) {
             const JobIndex job = plan_row(plan, row)[p];
-            fits = job >= 0 && job < shop->job_count && rows_seen[job]++ == row;
+            fits =
+                job >= 0 && job < shop->job_count && rows_seen[job]++ == row &&
+                (!plan->machines || plan_machine(plan, job, row) < shop->stages[row].machine_count);
         }
     }
     free(rows_seen);
     return fits;
+}
+
+void plan_name_machine(Plan *plan, JobIndex job, StageIndex stage, MachineIndex machine)
+{
+    assert(plan->kind == PLAN_BY_STAGE && job < plan->length && stage < plan->row_count);
+    if (!plan->machines) {
+        plan->machines = NEW(MachineIndex, entry_count(plan));
+        for (size_t i = 0; i < entry_count(plan); i++)
+            plan->machines[i] = NONE;
+    }
+    plan->machines[(size_t)stage * (size_t)plan->length + (size_t)job] = machine;
+}
+
+typedef struct {
+    Time start;
+    JobIndex job;
+} JobStart;
+
+static int by_start_then_job(const void *left, const void *right)
+{
+    const JobStart *a = left;
+    const JobStart *b = right;
+    return a->start != b->start ? (a->start > b->start) - (a->start < b->start) : a->job - b->job;
+}
+
+Plan *plan_of_schedule(const Schedule *schedule)
+{
+    assert(schedule->length == schedule->job_count);
+    Plan *plan = plan_new(PLAN_BY_STAGE, schedule->job_count, schedule->stage_count);
+    JobStart *starts = NEW(JobStart, schedule->job_count);
+    for (StageIndex k = 0; k < schedule->stage_count; k++) {
+        for (JobIndex j = 0; j < schedule->job_count; j++) {
+            starts[j] = (JobStart){schedule_at(schedule, j, k)->start, j};
+            plan_name_machine(plan, j, k, schedule_at(schedule, j, k)->machine);
+        }
+        qsort(starts, (size_t)schedule->job_count, sizeof *starts, by_start_then_job);
+        for (Position p = 0; p < plan->length; p++)
+            plan_row(plan, k)[p] = starts[p].job;
+    }
+    free(starts);
+    return plan;
 }
 
 Position sequence_find(const JobIndex *sequence, int length, JobIndex job)

@@ -4,7 +4,7 @@
 #ifndef SHOP_PLAN_H
 #define SHOP_PLAN_H
 
-#include "shop/shop.h"
+#include "shop/schedule.h"
 
 typedef enum {
     PLAN_FORWARD,  /* one sequence; each stage serves whoever is ready first */
@@ -17,6 +17,9 @@ typedef struct {
     int length;     /* jobs in each order; a sequence under construction has fewer than the shop */
     int row_count;  /* 1, or the number of stages for PLAN_BY_STAGE */
     JobIndex *jobs; /* row after row; a stage's row also lists the jobs that skip it */
+    /* PLAN_BY_STAGE may name machines, at [stage * length + job]; else NULL. Where it names none
+     * (NONE), a job goes where it would end earliest. */
+    MachineIndex *machines;
 } Plan;
 
 /* Every row holds the jobs 0 to length - 1 in order, and has room for no more. */
@@ -27,7 +30,7 @@ Plan *plan_clone(const Plan *plan);
 void plan_free(Plan *plan);
 /* Either may be NULL. */
 bool plan_equal(const Plan *a, const Plan *b);
-/* Whether it has the rows that `shop` needs, each holding every job once. */
+/* Whether it has the rows that `shop` needs, each holding every job once, and its machines. */
 bool plan_fits(const Plan *plan, const Shop *shop);
 
 /* The order at `stage`; for a single sequence, that sequence. */
@@ -35,6 +38,16 @@ static inline JobIndex *plan_row(const Plan *plan, StageIndex stage)
 {
     return plan->jobs + (plan->kind == PLAN_BY_STAGE ? (size_t)stage * (size_t)plan->length : 0);
 }
+
+static inline MachineIndex plan_machine(const Plan *plan, JobIndex job, StageIndex stage)
+{
+    return plan->machines ? plan->machines[(size_t)stage * (size_t)plan->length + (size_t)job]
+                          : NONE;
+}
+
+void plan_name_machine(Plan *plan, JobIndex job, StageIndex stage, MachineIndex machine);
+/* The plan that holds a whole schedule still: each stage's jobs by start, on their machines. */
+Plan *plan_of_schedule(const Schedule *schedule);
 
 /* Where `job` is in a sequence, or NONE. */
 Position sequence_find(const JobIndex *sequence, int length, JobIndex job);

@@ -46,6 +46,46 @@ Time schedule_job_wait(const Schedule *schedule, JobIndex job)
     return wait;
 }
 
+StageIndex schedule_stage_before(const Schedule *schedule, JobIndex job, StageIndex stage)
+{
+    while (--stage >= 0 && schedule_at(schedule, job, stage)->machine == NONE)
+        continue;
+    return stage;
+}
+
+JobIndex schedule_job_before(const Schedule *schedule, JobIndex job, StageIndex stage)
+{
+    const Operation *own = schedule_at(schedule, job, stage);
+    JobIndex before = NONE;
+    Time latest = NO_TIME;
+    for (JobIndex j = 0; own->machine != NONE && j < schedule->job_count; j++) {
+        const Operation *other = schedule_at(schedule, j, stage);
+        if (other->machine == own->machine && other->start < own->start && other->start > latest) {
+            latest = other->start;
+            before = j;
+        }
+    }
+    return before;
+}
+
+Time schedule_job_late(const Shop *shop, const Schedule *schedule, JobIndex job)
+{
+    const Time due = shop->jobs[job].due;
+    const Time end = schedule_job_end(schedule, job);
+    return due != NO_TIME && schedule->placed[job] && end > MAX(due, 0) ? end - due : 0;
+}
+
+Lateness schedule_lateness(const Shop *shop, const Schedule *schedule)
+{
+    Lateness lateness = {0, 0};
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        const Time late = schedule_job_late(shop, schedule, j);
+        if (late > 0)
+            lateness = (Lateness){lateness.jobs + 1, tardiness_with(lateness.total, late, 1)};
+    }
+    return lateness;
+}
+
 static int by_machine_then_start(const void *left, const void *right)
 {
     const Operation *a = *(const Operation *const *)left;
@@ -70,34 +110,29 @@ int schedule_work_list(const Schedule *schedule, StageIndex stage, JobIndex *job
     return count;
 }
 
-/* Whether `next` starts the moment that `operation` ends and has to wait for it. */
-static bool holds_up(const Schedule *schedule, const Operation *operation, const Operation *next)
+static bool *no_flags(const Schedule *schedule)
 {
-    if (operation->machine == NONE || operation->end != next->start)
-        return false;
-    const ptrdiff_t stages = schedule->stage_count;
-    const ptrdiff_t a = operation - schedule->operations;
-    const ptrdiff_t b = next - schedule->operations;
-    return a / stages == b / stages || operation->machine == next->machine;
+    return memory_zeroed((size_t)schedule->job_count * (size_t)schedule->stage_count, sizeof(bool));
 }
 
-/* The operation that `next` waits for: on its job's route, else on its machine, else NULL. */
-static const Operation *waited_for(const Schedule *schedule, const Operation *next)
+bool *schedule_chain_to(const Schedule *schedule, JobIndex job)
 {
-    const JobIndex job = (JobIndex)((next - schedule->operations) / schedule->stage_count);
-    const StageIndex stage = (StageIndex)((next - schedule->operations) % schedule->stage_count);
-    for (StageIndex k = 0; k < stage; k++) {
-        if (holds_up(schedule, schedule_at(schedule, job, k), next))
-            return schedule_at(schedule, job, k);
+    bool *chain = no_flags(schedule);
+    StageIndex stage = schedule_stage_before(schedule, job, schedule->stage_count);
+    while (job != NONE && stage != NONE) {
+        const Operation *link = schedule_at(schedule, job, stage);
+        chain[link - schedule->operations] = true;
+        if (link->awaited == AWAITED_JOB)
+            stage = schedule_stage_before(schedule, job, stage);
+        else
+            job =
+                link->awaited == AWAITED_MACHINE ? schedule_job_before(schedule, job, stage) : NONE;
     }
-    for (JobIndex j = 0; j < schedule->job_count; j++) {
-        if (holds_up(schedule, schedule_at(schedule, j, stage), next))
-            return schedule_at(schedule, j, stage);
-    }
-    return NULL;
+    return chain;
 }
 
-/* The operation that waits for `operation`, likewise. */
+/* The operation that starts the moment that `operation` ends: on its job's route, else on its
+ * machine, else NULL. */
 static const Operation *waiting_on(const Schedule *schedule, const Operation *operation)
 {
     const ptrdiff_t index = operation - schedule->operations;
@@ -105,44 +140,37 @@ static const Operation *waiting_on(const Schedule *schedule, const Operation *op
     const StageIndex stage = (StageIndex)(index % schedule->stage_count);
     for (StageIndex k = stage + 1; k < schedule->stage_count; k++) {
         const Operation *next = schedule_at(schedule, job, k);
-        if (next->machine != NONE && holds_up(schedule, operation, next))
+        if (next->machine != NONE && next->start == operation->end)
             return next;
     }
     for (JobIndex j = 0; j < schedule->job_count; j++) {
-        if (holds_up(schedule, operation, schedule_at(schedule, j, stage)))
-            return schedule_at(schedule, j, stage);
+        const Operation *next = schedule_at(schedule, j, stage);
+        if (next->machine == operation->machine && next->start == operation->end)
+            return next;
     }
     return NULL;
 }
 
-/* Follows one chain from an end of the schedule; true if it reaches the other end. */
-static bool mark_chain(const Schedule *schedule, bool from_the_end, bool *critical)
-{
-    const size_t count = (size_t)schedule->job_count * (size_t)schedule->stage_count;
-    const Operation *link = NULL;
-    for (size_t i = 0; i < count; i++) {
-        const Operation *operation = &schedule->operations[i];
-        critical[i] = false;
-        if (!link && operation->machine != NONE &&
-            (from_the_end ? operation->end == schedule->makespan : operation->start == 0))
-            link = operation;
-    }
-    Time covered = 0;
-    for (; link; link = from_the_end ? waited_for(schedule, link) : waiting_on(schedule, link)) {
-        critical[link - schedule->operations] = true;
-        covered += link->end - link->start;
-    }
-    return covered == schedule->makespan;
-}
-
 bool *schedule_critical_path(const Schedule *schedule)
 {
-    /* Work decoded forward is pushed left and work decoded backward is pushed right, so a chain
-     * from one end or the other is unbroken. */
-    bool *critical = NEW(bool, (size_t)schedule->job_count *(size_t)schedule->stage_count);
-    if (!mark_chain(schedule, true, critical))
-        mark_chain(schedule, false, critical);
-    return critical;
+    const Operation *first = NULL;
+    for (JobIndex j = 0; j < schedule->job_count; j++) {
+        for (StageIndex k = 0; schedule->placed[j] && k < schedule->stage_count; k++) {
+            const Operation *operation = schedule_at(schedule, j, k);
+            if (operation->machine == NONE)
+                continue;
+            if (operation->end == schedule->makespan &&
+                (operation->awaited != AWAITED_NOTHING || operation->fixed))
+                return schedule_chain_to(schedule, j);
+            if (!first && operation->start == 0)
+                first = operation;
+        }
+    }
+    /* Work decoded backward is pushed right, so its chain is followed from the beginning. */
+    bool *chain = no_flags(schedule);
+    for (const Operation *link = first; link; link = waiting_on(schedule, link))
+        chain[link - schedule->operations] = true;
+    return chain;
 }
 
 double gap_percent(Time makespan, Time bound)

@@ -1,69 +1,90 @@
 #include "shop/shop.h"
 
-#include "base/names.h"
+#include "shop/property.h"
 
+#include <assert.h>
 #include <string.h>
 
 Shop *shop_new(void)
 {
-    return NEW(Shop, 1);
+    return CLONE((const Shop *)shop_properties.blank, 1);
 }
 
 static Stage clone_stage(const Stage *stage)
 {
     Stage copy = *stage;
-    copy.name = string_clone(stage->name);
-    if (stage->machine_names) {
-        copy.machine_names = NEW(char *, stage->machine_count);
-        for (MachineIndex m = 0; m < stage->machine_count; m++)
-            copy.machine_names[m] = string_clone(stage->machine_names[m]);
-    }
+    properties_detach(&stage_properties, &copy);
+    copy.machines = CLONE(stage->machines, stage->machine_count);
+    for (MachineIndex m = 0; m < stage->machine_count; m++)
+        properties_detach(&machine_properties, &copy.machines[m]);
     return copy;
 }
 
-static Shop *clone_shop(const Shop *shop, bool with_left_out)
+static Job clone_job(const Job *job, int stage_count)
 {
+    Job copy = *job;
+    properties_detach(&job_properties, &copy);
+    copy.times = CLONE(job->times, stage_count);
+    copy.visits = job->visits ? CLONE(job->visits, stage_count) : NULL;
+    for (StageIndex k = 0; copy.visits && k < stage_count; k++)
+        properties_detach(&visit_properties, &copy.visits[k]);
+    return copy;
+}
+
+Shop *shop_clone_part(const Shop *shop, JobIndex first, int count)
+{
+    assert(first >= 0 && first + count <= shop->job_count);
     Shop *copy = CLONE(shop, 1);
-    copy->name = string_clone(shop->name);
-    copy->unit = string_clone(shop->unit);
+    properties_detach(&shop_properties, copy);
     copy->stages = NEW(Stage, shop->stage_count);
     for (StageIndex k = 0; k < shop->stage_count; k++)
         copy->stages[k] = clone_stage(&shop->stages[k]);
-    copy->jobs = NEW(Job, shop->job_count);
-    copy->job_capacity = shop->job_count;
-    copy->job_count = 0;
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        const Job *job = &shop->jobs[j];
-        if (with_left_out || !job->left_out)
-            copy->jobs[copy->job_count++] =
-                (Job){job->id, string_clone(job->name), CLONE(job->times, shop->stage_count),
-                      job->left_out};
-    }
+    copy->jobs = NEW(Job, count);
+    copy->job_count = copy->job_capacity = count;
+    for (JobIndex j = 0; j < count; j++)
+        copy->jobs[j] = clone_job(&shop->jobs[first + j], shop->stage_count);
+    copy->left_out = CLONE(shop->left_out, shop->left_out_count);
+    for (int i = 0; i < shop->left_out_count; i++)
+        copy->left_out[i].name = string_clone(shop->left_out[i].name);
     return copy;
 }
 
 Shop *shop_clone(const Shop *shop)
 {
-    return clone_shop(shop, true);
+    return shop_clone_part(shop, 0, shop->job_count);
 }
 
 Shop *shop_scheduled(const Shop *shop)
 {
-    return clone_shop(shop, false);
+    Shop *copy = shop_clone_part(shop, 0, 0);
+    int room = copy->left_out_count;
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        const Job *job = &shop->jobs[j];
+        if (job->left_out) {
+            RESERVE(copy->left_out, room, copy->left_out_count + 1);
+            copy->left_out[copy->left_out_count++] = (LeftOut){string_clone(job->name), j};
+        } else {
+            shop_insert_job_copy(copy, copy->job_count, job);
+        }
+    }
+    return copy;
 }
 
 static void release_stage(const Stage *stage)
 {
-    for (MachineIndex m = 0; stage->machine_names && m < stage->machine_count; m++)
-        free(stage->machine_names[m]);
-    free(stage->machine_names);
-    free(stage->name);
+    for (MachineIndex m = 0; m < stage->machine_count; m++)
+        properties_release(&machine_properties, &stage->machines[m]);
+    free(stage->machines);
+    properties_release(&stage_properties, stage);
 }
 
-static void release_job(const Job *job)
+static void release_job(const Job *job, int stage_count)
 {
-    free(job->name);
+    for (StageIndex k = 0; job->visits && k < stage_count; k++)
+        properties_release(&visit_properties, &job->visits[k]);
+    free(job->visits);
     free(job->times);
+    properties_release(&job_properties, job);
 }
 
 void shop_free(Shop *shop)
@@ -73,108 +94,260 @@ void shop_free(Shop *shop)
     for (StageIndex k = 0; k < shop->stage_count; k++)
         release_stage(&shop->stages[k]);
     for (JobIndex j = 0; j < shop->job_count; j++)
-        release_job(&shop->jobs[j]);
+        release_job(&shop->jobs[j], shop->stage_count);
+    for (int i = 0; i < shop->left_out_count; i++)
+        free(shop->left_out[i].name);
+    free(shop->left_out);
     free(shop->stages);
     free(shop->jobs);
-    free(shop->name);
-    free(shop->unit);
+    properties_release(&shop_properties, shop);
     free(shop);
 }
 
-static bool same_string(const char *a, const char *b)
+bool stage_equal(const Stage *a, const Stage *b)
 {
-    return a && b ? strcmp(a, b) == 0 : a == b;
+    bool same = properties_equal(&stage_properties, a, b) && a->machine_count == b->machine_count;
+    for (MachineIndex m = 0; same && m < a->machine_count; m++)
+        same = properties_equal(&machine_properties, &a->machines[m], &b->machines[m]);
+    return same;
 }
 
-static bool same_stage(const Stage *a, const Stage *b)
+bool job_equal(const Job *a, const Job *b, int stage_count)
 {
-    bool same = same_string(a->name, b->name) && a->machine_count == b->machine_count &&
-                !a->machine_names == !b->machine_names;
-    for (MachineIndex m = 0; same && a->machine_names && m < a->machine_count; m++)
-        same = same_string(a->machine_names[m], b->machine_names[m]);
+    bool same = properties_equal(&job_properties, a, b) &&
+                memcmp(a->times, b->times, (size_t)stage_count * sizeof(Time)) == 0;
+    for (StageIndex k = 0; same && (a->visits || b->visits) && k < stage_count; k++)
+        same = properties_equal(&visit_properties, job_visit(a, k), job_visit(b, k));
     return same;
 }
 
 bool shop_equal(const Shop *a, const Shop *b)
 {
-    bool same = same_string(a->name, b->name) && same_string(a->unit, b->unit) &&
-                a->stage_count == b->stage_count && a->job_count == b->job_count;
+    bool same = properties_equal(&shop_properties, a, b) && a->stage_count == b->stage_count &&
+                a->job_count == b->job_count;
     for (StageIndex k = 0; same && k < a->stage_count; k++)
-        same = same_stage(&a->stages[k], &b->stages[k]);
-    for (JobIndex j = 0; same && j < a->job_count; j++) {
-        const Job *x = &a->jobs[j];
-        const Job *y = &b->jobs[j];
-        same = same_string(x->name, y->name) && x->left_out == y->left_out &&
-               memcmp(x->times, y->times, (size_t)a->stage_count * sizeof(Time)) == 0;
-    }
+        same = stage_equal(&a->stages[k], &b->stages[k]);
+    for (JobIndex j = 0; same && j < a->job_count; j++)
+        same = job_equal(&a->jobs[j], &b->jobs[j], a->stage_count);
     return same;
 }
 
+/* Moves the `after` items from `at` on one place up, or those behind `at` one place down. */
+#define OPEN_GAP(array, at, after)                                                                 \
+    memmove(&(array)[(at) + 1], &(array)[at], (size_t)(after) * sizeof *(array))
+#define CLOSE_GAP(array, at, after)                                                                \
+    memmove(&(array)[at], &(array)[(at) + 1], (size_t)(after) * sizeof *(array))
+
 Stage *shop_insert_stage(Shop *shop, StageIndex at, const char *name, int machine_count)
 {
-    const size_t after = (size_t)(shop->stage_count++ - at);
+    assert(at >= 0 && at <= shop->stage_count);
+    const int after = shop->stage_count++ - at;
     RESIZE(shop->stages, shop->stage_count);
-    memmove(&shop->stages[at + 1], &shop->stages[at], after * sizeof(Stage));
-    shop->stages[at] = (Stage){shop->next_id++, string_clone(name), machine_count, NULL};
+    OPEN_GAP(shop->stages, at, after);
+    Stage *stage = &shop->stages[at];
+    *stage = *(const Stage *)stage_properties.blank;
+    stage->id = shop->next_id++;
+    stage->name = string_clone(name);
+    stage_set_machine_count(stage, machine_count);
     for (JobIndex j = 0; j < shop->job_count; j++) {
-        Time *times = RESIZE(shop->jobs[j].times, shop->stage_count);
-        memmove(&times[at + 1], &times[at], after * sizeof(Time));
-        times[at] = 0;
+        Job *job = &shop->jobs[j];
+        RESIZE(job->times, shop->stage_count);
+        OPEN_GAP(job->times, at, after);
+        job->times[at] = 0;
+        if (job->visits) {
+            RESIZE(job->visits, shop->stage_count);
+            OPEN_GAP(job->visits, at, after);
+            job->visits[at] = blank_visit;
+        }
     }
-    return &shop->stages[at];
+    return stage;
+}
+
+static Job *insert_job(Shop *shop, JobIndex at, Job job)
+{
+    assert(at >= 0 && at <= shop->job_count);
+    const int after = shop->job_count++ - at;
+    RESERVE(shop->jobs, shop->job_capacity, shop->job_count);
+    OPEN_GAP(shop->jobs, at, after);
+    shop->jobs[at] = job;
+    return &shop->jobs[at];
 }
 
 Job *shop_insert_job(Shop *shop, JobIndex at, const char *name)
 {
-    const size_t after = (size_t)(shop->job_count++ - at);
-    RESERVE(shop->jobs, shop->job_capacity, shop->job_count);
-    memmove(&shop->jobs[at + 1], &shop->jobs[at], after * sizeof(Job));
-    shop->jobs[at] =
-        (Job){shop->next_id++, string_clone(name), NEW(Time, shop->stage_count), false};
-    return &shop->jobs[at];
+    Job job = *(const Job *)job_properties.blank;
+    job.id = shop->next_id++;
+    job.name = string_clone(name);
+    job.times = NEW(Time, shop->stage_count);
+    return insert_job(shop, at, job);
+}
+
+Job *shop_insert_job_copy(Shop *shop, JobIndex at, const Job *job)
+{
+    shop->next_id = MAX(shop->next_id, job->id + 1);
+    return insert_job(shop, at, clone_job(job, shop->stage_count));
 }
 
 void shop_remove_stage(Shop *shop, StageIndex stage)
 {
-    const size_t after = (size_t)(--shop->stage_count - stage);
+    assert(stage >= 0 && stage < shop->stage_count);
+    const int after = --shop->stage_count - stage;
     release_stage(&shop->stages[stage]);
-    memmove(&shop->stages[stage], &shop->stages[stage + 1], after * sizeof(Stage));
-    for (JobIndex j = 0; j < shop->job_count; j++)
-        memmove(&shop->jobs[j].times[stage], &shop->jobs[j].times[stage + 1], after * sizeof(Time));
+    CLOSE_GAP(shop->stages, stage, after);
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        const Job *job = &shop->jobs[j];
+        CLOSE_GAP(job->times, stage, after);
+        if (job->visits) {
+            properties_release(&visit_properties, &job->visits[stage]);
+            CLOSE_GAP(job->visits, stage, after);
+        }
+    }
 }
 
 void shop_remove_job(Shop *shop, JobIndex job)
 {
-    const size_t after = (size_t)(--shop->job_count - job);
-    release_job(&shop->jobs[job]);
-    memmove(&shop->jobs[job], &shop->jobs[job + 1], after * sizeof(Job));
+    assert(job >= 0 && job < shop->job_count);
+    const int after = --shop->job_count - job;
+    release_job(&shop->jobs[job], shop->stage_count);
+    CLOSE_GAP(shop->jobs, job, after);
 }
 
-/* "Print 2" for the machine after the first `count`, or the next number that is free. */
-static char *fresh_machine_name(const Stage *stage, int count)
+static MachineIndex machine_called(const Stage *stage, const char *name)
 {
-    for (int number = count + 1;; number++) {
-        Text name = {0};
-        text_printf(&name, "%s %d", stage->name, number);
-        MachineIndex m = 0;
-        while (m < count && !names_equal(stage->machine_names[m], name.bytes))
-            m++;
-        if (m == count)
-            return text_take(&name);
-        text_free(&name);
+    for (MachineIndex m = 0; m < stage->machine_count; m++) {
+        if (stage->machines[m].name && names_equal(stage->machines[m].name, name))
+            return m;
+    }
+    return NONE;
+}
+
+void stage_name_machines(Stage *stage)
+{
+    for (MachineIndex m = 0; m < stage->machine_count; m++) {
+        for (int number = m + 1; !stage->machines[m].name; number++) {
+            Text name = {0};
+            text_printf(&name, "%s %d", stage->name, number);
+            if (machine_called(stage, name.bytes) == NONE)
+                stage->machines[m].name = text_take(&name);
+            text_free(&name);
+        }
     }
 }
 
 void stage_set_machine_count(Stage *stage, int machine_count)
 {
-    if (stage->machine_names) {
-        for (MachineIndex m = machine_count; m < stage->machine_count; m++)
-            free(stage->machine_names[m]);
-        RESIZE(stage->machine_names, machine_count);
-        for (MachineIndex m = stage->machine_count; m < machine_count; m++)
-            stage->machine_names[m] = fresh_machine_name(stage, m);
-    }
+    assert(machine_count >= 1);
+    for (MachineIndex m = machine_count; m < stage->machine_count; m++)
+        properties_release(&machine_properties, &stage->machines[m]);
+    RESIZE(stage->machines, machine_count);
+    for (MachineIndex m = stage->machine_count; m < machine_count; m++)
+        stage->machines[m] = *(const Machine *)machine_properties.blank;
     stage->machine_count = machine_count;
+    if (stage_names_machines(stage))
+        stage_name_machines(stage);
+}
+
+JobIndex shop_job_needing_machine(const Shop *shop, StageIndex stage, MachineIndex machine)
+{
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        const Visit *visit = shop_visit(shop, j, stage);
+        if (visit->fixed.machine == machine ||
+            (visit->machine_times.count == 1 && visit->machine_times.list[0].machine == machine))
+            return j;
+    }
+    return NONE;
+}
+
+void shop_remove_machine(Shop *shop, StageIndex stage, MachineIndex machine)
+{
+    Stage *record = &shop->stages[stage];
+    assert(record->machine_count > 1 && shop_job_needing_machine(shop, stage, machine) == NONE);
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        if (!shop->jobs[j].visits)
+            continue;
+        Visit *visit = &shop->jobs[j].visits[stage];
+        if (visit->machine_times.count > 0)
+            shop_set_machine_time(shop, j, stage, machine, 0);
+        for (int i = 0; i < visit->machine_times.count; i++)
+            visit->machine_times.list[i].machine -= visit->machine_times.list[i].machine > machine;
+        visit->fixed.machine -= visit->fixed.machine > machine;
+    }
+    properties_release(&machine_properties, &record->machines[machine]);
+    record->machine_count--;
+    CLOSE_GAP(record->machines, machine, record->machine_count - machine);
+}
+
+Visit *shop_edit_visit(Shop *shop, JobIndex job, StageIndex stage)
+{
+    Job *record = &shop->jobs[job];
+    if (!record->visits) {
+        record->visits = NEW(Visit, shop->stage_count);
+        for (StageIndex k = 0; k < shop->stage_count; k++)
+            record->visits[k] = blank_visit;
+    }
+    return &record->visits[stage];
+}
+
+void shop_set_time(Shop *shop, JobIndex job, StageIndex stage, Time time)
+{
+    assert(time >= 0);
+    shop->jobs[job].times[stage] = time;
+    if (!shop->jobs[job].visits)
+        return;
+    Visit *visit = &shop->jobs[job].visits[stage];
+    visit->machine_times.count = 0;
+    if (time == 0)
+        visit->fixed = NOT_FIXED;
+}
+
+void shop_set_machine_time(Shop *shop, JobIndex job, StageIndex stage, MachineIndex machine,
+                           Time time)
+{
+    assert(time >= 0 && machine >= 0 && machine < shop->stages[stage].machine_count);
+    MachineTimes *times = &shop_edit_visit(shop, job, stage)->machine_times;
+    int at = times->count;
+    while (at > 0 && times->list[at - 1].machine >= machine)
+        at--;
+    if (at < times->count && times->list[at].machine == machine) {
+        times->count--;
+        CLOSE_GAP(times->list, at, times->count - at);
+    }
+    if (time > 0) {
+        RESIZE(times->list, times->count + 1);
+        OPEN_GAP(times->list, at, times->count - at);
+        times->list[at] = (MachineTime){machine, time};
+        times->count++;
+    }
+    Time least = NEVER;
+    for (int i = 0; i < times->count; i++)
+        least = MIN(least, times->list[i].time);
+    if (times->count > 0)
+        shop->jobs[job].times[stage] = least;
+    else
+        shop_set_time(shop, job, stage, 0);
+}
+
+static void replace_string(char **place, const char *string)
+{
+    char *copy = string_clone(string);
+    free(*place);
+    *place = copy;
+}
+
+void shop_set_family(Shop *shop, JobIndex job, StageIndex stage, const char *family)
+{
+    Job *record = &shop->jobs[job];
+    char *wanted = string_clone(family); /* it may be one of those that go */
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        if (stage == NONE && record->visits)
+            replace_string(&record->visits[k].family, NULL);
+        else if (stage != NONE && record->family && record->times[k] > 0)
+            replace_string(&shop_edit_visit(shop, job, k)->family, record->family);
+    }
+    replace_string(&record->family, stage == NONE ? wanted : NULL);
+    if (stage != NONE)
+        replace_string(&shop_edit_visit(shop, job, stage)->family, wanted);
+    free(wanted);
 }
 
 JobIndex shop_job_named(const Shop *shop, const char *name)
@@ -213,75 +386,22 @@ StageIndex shop_stage_with_id(const Shop *shop, Identity id)
     return NONE;
 }
 
-Time shop_job_total(const Shop *shop, JobIndex job)
+MachineIndex stage_machine_named(const Stage *stage, const char *name)
 {
-    Time total = 0;
-    for (StageIndex k = 0; k < shop->stage_count; k++)
-        total += shop_time(shop, job, k);
-    return total;
+    const MachineIndex named = machine_called(stage, name);
+    char *end = NULL;
+    const long number = strtol(name, &end, 10);
+    if (named != NONE || number < 1 || number > stage->machine_count || end[strspn(end, " ")])
+        return named;
+    return (MachineIndex)number - 1;
 }
 
-int shop_job_visits(const Shop *shop, JobIndex job)
+MachineIndex stage_machine_like(const Stage *stage, const Stage *other, MachineIndex machine)
 {
-    int visits = 0;
-    for (StageIndex k = 0; k < shop->stage_count; k++)
-        visits += shop_time(shop, job, k) > 0;
-    return visits;
-}
-
-StageIndex shop_first_visit(const Shop *shop, JobIndex job)
-{
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        if (shop_time(shop, job, k) > 0)
-            return k;
-    }
-    return 0;
-}
-
-Time shop_stage_load(const Shop *shop, StageIndex stage)
-{
-    Time load = 0;
-    for (JobIndex j = 0; j < shop->job_count; j++)
-        load += shop_time(shop, j, stage);
-    return load;
-}
-
-int shop_stage_visitors(const Shop *shop, StageIndex stage)
-{
-    int visitors = 0;
-    for (JobIndex j = 0; j < shop->job_count; j++)
-        visitors += shop_time(shop, j, stage) > 0;
-    return visitors;
-}
-
-int shop_skip_count(const Shop *shop)
-{
-    int skips = 0;
-    for (JobIndex j = 0; j < shop->job_count; j++)
-        skips += shop->stage_count - shop_job_visits(shop, j);
-    return skips;
-}
-
-StageIndex shop_bottleneck(const Shop *shop)
-{
-    StageIndex busiest = NONE;
-    double most = -1;
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        const double each = (double)shop_stage_load(shop, k) / shop->stages[k].machine_count;
-        if (each > most) {
-            most = each;
-            busiest = k;
-        }
-    }
-    return busiest;
-}
-
-Time shop_total_time(const Shop *shop)
-{
-    Time total = 0;
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        for (StageIndex k = 0; k < shop->stage_count && total <= MAX_TOTAL_TIME; k++)
-            total += shop_time(shop, j, k);
-    }
-    return total;
+    const char *name = other->machines[machine].name;
+    const MachineIndex named = name ? machine_called(stage, name) : NONE;
+    if (named != NONE || machine >= stage->machine_count)
+        return named;
+    const char *successor = stage->machines[machine].name;
+    return successor && machine_called(other, successor) != NONE ? NONE : machine;
 }

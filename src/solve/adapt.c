@@ -79,32 +79,34 @@ Plan *plan_with_job_at(const Shop *shop, const Plan *plan, JobIndex job, Positio
     return result;
 }
 
-static Time *makespans_by_stage(const Shop *shop, const Plan *plan, JobIndex job)
+static Score *scores_by_stage(const Shop *shop, const Plan *plan, JobIndex job)
 {
-    Time *makespans = NEW(Time, plan->length);
+    Score *scores = NEW(Score, plan->length);
     Schedule *schedule = decode(shop, plan);
     Model *model = model_new(shop, false);
     Decoder decoder = decoder_new(model);
     for (Position p = 0; p < plan->length; p++) {
         Plan *trial = moved(plan, schedule->sequence, job, p);
-        makespans[p] = decoder_run_plan(&decoder, trial) * model->grain;
+        scores[p] = score_of_makespan(decoder_run_plan(&decoder, trial) * model->grain);
         plan_free(trial);
     }
     decoder_free(&decoder);
     model_free(model);
     schedule_free(schedule);
-    return makespans;
+    return scores;
 }
 
-Time *plan_position_makespans(const Shop *shop, const Plan *plan, JobIndex job)
+Score *plan_position_scores(const Shop *shop, const Plan *plan, JobIndex job)
 {
     if (plan->kind == PLAN_BY_STAGE)
-        return makespans_by_stage(shop, plan, job);
+        return scores_by_stage(shop, plan, job);
     Inserter *inserter = inserter_new(shop, plan->kind == PLAN_BACKWARD, ENGINE_FASTEST, 0, NULL);
     const Position from = sequence_find(plan->jobs, plan->length, job);
     const Time *found = inserter_try(inserter, plan->jobs, plan->length, from,
                                      window_between(0, plan->length), EVERY_MAKESPAN);
-    Time *makespans = CLONE(found, plan->length);
+    Score *scores = NEW(Score, plan->length);
+    for (Position p = 0; p < plan->length; p++)
+        scores[p] = score_of_makespan(found[p]);
     inserter_free(inserter);
-    return makespans;
+    return scores;
 }

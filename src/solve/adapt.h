@@ -15,7 +15,7 @@ Plan *plan_carry_over(const Plan *plan, const Shop *from, const Shop *to);
  * other puts the job next to the one that it displaces in every stage's order. */
 Plan *plan_with_job_at(const Shop *shop, const Plan *plan, JobIndex job, Position position);
 
-/* The makespan of plan_with_job_at() for each of the plan's positions. */
-Time *plan_position_makespans(const Shop *shop, const Plan *plan, JobIndex job);
+/* The score of plan_with_job_at() for each of the plan's positions. */
+Score *plan_position_scores(const Shop *shop, const Plan *plan, JobIndex job);
 
 #endif

@@ -97,12 +97,12 @@ Time bound_by_stage(const Shop *shop)
     return bound_with_cuts(shop, 1);
 }
 
-Time bound_of_shop(const Shop *shop)
+Score bound_of_shop(const Shop *shop)
 {
     enum { AFFORDABLE_STEPS = 500000 };
     const int cells = shop->job_count * shop->stage_count;
     int cuts = 1;
     while (cuts < shop->job_count && (cuts + 1) * (cuts + 1) <= AFFORDABLE_STEPS / MAX(cells, 1))
         cuts++;
-    return bound_with_cuts(shop, cuts);
+    return score_of_makespan(bound_with_cuts(shop, cuts));
 }

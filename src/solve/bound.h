@@ -7,6 +7,6 @@
 /* The classic one: the longest job, and each stage's load with its least heads and tails. */
 Time bound_by_stage(const Shop *shop);
 /* The strongest that is quick at any size; never below bound_by_stage(). */
-Time bound_of_shop(const Shop *shop);
+Score bound_of_shop(const Shop *shop);
 
 #endif

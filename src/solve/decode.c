@@ -1,43 +1,116 @@
 #include "solve/decode.h"
 
 #include "shop/check.h"
+#include "shop/fixed.h"
+#include "shop/uses.h"
 #include "solve/engine/decoder.h"
 #include "solve/engine/sort.h"
+#include "solve/plant/placer.h"
 
-/* The makespan; `bookings` is as in engine/decoder.h, but in Time. */
-static Time run_on_shop(const Shop *shop, const Plan *plan, FreeMachine *bookings)
+static JobIndex job_at(const Plan *plan, Position position)
 {
-    Model *model = model_new(shop, plan->kind == PLAN_BACKWARD);
+    return plan->kind == PLAN_BY_STAGE ? position : plan->jobs[position];
+}
+
+/* By the paper's rules, on each operation's least time. `schedule` may be NULL. */
+static Time decode_classic(const Shop *shop, const Plan *plan, Schedule *schedule)
+{
+    const bool mirrored = plan->kind == PLAN_BACKWARD;
+    Model *model = model_new(shop, mirrored);
     Decoder decoder = decoder_new(model);
-    decoder.bookings = bookings;
-    const Time makespan = decoder_run_plan(&decoder, plan) * model->grain;
-    for (int i = 0; bookings && i < model->job_count * model->stage_count; i++)
-        bookings[i].free_at *= model->grain;
+    decoder.bookings = schedule ? NEW(FreeMachine, shop->job_count * shop->stage_count) : NULL;
+    const Tick makespan = decoder_run_plan(&decoder, plan);
+    for (Position p = 0; schedule && p < plan->length; p++) {
+        const JobIndex job = job_at(plan, p);
+        Tick arrives = 0;
+        for (StageIndex k = 0; k < shop->stage_count; k++) {
+            const StageIndex row = mirrored ? shop->stage_count - 1 - k : k;
+            const Tick time = model_stage(model, row)[job];
+            const FreeMachine booked = decoder.bookings[row * shop->job_count + job];
+            const Tick start = mirrored ? makespan - booked.free_at : booked.free_at - time;
+            if (time == 0)
+                continue;
+            *schedule_at(schedule, job, k) =
+                (Operation){.start = start * model->grain,
+                            .end = (start + time) * model->grain,
+                            .setup_start = start * model->grain,
+                            .machine = booked.number,
+                            .awaited = mirrored           ? AWAITED_NOTHING
+                                       : start == arrives ? AWAITED_JOB
+                                                          : AWAITED_MACHINE};
+            arrives = start + time;
+        }
+    }
+    const Time result = makespan * model->grain;
+    free(decoder.bookings);
     decoder_free(&decoder);
     model_free(model);
-    return makespan;
+    return result;
 }
 
-Time decode_makespan(const Shop *shop, const Plan *plan)
+/* A plant's time cannot be mirrored: it takes the stages' orders from the classic decoding. */
+static Plan *orders_of_backward(const Shop *shop, const Plan *plan)
 {
-    return run_on_shop(shop, plan, NULL);
-}
-
-static void place_job(Schedule *schedule, const Shop *shop, JobIndex job,
-                      const FreeMachine *bookings, bool mirrored)
-{
-    Time passes = 0;
+    Schedule *classic = schedule_new(shop);
+    Plan *orders = plan_new(PLAN_BY_STAGE, plan->length, shop->stage_count);
+    Time *starts = NEW(Time, shop->job_count);
+    JobIndex *spare = NEW(JobIndex, plan->length);
+    decode_classic(shop, plan, classic);
     for (StageIndex k = 0; k < shop->stage_count; k++) {
-        const Time time = shop_time(shop, job, k);
-        const FreeMachine booked =
-            bookings[(mirrored ? shop->stage_count - 1 - k : k) * shop->job_count + job];
-        const Time start = mirrored ? schedule->makespan - booked.free_at : booked.free_at - time;
+        for (Position p = 0; p < plan->length; p++) {
+            plan_row(orders, k)[p] = plan->jobs[p];
+            starts[plan->jobs[p]] = schedule_at(classic, plan->jobs[p], k)->start;
+        }
+        sort_by_key(plan_row(orders, k), plan->length, starts, spare);
+    }
+    free(starts);
+    free(spare);
+    schedule_free(classic);
+    return orders;
+}
+
+static Score decode_plant(const Shop *shop, const Plan *plan, Schedule *schedule)
+{
+    Plant *plant = plant_new(shop);
+    Plan *orders = plan->kind == PLAN_BACKWARD ? orders_of_backward(shop, plan) : NULL;
+    Placer placer = placer_new(plant);
+    placer.schedule = schedule;
+    const Score score = plan->kind == PLAN_FORWARD
+                            ? placer_run(&placer, plan->jobs, plan->length)
+                            : placer_run_orders(&placer, orders ? orders : plan);
+    placer_free(&placer);
+    plan_free(orders);
+    plant_free(plant);
+    return score;
+}
+
+static Score decode_into(const Shop *shop, const Plan *plan, Schedule *schedule)
+{
+    return shop_follows_paper(shop) && !plan->machines
+               ? score_of_makespan(decode_classic(shop, plan, schedule))
+               : decode_plant(shop, plan, schedule);
+}
+
+Score decode_score(const Shop *shop, const Plan *plan)
+{
+    return decode_into(shop, plan, NULL);
+}
+
+/* Once its operations are in place: its skips, and its lateness. */
+static void finish_job(Schedule *schedule, const Shop *shop, JobIndex job)
+{
+    const Job *record = &shop->jobs[job];
+    Time passes = MIN(MAX(record->release, shop->now), schedule_job_start(schedule, job));
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
         Operation *operation = schedule_at(schedule, job, k);
-        *operation = time > 0 ? (Operation){start, start + time, booked.number}
-                              : (Operation){passes, passes, NONE};
+        if (operation->machine == NONE)
+            operation->setup_start = operation->start = operation->end = passes;
         passes = operation->end;
     }
     schedule->placed[job] = true;
+    const Time late = schedule_job_late(shop, schedule, job);
+    if (late > 0)
+        schedule->tardiness = tardiness_with(schedule->tardiness, late, record->weight);
 }
 
 static void list_by_first_start(Schedule *schedule)
@@ -55,17 +128,15 @@ static void list_by_first_start(Schedule *schedule)
 
 Schedule *decode(const Shop *shop, const Plan *plan)
 {
-    Schedule *schedule = schedule_new(shop);
-    FreeMachine *bookings = NEW(FreeMachine, shop->job_count * shop->stage_count);
-    schedule->makespan = run_on_shop(shop, plan, bookings);
+    Schedule *schedule = schedule_of_fixed(shop);
+    schedule->makespan = decode_into(shop, plan, schedule).makespan;
     schedule->length = plan->length;
     for (Position p = 0; p < plan->length; p++) {
-        schedule->sequence[p] = plan->kind == PLAN_BY_STAGE ? p : plan->jobs[p];
-        place_job(schedule, shop, schedule->sequence[p], bookings, plan->kind == PLAN_BACKWARD);
+        schedule->sequence[p] = job_at(plan, p);
+        finish_job(schedule, shop, schedule->sequence[p]);
     }
     if (plan->kind == PLAN_BY_STAGE)
         list_by_first_start(schedule);
-    free(bookings);
     return schedule;
 }
 

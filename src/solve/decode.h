@@ -9,6 +9,6 @@
 Schedule *decode(const Shop *shop, const Plan *plan);
 /* The schedule of a whole plan, once the checker has passed it; NULL if it does not. */
 Schedule *decode_checked(const Shop *shop, const Plan *plan, Problem *problem);
-Time decode_makespan(const Shop *shop, const Plan *plan);
+Score decode_score(const Shop *shop, const Plan *plan);
 
 #endif

@@ -40,14 +40,15 @@ static bool decide(const Dff *dff, Step *step, Position chosen)
 {
     const Plan *plan = dff->solver->run->plan;
     const Window window = chosen == NONE ? step->tried : window_between(chosen, chosen + 1);
-    const Time *makespans = inserter_try(dff->inserter, plan->jobs, plan->length, step->from,
-                                         window, step->forced ? LEAST_MAKESPAN : step->makespan);
+    const Time *makespans =
+        inserter_try(dff->inserter, plan->jobs, plan->length, step->from, window,
+                     step->forced ? LEAST_MAKESPAN : step->score.makespan);
     if (!makespans)
         return false;
     const Position best = least_position(makespans, window);
-    if (step->forced || makespans[best] < step->makespan) {
+    if (step->forced || makespans[best] < step->score.makespan) {
         step->position = best;
-        step->makespan = makespans[best];
+        step->score.makespan = makespans[best];
     }
     return true;
 }
@@ -63,7 +64,7 @@ static bool take_step(Dff *dff, JobIndex job, StageIndex stage)
     const Position from = sequence_find(run->plan->jobs, run->plan->length, job);
     const Position chosen = solver_choice(solver, run->plan->length);
     Step step = {.kind = STEP_MOVE,
-                 .makespan = run->makespan,
+                 .score.makespan = run->score.makespan,
                  .job = job,
                  .stage = at_random ? NONE : stage,
                  .from = from,
@@ -72,7 +73,7 @@ static bool take_step(Dff *dff, JobIndex job, StageIndex stage)
                  .forced = chosen != NONE};
     int *settled = &dff->settled[2 * job + in_later_half(solver, stage)];
     const bool foregone = solver->options.engine != ENGINE_PLAIN && !step.forced &&
-                          (*settled == dff->moves || run->makespan <= dff->bound);
+                          (*settled == dff->moves || run->score.makespan <= dff->bound);
     if (foregone ? solver_stopping(solver) : !decide(dff, &step, chosen))
         return false;
     dff->moves += step.position != from;
@@ -116,7 +117,8 @@ void solve_by_dff(Solver *solver)
         return;
     Dff dff = {.solver = solver,
                .inserter = solver_inserter(solver),
-               .bound = solver->run->bound > 0 ? solver->run->bound : bound_by_stage(shop),
+               .bound = score_known(solver->run->bound) ? solver->run->bound.makespan
+                                                        : bound_by_stage(shop),
                .moves = 1,
                .settled = NEW(int, 2 * shop->job_count),
                .random = random_seeded(solver->options.seed, 0),

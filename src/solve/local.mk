@@ -24,6 +24,7 @@ libcore_a_SOURCES += \
 	src/solve/engine/model.c src/solve/engine/model.h \
 	src/solve/engine/neighbour.h \
 	src/solve/engine/sort.c src/solve/engine/sort.h \
+	src/solve/engine/timetable.c src/solve/engine/timetable.h \
 	src/solve/engine/window.h \
 	src/solve/exact/agenda.c src/solve/exact/agenda.h \
 	src/solve/exact/crowds.c \
@@ -32,6 +33,9 @@ libcore_a_SOURCES += \
 	src/solve/exact/load.c \
 	src/solve/exact/reasoner.c src/solve/exact/reasoner.h \
 	src/solve/exact/station.h \
+	src/solve/plant/place.h \
+	src/solve/plant/placer.c src/solve/plant/placer.h \
+	src/solve/plant/plant.c src/solve/plant/plant.h \
 	src/solve/rivals/annealing.c \
 	src/solve/rivals/scatter.c \
 	src/solve/rivals/waiting.c \
@@ -41,5 +45,4 @@ libcore_a_SOURCES += \
 	src/solve/search/rounds.c src/solve/search/rounds.h \
 	src/solve/search/search.c \
 	src/solve/search/searcher.c src/solve/search/searcher.h \
-	src/solve/search/smooth.c src/solve/search/smooth.h \
-	src/solve/engine/timetable.c src/solve/engine/timetable.h
+	src/solve/search/smooth.c src/solve/search/smooth.h

@@ -22,7 +22,7 @@ static bool insert_next(const Solver *solver, Inserter *inserter, JobIndex *sequ
         return false;
     const Position position = least_position(makespans, window);
     run_append(solver->run, (Step){.kind = STEP_INSERT,
-                                   .makespan = makespans[position],
+                                   .score.makespan = makespans[position],
                                    .job = sequence[length - 1],
                                    .stage = NONE,
                                    .from = NONE,
@@ -60,6 +60,6 @@ void solve_by_insertion(Solver *solver)
         return;
     }
     solver->run->stopped = true;
-    solver_adopt(solver, plan, decode_makespan(solver->shop, plan),
+    solver_adopt(solver, plan, decode_score(solver->shop, plan),
                  "stopping early: the remaining jobs follow in the rule's order");
 }

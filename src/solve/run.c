@@ -10,13 +10,13 @@ void run_append(Run *run, Step step)
 {
     RESERVE(run->steps, run->step_capacity, run->step_count + 1);
     run->steps[run->step_count++] = step;
-    run->makespan = step.makespan;
+    run->score = step.score;
 }
 
-void run_append_plan(Run *run, Plan *plan, Time makespan, const char *origin)
+void run_append_plan(Run *run, Plan *plan, Score score, const char *origin)
 {
     run_append(run, (Step){.kind = STEP_PLAN,
-                           .makespan = makespan,
+                           .score = score,
                            .job = NONE,
                            .stage = NONE,
                            .from = NONE,
@@ -25,20 +25,20 @@ void run_append_plan(Run *run, Plan *plan, Time makespan, const char *origin)
                            .origin = origin});
 }
 
-Run *run_of_known_plan(Plan *plan, Time makespan, Time bound, const char *origin)
+Run *run_of_known_plan(Plan *plan, Score score, Score bound, const char *origin)
 {
     Run *run = NEW(Run, 1);
     run->heuristic = heuristic_of(HEURISTIC_DFF_N);
     run->given = true;
     run->plan = plan;
     run->bound = bound;
-    run_append_plan(run, plan_clone(plan), makespan, origin);
+    run_append_plan(run, plan_clone(plan), score, origin);
     return run;
 }
 
 Run *run_of_plan(const Shop *shop, const Plan *plan, const char *origin)
 {
-    return run_of_known_plan(plan_clone(plan), decode_makespan(shop, plan), bound_of_shop(shop),
+    return run_of_known_plan(plan_clone(plan), decode_score(shop, plan), bound_of_shop(shop),
                              origin);
 }
 
@@ -64,15 +64,15 @@ void run_free(Run *run)
     free(run);
 }
 
-Time run_makespan_before(const Run *run, StepIndex step)
+Score run_score_before(const Run *run, StepIndex step)
 {
-    return step > 0 ? run->steps[step - 1].makespan : 0;
+    return step > 0 ? run->steps[step - 1].score : (Score){0, 0};
 }
 
 bool run_step_improves(const Run *run, StepIndex step)
 {
     return run->steps[step].kind != STEP_INSERT &&
-           run->steps[step].makespan < run_makespan_before(run, step);
+           score_better(run->steps[step].score, run_score_before(run, step));
 }
 
 Plan *run_plan_after(const Run *run, StepIndex step)
@@ -116,7 +116,7 @@ Candidate *run_candidates(const Shop *shop, const Run *run, StepIndex step, int 
                                          record->tried, EVERY_MAKESPAN);
     for (int i = 0; i < *count; i++) {
         const Position position = window_at(record->tried, i);
-        candidates[i] = (Candidate){position, makespans[position]};
+        candidates[i] = (Candidate){position, score_of_makespan(makespans[position])};
     }
     inserter_free(inserter);
     plan_free(plan);

@@ -18,7 +18,7 @@ typedef enum {
 
 typedef struct {
     StepKind kind;
-    Time makespan; /* after the step */
+    Score score; /* after the step */
     /* STEP_INSERT and STEP_MOVE: */
     JobIndex job;     /* NONE for STEP_PLAN */
     StageIndex stage; /* the skip that earned a move; NONE otherwise, and for DFF_RI's random job */
@@ -37,43 +37,46 @@ typedef struct {
     Step *steps;
     int step_count, step_capacity; /* at least one step, even with no jobs */
     Plan *plan;                    /* the result: always whole, even when stopped early */
-    Time makespan;
-    Time bound;   /* no schedule is shorter; 0 if the caller declined it */
+    Score score;
+    /* No schedule has less tardiness, and none a shorter makespan. SCORE_UNKNOWN if the caller
+     * declined it. */
+    Score bound;
+    bool proved;  /* a search has shown that no schedule is better, though the bound falls short */
     bool stopped; /* cut short by a request to stop, or by a time limit that it could not meet */
 } Run;
 
 typedef struct {
     Position position;
-    Time makespan;
+    Score score;
 } Candidate;
 
 /* A run of one step that shows a copy of a whole plan from elsewhere (a file, the user's hand). */
 Run *run_of_plan(const Shop *shop, const Plan *plan, const char *origin);
-/* The same, taking over a plan whose makespan and bound are already known. */
-Run *run_of_known_plan(Plan *plan, Time makespan, Time bound, const char *origin);
+/* The same, taking over a plan whose score and bound are already known. */
+Run *run_of_known_plan(Plan *plan, Score score, Score bound, const char *origin);
 Run *run_clone(const Run *run);
 void run_free(Run *run);
 
-/* Proved: the makespan meets the bound. */
+/* Proved, for the objective and under all of the shop's rules. */
 static inline bool run_is_optimal(const Run *run)
 {
-    return run->makespan == run->bound;
+    return run->proved || score_equal(run->score, run->bound);
 }
 
-/* The makespan before `step`: 0 before the first. */
-Time run_makespan_before(const Run *run, StepIndex step);
-/* Whether the step shortens a schedule that was already whole. */
+/* The score before `step`: zeros before the first. */
+Score run_score_before(const Run *run, StepIndex step);
+/* Whether the step improves a schedule that was already whole. */
 bool run_step_improves(const Run *run, StepIndex step);
 
 /* The caller frees what these return. */
 Plan *run_plan_after(const Run *run, StepIndex step);
 /* The plan if an insertion or a move had put its job at `position`. */
 Plan *run_plan_of_trial(const Run *run, StepIndex step, Position position);
-/* Every position tried, ascending, with its exact makespan; none for STEP_PLAN. */
+/* Every position tried, ascending, with its exact score; none for STEP_PLAN. */
 Candidate *run_candidates(const Shop *shop, const Run *run, StepIndex step, int *count);
 
 /* For heuristics: these append a step, taking over its plan. */
 void run_append(Run *run, Step step);
-void run_append_plan(Run *run, Plan *plan, Time makespan, const char *origin);
+void run_append_plan(Run *run, Plan *plan, Score score, const char *origin);
 
 #endif

@@ -13,8 +13,8 @@
 typedef struct {
     const char *phase; /* static: "building", "improving", "searching" */
     double fraction;   /* of the whole run, from 0 to 1 */
-    Time makespan;     /* of the best whole plan so far; 0 while there is none */
-    Time bound;        /* 0 while unknown */
+    Score score;       /* of the best whole plan so far; SCORE_UNKNOWN while there is none */
+    Score bound;       /* may be SCORE_UNKNOWN */
     const Plan *plan;  /* that plan, if better than the last reported; valid during the call */
 } Progress;
 
@@ -37,7 +37,7 @@ typedef struct {
     const Choice *choices;
     int choice_count;
     Engine engine;
-    bool without_bound; /* leave Run.bound at 0, for timing; not for `best` */
+    bool without_bound; /* leave Run.bound unknown, for timing; not for `best` */
     /* Set it from any thread or a signal handler to end the run soon with its best so far. */
     const atomic_bool *stop;
     /* Called on the solving thread, at most about 30 times a second; never for a quick run. */

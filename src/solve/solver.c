@@ -17,17 +17,17 @@ void solver_report(Solver *solver, const char *phase, double fraction)
     if (now < MAX(solver->next_report, solver->began + REPORT_SECONDS))
         return;
     const Run *run = solver->run;
-    const Time makespan = run->plan ? run->makespan : 0;
+    const Score score = run->plan ? run->score : SCORE_UNKNOWN;
     if (solver->heuristic.kind != HEURISTIC_BEST)
         fraction = solver->bar_from + (solver->bar_to - solver->bar_from) * fraction;
     else if (solver->options.work_limit <= 0)
         fraction = (now - solver->began) / (solver->limit.deadline - solver->began);
     const Progress progress = {.phase = phase,
                                .fraction = CLAMP(fraction, 0, 1),
-                               .makespan = makespan,
+                               .score = score,
                                .bound = run->bound,
-                               .plan = makespan != solver->reported ? run->plan : NULL};
-    solver->reported = makespan;
+                               .plan = !score_equal(score, solver->reported) ? run->plan : NULL};
+    solver->reported = score;
     solver->next_report = now + REPORT_SECONDS;
     solver->options.on_progress(solver->options.context, &progress);
 }
@@ -49,18 +49,18 @@ Inserter *solver_inserter(const Solver *solver)
                         solver->options.threads, &solver->limit);
 }
 
-void solver_adopt(const Solver *solver, Plan *plan, Time makespan, const char *origin)
+void solver_adopt(const Solver *solver, Plan *plan, Score score, const char *origin)
 {
-    run_append_plan(solver->run, plan_clone(plan), makespan, origin);
+    run_append_plan(solver->run, plan_clone(plan), score, origin);
     plan_free(solver->run->plan);
     solver->run->plan = plan;
 }
 
-void solver_offer(const Solver *solver, const JobIndex *sequence, Time makespan, const char *origin)
+void solver_offer(const Solver *solver, const JobIndex *sequence, Score score, const char *origin)
 {
-    if (!solver->run->plan || makespan < solver->run->makespan)
+    if (!solver->run->plan || score_better(score, solver->run->score))
         solver_adopt(solver, plan_of_sequence(PLAN_FORWARD, sequence, solver->shop->job_count),
-                     makespan, origin);
+                     score, origin);
 }
 
 double solver_neh_cost(const Solver *solver)

@@ -15,7 +15,7 @@ typedef struct {
     double began, next_report; /* on clock_now() */
     /* The part of the progress bar that the phase in hand fills; `best` goes by the clock. */
     double bar_from, bar_to;
-    Time reported; /* the makespan of the last plan reported */
+    Score reported; /* that of the last plan reported */
 } Solver;
 
 typedef void Method(Solver *solver);
@@ -33,10 +33,9 @@ void solver_report(Solver *solver, const char *phase, double fraction);
 Position solver_choice(const Solver *solver, int length);
 Inserter *solver_inserter(const Solver *solver);
 /* Makes `plan` the run's, and records it as a step. */
-void solver_adopt(const Solver *solver, Plan *plan, Time makespan, const char *origin);
-/* Adopts a copy of a whole forward sequence if it is the first or the shortest so far. */
-void solver_offer(const Solver *solver, const JobIndex *sequence, Time makespan,
-                  const char *origin);
+void solver_adopt(const Solver *solver, Plan *plan, Score score, const char *origin);
+/* Adopts a copy of a whole forward sequence if it is the first or the best so far. */
+void solver_offer(const Solver *solver, const JobIndex *sequence, Score score, const char *origin);
 
 /* What NEH decodes on this shop, counted in whole sequences: the rivals' yardstick. */
 double solver_neh_cost(const Solver *solver);

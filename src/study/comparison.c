@@ -65,8 +65,8 @@ static void run_slot(void *context, int index)
     slot->entry.run = slot->run = run;
     slot->entry.seconds = seconds;
     slot->entry.state = !run ? ENTRY_FAULTY : run->stopped ? ENTRY_STOPPED : ENTRY_DONE;
-    if (run)
-        comparison->bound = MAX(comparison->bound, run->bound);
+    if (run && score_known(run->bound))
+        comparison->bound = MAX(comparison->bound, run->bound.makespan);
     pthread_mutex_unlock(&comparison->lock);
 }
 
@@ -83,7 +83,7 @@ Comparison *comparison_start(const Shop *shop, const Lineup *lineup, const Solve
     Comparison *comparison = NEW(Comparison, 1);
     comparison->shop = shop_clone(shop);
     comparison->options = *options;
-    comparison->bound = bound_of_shop(shop);
+    comparison->bound = bound_of_shop(shop).makespan;
     comparison->count = lineup->count;
     comparison->slots = NEW(Berth, lineup->count);
     for (int i = 0; i < lineup->count; i++) {
@@ -126,7 +126,8 @@ static bool ranks_before(const Entry *a, const Entry *b, EntryOrder order)
                0;
     if (!a->run || !b->run)
         return a->run != NULL;
-    return order == ORDER_TIME ? a->seconds < b->seconds : a->run->makespan < b->run->makespan;
+    return order == ORDER_TIME ? a->seconds < b->seconds
+                               : a->run->score.makespan < b->run->score.makespan;
 }
 
 static void rank(Standings *standings, Entry entry, EntryOrder order)
@@ -138,9 +139,9 @@ static void rank(Standings *standings, Entry entry, EntryOrder order)
     standings->ended += entry_has_ended(&entry);
     if (!entry.run)
         return;
-    if (standings->longest == 0 || entry.run->makespan < standings->shortest)
-        standings->shortest = entry.run->makespan;
-    standings->longest = MAX(standings->longest, entry.run->makespan);
+    if (standings->longest == 0 || entry.run->score.makespan < standings->shortest)
+        standings->shortest = entry.run->score.makespan;
+    standings->longest = MAX(standings->longest, entry.run->score.makespan);
 }
 
 Standings comparison_standings(Comparison *comparison, EntryOrder order)

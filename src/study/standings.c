@@ -12,18 +12,18 @@ enum { SHORTEST_BAR = 8, LONGEST_BAR = 40, ROOM_FOR_FIGURES = 56 };
 
 static double gap_of(const Entry *entry, const Standings *standings)
 {
-    return gap_percent(entry->run->makespan, standings->bound);
+    return gap_percent(entry->run->score.makespan, standings->bound);
 }
 
 static bool is_optimal(const Entry *entry, const Standings *standings)
 {
-    return entry->run && entry->run->makespan == standings->bound;
+    return entry->run && entry->run->score.makespan == standings->bound;
 }
 
 double entry_bar(const Entry *entry, const Standings *standings)
 {
     const Time range = standings->longest - standings->bound;
-    return range > 0 ? (double)(entry->run->makespan - standings->bound) / (double)range : 0;
+    return range > 0 ? (double)(entry->run->score.makespan - standings->bound) / (double)range : 0;
 }
 
 const char *entry_remark(const Entry *entry, const Standings *standings)
@@ -40,7 +40,7 @@ static void list_entry(Listing *listing, const Entry *entry, const Standings *st
     listing_cell(listing, "%s", heuristic_title(entry->heuristic).text);
     if (entry->run) {
         const int width = CLAMP(style.width - ROOM_FOR_FIGURES, SHORTEST_BAR, LONGEST_BAR);
-        listing_cell(listing, "%s", time_text(entry->run->makespan).text);
+        listing_cell(listing, "%s", time_text(entry->run->score.makespan).text);
         listing_cell(listing, "%.1f%%", gap_of(entry, standings));
         listing_cell(listing, "%s", seconds_text(entry->seconds).text);
         text_repeat(&bar, style.charset == CHARSET_UTF8 ? "■" : "#",
@@ -82,7 +82,7 @@ void standings_write_csv(Text *out, const Standings *standings)
         text_printf(out, "%s,%s,%s,", heuristic_name(entry->heuristic).text,
                     heuristic_title(entry->heuristic).text, entry_state_name(entry->state));
         if (entry->run)
-            text_printf(out, "%s,%s,%.4f,%s,%.7f\n", time_text(entry->run->makespan).text,
+            text_printf(out, "%s,%s,%.4f,%s,%.7f\n", time_text(entry->run->score.makespan).text,
                         time_text(standings->bound).text, gap_of(entry, standings),
                         is_optimal(entry, standings) ? "true" : "false", entry->seconds);
         else
@@ -100,7 +100,8 @@ static void write_json_entry(Text *out, const Entry *entry, const Standings *sta
                 is_optimal(entry, standings) ? "true" : "false");
     if (entry->run)
         text_printf(out, "\"makespan\": %s, \"gap\": %.4f, \"seconds\": %.7f}",
-                    time_text(entry->run->makespan).text, gap_of(entry, standings), entry->seconds);
+                    time_text(entry->run->score.makespan).text, gap_of(entry, standings),
+                    entry->seconds);
     else
         text_append(out, "\"makespan\": null, \"gap\": null, \"seconds\": null}");
 }

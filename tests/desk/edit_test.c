@@ -20,7 +20,7 @@ TEST(an_edit_has_two_answers_against_the_baseline)
     const WhatIf what_if = desk_what_if(desk);
     assert_time(what_if.baseline, "16");
     assert_time(what_if.kept, "20");
-    assert_int_equal(what_if.again, run->makespan);
+    assert_int_equal(what_if.again, run->score.makespan);
     run_free(run);
     const Time horizon = desk_scene(desk)->horizon;
     desk_flip_baseline(desk);

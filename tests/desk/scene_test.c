@@ -20,7 +20,7 @@ TEST(steps_and_candidates_of_the_worked_example)
     for (int i = 0; i < COUNT_OF(trials); i++) {
         assert_true(desk_walk_candidates(desk, +1));
         assert_time(makespan(desk), trials[i]);
-        assert_time(desk_scene(desk)->candidates[i % 4].makespan, trials[i]);
+        assert_time(desk_scene(desk)->candidates[i % 4].score.makespan, trials[i]);
         assert_time(desk_scene(desk)->horizon, "19");
     }
     assert_true(desk_step_by(desk, -2));
@@ -30,7 +30,7 @@ TEST(steps_and_candidates_of_the_worked_example)
     assert_int_equal(desk_scene(desk)->schedule->length, 1);
     assert_true(desk_go_to_improvement(desk, +1));
     assert_string_equal(sequence_text(desk), "J2 J1 J3 J4");
-    assert_time(desk_scene(desk)->change, "-1");
+    assert_time(desk_scene(desk)->change.makespan, "-1");
     assert_false(desk_go_to_improvement(desk, +1));
     desk_close(desk);
 }
@@ -55,7 +55,7 @@ TEST(the_baseline_follows_the_heuristic_until_an_edit)
     type_time(desk, J1, PACK, "5");
     Run *run = solve(desk_shop(desk), heuristic_called("dff-n"), NULL);
     desk_adopt(desk, run);
-    assert_int_equal(makespan(desk), run->makespan);
+    assert_int_equal(makespan(desk), run->score.makespan);
     assert_true(heuristic_equal(desk_heuristic(desk), run->heuristic));
     assert_time(desk_what_if(desk).baseline, "17");
     run_free(run);
@@ -92,7 +92,7 @@ TEST(candidates_from_the_background_belong_to_the_step_on_show)
     }
     const Scene *scene = settled_scene(desk);
     assert_int_equal(scene->candidate_count, 115);
-    assert_int_equal(scene->candidates[scene->run->steps[scene->step].position].makespan,
+    assert_int_equal(scene->candidates[scene->run->steps[scene->step].position].score.makespan,
                      scene->schedule->makespan);
     desk_close(desk);
 }
@@ -105,7 +105,7 @@ TEST(a_move_by_hand_shows_every_position_and_can_be_undone)
     assert_true(desk_begin_move(desk));
     static const char *const makespans[] = {"19", "18", "16", "17"};
     for (Position p = 0; p < COUNT_OF(makespans); p++)
-        assert_time(settled_scene(desk)->candidates[p].makespan, makespans[p]);
+        assert_time(settled_scene(desk)->candidates[p].score.makespan, makespans[p]);
     assert_false(desk_finish_move(desk));
     move_job(desk, J3, 0);
     assert_string_equal(sequence_text(desk), "J3 J2 J1 J4");

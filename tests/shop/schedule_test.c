@@ -40,7 +40,10 @@ TEST(the_checker_names_each_fault)
     for (int i = 0; i < COUNT_OF(faults); i++) {
         Schedule *schedule = example_schedule(shop);
         *schedule_at(schedule, faults[i].job, faults[i].stage) =
-            (Operation){faults[i].start * TIME_UNIT, faults[i].end * TIME_UNIT, faults[i].machine};
+            (Operation){.start = faults[i].start * TIME_UNIT,
+                        .end = faults[i].end * TIME_UNIT,
+                        .setup_start = faults[i].start * TIME_UNIT,
+                        .machine = faults[i].machine};
         assert_refused(shop, schedule, faults[i].cause);
     }
     Schedule *schedule = example_schedule(shop);

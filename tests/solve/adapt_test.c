@@ -39,7 +39,7 @@ TEST(a_stage_that_nobody_visits_changes_no_makespan)
         Plan *plan = random_plan(before, (PlanKind)(round % 3), &random);
         Plan *kept = plan_carry_over(plan, before, after);
         assert_true(plan_fits(kept, after));
-        assert_int_equal(decode_makespan(after, kept), decode_makespan(before, plan));
+        assert_int_equal(decode_score(after, kept).makespan, decode_score(before, plan).makespan);
         plan_free(plan);
         plan_free(kept);
         shop_free(before);
@@ -55,16 +55,16 @@ TEST(each_position_shows_the_makespan_that_moving_there_gives)
         Plan *plan = random_plan(shop, (PlanKind)(round % 3), &random);
         Schedule *schedule = decode(shop, plan);
         const JobIndex job = random_below(&random, shop->job_count);
-        Time *makespans = plan_position_makespans(shop, plan, job);
+        Score *scores = plan_position_scores(shop, plan, job);
         for (Position p = 0; p < plan->length; p++) {
             Plan *moved = plan_with_job_at(shop, plan, job, p);
             assert_true(plan_fits(moved, shop));
             assert_true(plan->kind == PLAN_BY_STAGE || moved->jobs[p] == job);
             assert_true(schedule->sequence[p] != job || plan_equal(moved, plan));
-            assert_int_equal(decode_makespan(shop, moved), makespans[p]);
+            assert_int_equal(decode_score(shop, moved).makespan, scores[p].makespan);
             plan_free(moved);
         }
-        free(makespans);
+        free(scores);
         schedule_free(schedule);
         plan_free(plan);
         shop_free(shop);

@@ -16,7 +16,7 @@ TEST(no_bound_is_above_the_optimum)
     Random random = random_seeded(9, 0);
     for (int round = 0; round < 400; round++) {
         Shop *shop = tiny_shop(&random, round);
-        assert_in_range(bound_of_shop(shop), bound_by_stage(shop), oracle_optimum(shop));
+        assert_in_range(bound_of_shop(shop).makespan, bound_by_stage(shop), oracle_optimum(shop));
         shop_free(shop);
     }
 }
@@ -26,7 +26,7 @@ TEST(leaving_a_job_out_raises_the_bound)
 {
     Shop *shop = shop_of_table(3, 2, (const int[]){3, 1}, (const int[]){0, 1, 10, 5, 10, 5});
     assert_time(bound_by_stage(shop), "15");
-    assert_time(bound_of_shop(shop), "20");
+    assert_time(bound_of_shop(shop).makespan, "20");
     shop_free(shop);
 }
 
@@ -45,7 +45,7 @@ static Time proved_optimum(const Shop *shop, Random *random)
         assert_true(work < 10000000000);
     plan_free(plan);
     plan = timetable_plan(&best, model);
-    const Time optimum = decode_makespan(shop, plan);
+    const Time optimum = decode_score(shop, plan).makespan;
     assert_int_equal(optimum, best.makespan * model->grain);
     plan_free(plan);
     timetable_free(&best);
@@ -72,7 +72,7 @@ TEST(proofs_from_different_starts_agree)
         Shop *shop = random_shop(&random, 8, 6, 4);
         const Time optimum = proved_optimum(shop, &random);
         assert_int_equal(proved_optimum(shop, &random), optimum);
-        assert_true(bound_of_shop(shop) <= optimum);
+        assert_true(bound_of_shop(shop).makespan <= optimum);
         shop_free(shop);
     }
 }

@@ -14,14 +14,14 @@ static void assert_step_replays(const Shop *shop, const Run *run, StepIndex inde
     Schedule *schedule = decode(shop, plan);
     Problem problem;
     assert_true(schedule_check_partial(shop, schedule, &problem));
-    assert_int_equal(schedule->makespan, step->makespan);
+    assert_int_equal(schedule->makespan, step->score.makespan);
     int count = 0;
     Candidate *candidates = run_candidates(shop, run, index, &count);
     for (int i = 0; i < count; i++) {
         Plan *trial = run_plan_of_trial(run, index, candidates[i].position);
         assert_int_equal(trial->jobs[candidates[i].position], step->job);
-        assert_int_equal(decode_makespan(shop, trial), candidates[i].makespan);
-        assert_true(step->forced || candidates[i].makespan >= step->makespan);
+        assert_int_equal(decode_score(shop, trial).makespan, candidates[i].score.makespan);
+        assert_true(step->forced || candidates[i].score.makespan >= step->score.makespan);
         plan_free(trial);
     }
     free(candidates);
@@ -56,9 +56,10 @@ TEST(dff_gives_each_skip_a_step_and_is_never_worse_than_its_start)
         Run *dff = solve(shop, named(pairs[round % 4][0]), NULL);
         Run *start = solve(shop, named(pairs[round % 4][1]), NULL);
         assert_int_equal(dff->step_count, shop->job_count + shop_skip_count(shop));
-        assert_true(dff->makespan <= start->makespan);
-        assert_int_equal(dff->makespan == start->makespan, plan_equal(dff->plan, start->plan));
-        improved += dff->makespan < start->makespan;
+        assert_true(dff->score.makespan <= start->score.makespan);
+        assert_int_equal(dff->score.makespan == start->score.makespan,
+                         plan_equal(dff->plan, start->plan));
+        improved += dff->score.makespan < start->score.makespan;
         run_free(dff);
         run_free(start);
         shop_free(shop);
@@ -90,7 +91,7 @@ TEST(a_chosen_position_is_taken_and_the_run_carries_on)
     Shop *shop = example_shop();
     const Choice choices[] = {{5, 0}, {1, 1}};
     Run *run = solve(shop, named("dff-n"), &(SolveOptions){.choices = choices, .choice_count = 1});
-    assert_time(run->makespan, "19");
+    assert_time(run->score.makespan, "19");
     assert_true(run->steps[5].forced);
     run_free(run);
     run = solve(shop, named("dff-n"), &(SolveOptions){.choices = choices + 1, .choice_count = 1});

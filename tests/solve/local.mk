@@ -12,3 +12,4 @@ unit_tests += tests/solve/search_test
 tests_solve_search_test_SOURCES = tests/solve/search_test.c $(oracle_sources)
 unit_tests += tests/solve/vectors_test
 tests_solve_vectors_test_SOURCES = tests/solve/vectors_test.c $(oracle_sources)
+unit_tests += tests/solve/plant/placer_test

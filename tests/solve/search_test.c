@@ -23,7 +23,7 @@ TEST(small_shops_end_proved_at_their_true_optimum)
         Run *run = solve(shop, named("best"), &options);
         assert_sound(shop, run);
         assert_true(run_is_optimal(run));
-        assert_int_equal(run->makespan, oracle_optimum(shop));
+        assert_int_equal(run->score.makespan, oracle_optimum(shop));
         beat_dff += run->plan->kind == PLAN_BY_STAGE;
         run_free(run);
         shop_free(shop);
@@ -39,10 +39,11 @@ TEST(it_goes_on_from_dff_in_steps_that_each_improve)
         Run *run = solve(shop, named("best"), &(SolveOptions){.threads = 2, .work_limit = 60});
         assert_sound(shop, run);
         assert_true(run->step_count > dff->step_count);
-        assert_int_equal(run->steps[dff->step_count - 1].makespan, dff->makespan);
+        assert_int_equal(run->steps[dff->step_count - 1].score.makespan, dff->score.makespan);
         for (StepIndex s = dff->step_count; s < run->step_count; s++) {
             assert_true(run_step_improves(run, s));
-            assert_int_equal(decode_makespan(shop, run->steps[s].plan), run->steps[s].makespan);
+            assert_int_equal(decode_score(shop, run->steps[s].plan).makespan,
+                             run->steps[s].score.makespan);
         }
         run_free(dff);
         run_free(run);
@@ -77,7 +78,7 @@ TEST(it_improves_a_given_plan_of_any_kind)
         Run *run = solve(shop, named("best"), &(SolveOptions){.start = start, .work_limit = 10});
         assert_sound(shop, run);
         assert_true(plan_equal(run->steps[0].plan, start));
-        assert_true(run->makespan < decode_makespan(shop, start));
+        assert_true(run->score.makespan < decode_score(shop, start).makespan);
         run_free(run);
         plan_free(start);
     }
@@ -94,8 +95,9 @@ static void stop_once_searching(void *context, const Progress *progress)
 {
     Watcher *watcher = context;
     if (progress->plan) {
-        assert_int_equal(decode_makespan(watcher->shop, progress->plan), progress->makespan);
-        watcher->last_seen = progress->makespan;
+        assert_int_equal(decode_score(watcher->shop, progress->plan).makespan,
+                         progress->score.makespan);
+        watcher->last_seen = progress->score.makespan;
         atomic_store(&watcher->stop, progress->plan->kind == PLAN_BY_STAGE);
     }
 }
@@ -111,7 +113,7 @@ TEST(by_the_clock_it_reports_as_it_goes_and_stops_when_asked)
     Run *run = solve(shop, named("best"), &options);
     assert_sound(shop, run);
     assert_true(run->stopped);
-    assert_in_range(run->makespan, 1, watcher.last_seen);
+    assert_in_range(run->score.makespan, 1, watcher.last_seen);
     run_free(run);
     shop_free(shop);
 }

@@ -55,7 +55,7 @@ static void assert_row_matches(const Row *row, const Shop *shop, Engine engine)
     Text sequence = {0};
     for (Position p = 0; p < run->plan->length; p++)
         text_printf(&sequence, "%s%s", p ? " " : "", shop->jobs[run->plan->jobs[p]].name);
-    assert_time(run->makespan, row->fields[2]);
+    assert_time(run->score.makespan, row->fields[2]);
     assert_string_equal(text_string(&sequence), row->fields[3]);
     assert_sound(shop, run);
     text_free(&sequence);
@@ -86,15 +86,15 @@ TEST(the_worked_example_steps_from_17_to_16)
     int count = 0;
     Candidate *candidates = run_candidates(shop, run, 5, &count);
     assert_int_equal(run->step_count, 6);
-    assert_time(run_makespan_before(run, 4), "17");
-    assert_time(run->makespan, "16");
+    assert_time(run_score_before(run, 4).makespan, "17");
+    assert_time(run->score.makespan, "16");
     assert_time(bound_by_stage(shop), "14");
     assert_false(run_is_optimal(run));
     assert_true(run_step_improves(run, 4));
     assert_false(run_step_improves(run, 5));
     assert_int_equal(count, COUNT_OF(expected));
     for (int i = 0; i < COUNT_OF(expected); i++)
-        assert_time(candidates[i].makespan, expected[i]);
+        assert_time(candidates[i].score.makespan, expected[i]);
     assert_time(oracle_optimum(shop), "15");
     free(candidates);
     run_free(run);
@@ -123,7 +123,7 @@ static void check_taillard(const char *folder, const Row *row)
     ShopFile file = load(folder, row->fields[1], (int)strtol(row->fields[2], NULL, 10));
     Run *run = solve(file.shop, named("neh"), NULL);
     assert_time(bound_by_stage(file.shop), row->fields[3]);
-    assert_time(run->makespan, row->fields[4]);
+    assert_time(run->score.makespan, row->fields[4]);
     run_free(run);
     shop_file_free(&file);
 }
@@ -137,10 +137,10 @@ static void check_skipping(const char *folder, const Row *row)
 {
     ShopFile file = load(folder, row->fields[0], 0);
     Run *run = solve(file.shop, named("dff-n"), NULL);
-    assert_true(run->bound <= strtol(row->fields[1], NULL, 10) * TIME_UNIT);
+    assert_true(run->bound.makespan <= strtol(row->fields[1], NULL, 10) * TIME_UNIT);
     assert_time(bound_by_stage(file.shop), row->fields[3]);
-    assert_time(run->steps[file.shop->job_count - 1].makespan, row->fields[4]);
-    assert_time(run->makespan, row->fields[5]);
+    assert_time(run->steps[file.shop->job_count - 1].score.makespan, row->fields[4]);
+    assert_time(run->score.makespan, row->fields[5]);
     run_free(run);
     shop_file_free(&file);
 }

@@ -59,11 +59,12 @@ TEST(results_are_those_of_solve_and_come_sorted)
         Run *alone = solve(comparison_shop(comparison), entry->heuristic, NULL);
         assert_int_equal(entry->state, ENTRY_DONE);
         assert_true(plan_equal(entry->run->plan, alone->plan));
-        assert_true(alone->makespan >= (i > 0 ? entry[-1].run->makespan : standings.bound));
+        assert_true(alone->score.makespan >=
+                    (i > 0 ? entry[-1].run->score.makespan : standings.bound));
         run_free(alone);
     }
-    assert_int_equal(standings.shortest, standings.entries[0].run->makespan);
-    assert_int_equal(standings.longest, standings.entries[55].run->makespan);
+    assert_int_equal(standings.shortest, standings.entries[0].run->score.makespan);
+    assert_int_equal(standings.longest, standings.entries[55].run->score.makespan);
     free(standings.entries);
     comparison_free(comparison);
 }

@@ -59,7 +59,7 @@ static int check_reasons(const Quiz *quiz)
     int reasons = 0;
     for (int i = 0; i < quiz->candidate_count; i++) {
         Schedule *trial = quiz_schedule_of(quiz, i);
-        assert_int_equal(trial->makespan, quiz->candidates[i].makespan);
+        assert_int_equal(trial->makespan, quiz->candidates[i].score.makespan);
         assert_int_equal(quiz_is_best(quiz, i), trial->makespan == best->makespan);
         if (!quiz_is_best(quiz, i)) {
             const Delay delay = delay_between(trial, best);

@@ -36,7 +36,7 @@ Shop *shop_of_table(int job_count, int stage_count, const int *machines, const i
 {
     Shop *shop = blank_shop(job_count, stage_count);
     for (StageIndex k = 0; k < stage_count; k++) {
-        shop->stages[k].machine_count = machines[k];
+        stage_set_machine_count(&shop->stages[k], machines[k]);
         for (JobIndex j = 0; j < job_count; j++)
             shop->jobs[j].times[k] = times[j * stage_count + k] * TIME_UNIT;
     }
@@ -63,7 +63,7 @@ Shop *random_shop(Random *random, int most_jobs, int most_stages, int most_machi
     const int skip_percent = 20 * random_below(random, 4);
     const int longest = longest_times[random_below(random, COUNT_OF(longest_times))];
     for (StageIndex k = 0; k < shop->stage_count; k++) {
-        shop->stages[k].machine_count = random_between(random, 1, most_machines);
+        stage_set_machine_count(&shop->stages[k], random_between(random, 1, most_machines));
         for (JobIndex j = 0; j < job_count; j++) {
             if (random_below(random, 100) >= skip_percent)
                 shop->jobs[j].times[k] = random_between(random, 1, longest) * TIME_UNIT;

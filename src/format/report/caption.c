@@ -28,12 +28,12 @@ void caption_result(Text *out, const Report *report)
     else
         text_append(out, heuristic_title(run->heuristic).text);
     text_printf(out, "%s: makespan ", run->stopped ? ", cut short" : "");
-    caption_time(out, report->shop, run->makespan);
-    const double gap = gap_percent(run->makespan, run->bound);
+    caption_time(out, report->shop, run->score.makespan);
+    const double gap = gap_percent(run->score.makespan, run->bound.makespan);
     if (run_is_optimal(run))
         text_append(out, ", optimal");
-    else if (run->bound > 0)
-        text_printf(out, ", lower bound %s, gap %s%.1f%%", time_text(run->bound).text,
+    else if (score_known(run->bound) && run->bound.makespan > 0)
+        text_printf(out, ", lower bound %s, gap %s%.1f%%", time_text(run->bound.makespan).text,
                     gap < 0.05 ? "under " : "", gap < 0.05 ? 0.1 : gap);
 }
 
@@ -46,8 +46,8 @@ void caption_time(Text *out, const Shop *shop, Time time)
 
 void caption_machine(Text *out, const Stage *stage, MachineIndex machine)
 {
-    if (stage->machine_names)
-        text_append(out, stage->machine_names[machine]);
+    if (stage_names_machines(stage))
+        text_append(out, stage->machines[machine].name);
     else
         text_printf(out, "%d", machine + 1);
 }

@@ -15,9 +15,9 @@ static Leaders find_leaders(const Candidate *candidates, int count, Position ign
     for (int i = 0; i < count; i++) {
         if (candidates[i].position == ignored)
             continue;
-        if (leaders.count == 0 || candidates[i].makespan < leaders.makespan)
-            leaders = (Leaders){.makespan = candidates[i].makespan};
-        if (candidates[i].makespan != leaders.makespan)
+        if (leaders.count == 0 || candidates[i].score.makespan < leaders.makespan)
+            leaders = (Leaders){.makespan = candidates[i].score.makespan};
+        if (candidates[i].score.makespan != leaders.makespan)
             continue;
         if (leaders.count < MOST_TIES_LISTED)
             leaders.positions[leaders.count] = candidates[i].position;
@@ -146,20 +146,20 @@ void explain_attempt(Text *out, const Shop *shop, const Run *run, StepIndex step
 
 static void outcome_of_plan(Text *out, const Run *run, StepIndex step)
 {
-    const Time makespan = run->steps[step].makespan;
+    const Time makespan = run->steps[step].score.makespan;
     if (run_step_improves(run, step))
         text_printf(out, "It cuts the makespan from %s to %s",
-                    time_text(run_makespan_before(run, step)).text, time_text(makespan).text);
+                    time_text(run_score_before(run, step).makespan).text, time_text(makespan).text);
     else
         text_printf(out, "Its makespan is %s", time_text(makespan).text);
-    text_append(out, makespan == run->bound ? ", and no schedule is shorter." : ".");
+    text_append(out, makespan == run->bound.makespan ? ", and no schedule is shorter." : ".");
 }
 
 static void outcome_of_choice(Text *out, const Step *step, const Leaders *best)
 {
     text_printf(out, "You chose position %d, which gives %s", step->position + 1,
-                time_text(step->makespan).text);
-    if (best->count > 0 && best->makespan < step->makespan)
+                time_text(step->score.makespan).text);
+    if (best->count > 0 && best->makespan < step->score.makespan)
         text_printf(out, "; position %d would give %s.", best->positions[0] + 1,
                     time_text(best->makespan).text);
     else
@@ -168,7 +168,7 @@ static void outcome_of_choice(Text *out, const Step *step, const Leaders *best)
 
 static void outcome_of_insertion(Text *out, const char *name, const Step *step, const Leaders *best)
 {
-    const TimeText makespan = time_text(step->makespan);
+    const TimeText makespan = time_text(step->score.makespan);
     if (step->tried.end == 1) {
         text_printf(out, "On its own it takes %s.", makespan.text);
     } else if (best->count <= 1) {
@@ -195,16 +195,16 @@ static void outcome_of_moving(Text *out, const char *name, const Step *step, Tim
     }
     append_leaders(out, best);
     text_printf(out, " tie at %s and beat %s: %s moves to the earlie%s, position %d.",
-                time_text(step->makespan).text, time_text(before).text, name,
+                time_text(step->score.makespan).text, time_text(before).text, name,
                 best->count == 2 ? "r" : "st", step->position + 1);
 }
 
 static void outcome_of_staying(Text *out, const char *name, const Step *step, const Leaders *others)
 {
-    const TimeText makespan = time_text(step->makespan);
+    const TimeText makespan = time_text(step->score.makespan);
     if (others->count == 0) {
         text_append(out, "There is nowhere else to go");
-    } else if (others->makespan == step->makespan) {
+    } else if (others->makespan == step->score.makespan) {
         append_leaders(out, others);
         text_printf(out, " give%s %s too, which is no gain", others->count == 1 ? "s" : "",
                     makespan.text);
@@ -233,5 +233,5 @@ void explain_outcome(Text *out, const Shop *shop, const Run *run, StepIndex step
     else if (stays)
         outcome_of_staying(out, name, record, &best);
     else
-        outcome_of_moving(out, name, record, run_makespan_before(run, step), &best);
+        outcome_of_moving(out, name, record, run_score_before(run, step).makespan, &best);
 }

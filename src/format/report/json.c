@@ -32,8 +32,8 @@ static void append_summary(Text *out, const Report *report)
     const Run *run = report->run;
     text_printf(out, "  \"heuristic\": \"%s\",\n",
                 run->given ? "given" : heuristic_name(run->heuristic).text);
-    text_printf(out, "  \"makespan\": %s,\n", time_text(run->makespan).text);
-    text_printf(out, "  \"lower_bound\": %s,\n", time_text(run->bound).text);
+    text_printf(out, "  \"makespan\": %s,\n", time_text(run->score.makespan).text);
+    text_printf(out, "  \"lower_bound\": %s,\n", time_text(run->bound.makespan).text);
     text_printf(out, "  \"optimal\": %s,\n", boolean(run_is_optimal(run)));
     if (run->stopped)
         text_append(out, "  \"stopped\": true,\n");
@@ -59,9 +59,9 @@ static void append_sequence(Text *out, const Shop *shop, const Schedule *schedul
 static void append_operation(Text *out, const Stage *stage, const Operation *operation)
 {
     text_printf(out, ", \"machine\": %d", operation->machine + 1);
-    if (stage->machine_names) {
+    if (stage_names_machines(stage)) {
         text_append(out, ", \"machine_name\": ");
-        escape_json(out, stage->machine_names[operation->machine]);
+        escape_json(out, stage->machines[operation->machine].name);
     }
     text_printf(out, ", \"start\": %s, \"end\": %s}", time_text(operation->start).text,
                 time_text(operation->end).text);
@@ -104,7 +104,7 @@ static void append_trial(Text *out, const Shop *shop, const Run *run, StepIndex 
     Candidate *candidates = run_candidates(shop, run, index, &count);
     for (int i = 0; i < count; i++)
         text_printf(out, "%s{\"position\": %d, \"makespan\": %s}", i ? ", " : "",
-                    candidates[i].position + 1, time_text(candidates[i].makespan).text);
+                    candidates[i].position + 1, time_text(candidates[i].score.makespan).text);
     free(candidates);
     text_printf(out, "], \"position\": %d", step->position + 1);
 }
@@ -121,7 +121,7 @@ static void append_steps(Text *out, const Shop *shop, const Run *run)
             text_append(out, "\"job\": null, \"candidates\": [], \"position\": null");
         else
             append_trial(out, shop, run, i);
-        text_printf(out, ", \"makespan\": %s}", time_text(run->steps[i].makespan).text);
+        text_printf(out, ", \"makespan\": %s}", time_text(run->steps[i].score.makespan).text);
     }
     close_list(out, run->step_count);
 }

@@ -12,7 +12,6 @@ libcore_a_SOURCES += \
 	src/format/report/svg_chart.c \
 	src/format/report/text.c \
 	src/format/report/text_chart.c src/format/report/text_chart.h \
-	src/format/report/ticks.c src/format/report/ticks.h \
 	src/format/report/trace.c \
 	src/format/report/trace_candidates.c src/format/report/trace_candidates.h \
 	src/format/report/work_list.c \

@@ -2,7 +2,7 @@
 #include "format/report/stage_rows.h"
 #include "format/report/palette.h"
 #include "format/report/svg.h"
-#include "format/report/ticks.h"
+#include "format/chart/ticks.h"
 #include "format/report/writers.h"
 
 #include <math.h>
@@ -66,8 +66,8 @@ static SvgChart lay_out(const Shop *shop, const Schedule *schedule)
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         const Stage *stage = &shop->stages[k];
         stages = fmax(stages, svg_text_width(stage->name, stage_font));
-        for (MachineIndex m = 0; stage->machine_names && m < stage->machine_count; m++)
-            machines = fmax(machines, svg_text_width(stage->machine_names[m], machine_font));
+        for (MachineIndex m = 0; stage_names_machines(stage) && m < stage->machine_count; m++)
+            machines = fmax(machines, svg_text_width(stage->machines[m].name, machine_font));
         const int bars = shop_stage_visitors(shop, k) / stage->machine_count;
         crowd = MAX(crowd, bars);
     }

@@ -3,7 +3,7 @@
 #include "format/report/caption.h"
 #include "format/report/stage_rows.h"
 #include "format/report/palette.h"
-#include "format/report/ticks.h"
+#include "format/chart/ticks.h"
 
 #include <math.h>
 #include <string.h>
@@ -47,8 +47,8 @@ static TextChart lay_out(const Report *report, const Schedule *schedule, Time sp
         const Stage *stage = &shop->stages[k];
         const int name = display_width(stage->name, chart.charset);
         chart.stage_columns = CLAMP(name, chart.stage_columns, report->width / 7);
-        for (MachineIndex m = 0; stage->machine_names && m < stage->machine_count; m++) {
-            const int machine = display_width(stage->machine_names[m], chart.charset);
+        for (MachineIndex m = 0; stage_names_machines(stage) && m < stage->machine_count; m++) {
+            const int machine = display_width(stage->machines[m].name, chart.charset);
             chart.machine_columns = CLAMP(machine, chart.machine_columns, report->width / 8);
         }
     }

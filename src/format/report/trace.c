@@ -114,7 +114,7 @@ static bool is_milestone(const Report *report, StepIndex step)
 {
     const Step *record = &report->run->steps[step];
     const bool whole = record->kind != STEP_INSERT || record->tried.end == report->shop->job_count;
-    return whole && changes_plan(record) && record->makespan != report->run->makespan;
+    return whole && changes_plan(record) && record->score.makespan != report->run->score.makespan;
 }
 
 /* Every chart of a trace has the scale of the longest, so that the schedule is seen to shrink. */
@@ -123,7 +123,7 @@ static Time longest_milestone(const Report *report)
     Time longest = 0;
     for (StepIndex step = 0; step < report->run->step_count; step++) {
         if (is_milestone(report, step))
-            longest = MAX(longest, report->run->steps[step].makespan);
+            longest = MAX(longest, report->run->steps[step].score.makespan);
     }
     return longest;
 }

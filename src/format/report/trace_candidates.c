@@ -39,7 +39,7 @@ static bool append_sequences(Text *out, const Report *report, StepIndex step,
     for (int i = 0; i < count; i++) {
         columns_add(&table, "%d", candidates[i].position + 1);
         add_sequence(&table, report, step, candidates[i].position);
-        columns_add(&table, "%s", time_text(candidates[i].makespan).text);
+        columns_add(&table, "%s", time_text(candidates[i].score.makespan).text);
         columns_add(&table, "%s", remark_on(&report->run->steps[step], candidates[i].position));
     }
     const bool fits = columns_width(&table, report->charset) <= report->width;
@@ -59,7 +59,7 @@ static void append_strip(Text *out, Position taken, const Candidate *candidates,
     end_line(out);
     text_printf(out, "%*smakespan", TRACE_INDENT, "");
     for (int i = 0; i < count; i++) {
-        const TimeText makespan = time_text(candidates[i].makespan);
+        const TimeText makespan = time_text(candidates[i].score.makespan);
         text_repeat(out, " ", cell - 2 - (int)strlen(makespan.text));
         text_printf(out, candidates[i].position == taken ? "[%s]" : " %s ", makespan.text);
     }
@@ -71,7 +71,7 @@ static void append_strips(Text *out, const Report *report, Position taken,
 {
     int digits = (int)strlen(time_text(report->shop->job_count * TIME_UNIT).text);
     for (int i = 0; i < count; i++)
-        digits = MAX(digits, (int)strlen(time_text(candidates[i].makespan).text));
+        digits = MAX(digits, (int)strlen(time_text(candidates[i].score.makespan).text));
     const int cell = digits + 3;
     const int across = MAX(1, (report->width - TRACE_INDENT - (int)strlen("position")) / cell);
     for (int i = 0; i < count; i += across) {
@@ -84,8 +84,8 @@ static int by_makespan_then_position(const void *left, const void *right)
 {
     const Candidate *a = left;
     const Candidate *b = right;
-    if (a->makespan != b->makespan)
-        return a->makespan < b->makespan ? -1 : 1;
+    if (a->score.makespan != b->score.makespan)
+        return a->score.makespan < b->score.makespan ? -1 : 1;
     return a->position - b->position;
 }
 

@@ -5,8 +5,8 @@
 static void append_machine_name(Text *out, const Stage *stage, MachineIndex machine)
 {
     Text name = {0};
-    if (stage->machine_names)
-        text_append(&name, stage->machine_names[machine]);
+    if (stage_names_machines(stage))
+        text_append(&name, stage->machines[machine].name);
     else
         text_printf(&name, "%s %d", stage->name, machine + 1);
     escape_csv(out, text_string(&name));

@@ -50,7 +50,7 @@ static void note_losses(Notices *notices, const Shop *shop)
     bool named_machines = false;
     int left_out = 0;
     for (StageIndex k = 0; k < shop->stage_count; k++)
-        named_machines |= shop->stages[k].machine_names != NULL;
+        named_machines |= stage_names_machines(&shop->stages[k]);
     for (JobIndex j = 0; j < shop->job_count; j++)
         left_out += shop->jobs[j].left_out;
     if (shop->name)

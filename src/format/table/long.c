@@ -89,7 +89,7 @@ static bool read_count(LongReader *reader, RowIndex row, ColumnIndex column, Sta
                     reader->count_lines[at]);
         return table_locate(table, cell);
     }
-    stage->machine_count = count;
+    stage_set_machine_count(stage, count);
     reader->count_lines[at] = table_line(table, row);
     reader->has_counts = true;
     return true;

@@ -160,9 +160,10 @@ static bool read_machines(Table *table, const WideLayout *layout)
                         "column \"%.60s\" was read as a stage, though %s; if it is not one, "
                         "start its heading with \"note\"",
                         stage->name, why);
-        if (cell.kind != CELL_EMPTY &&
-            !table_machine_count(table, cell, stage->name, &stage->machine_count))
+        int count = 1;
+        if (cell.kind != CELL_EMPTY && !table_machine_count(table, cell, stage->name, &count))
             return false;
+        stage_set_machine_count(stage, count);
     }
     return table_settle_machines(table, layout->machines != NONE);
 }

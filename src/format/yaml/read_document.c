@@ -85,15 +85,15 @@ static bool read_machines(const Reader *reader, NodeId machines, Stage *stage)
                       "Write machines: 2, or name them: machines: [Old, New].");
     if (!check_limit(reader, machines, count, MACHINE_LIMIT))
         return false;
-    stage->machine_count = count;
+    stage_set_machine_count(stage, count);
     if (!named)
         return true;
-    char **name = stage->machine_names = NEW(char *, count);
+    Machine *machine = stage->machines;
     NameIndex taken = {0};
     bool ok = true;
     FOR_ENTRIES (item, document, machines) {
         ok = ok && claim_name(reader, item, "machine", &taken);
-        *name++ = ok ? string_clone(node_text(document, item)) : NULL;
+        machine++->name = ok ? string_clone(node_text(document, item)) : NULL;
     }
     name_index_free(&taken);
     return ok;

@@ -12,7 +12,7 @@ typedef struct {
 Time saved_plan_makespan(const Shop *shop, const Plan *plan)
 {
     Shop *scheduled = shop_scheduled(shop);
-    const Time makespan = decode_makespan(scheduled, plan);
+    const Time makespan = decode_score(scheduled, plan).makespan;
     shop_free(scheduled);
     return makespan;
 }

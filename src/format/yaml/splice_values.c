@@ -19,12 +19,12 @@ static void sync_name(const Mapping *entry, int word, const char *name, const ch
 
 static bool has_machines(const Document *document, NodeId machines, const Stage *stage)
 {
-    if (!stage->machine_names)
+    if (!stage_names_machines(stage))
         return (machines == NONE ? 1 : read_count(document, machines)) == stage->machine_count;
     bool same = entry_count(document, machines) == stage->machine_count;
     MachineIndex m = 0;
     FOR_ENTRIES (item, document, machines)
-        same = same && strcmp(node_text(document, item), stage->machine_names[m++]) == 0;
+        same = same && strcmp(node_text(document, item), stage->machines[m++].name) == 0;
     return same;
 }
 
@@ -34,13 +34,14 @@ static void sync_machines(const Mapping *entry, const Stage *stage)
     const NodeId machines = mapping_value(entry, STAGE_MACHINES);
     if (has_machines(document, machines, stage))
         return;
-    if (!stage->machine_names || !node_is(document, machines, NODE_LIST)) {
+    if (!stage_names_machines(stage) || !node_is(document, machines, NODE_LIST)) {
         Text text = {0};
         write_machines(&text, stage, layout_inline(entry->patch->habits, NODE_LIST));
         mapping_set(entry, STAGE_MACHINES, &text);
     } else if (mapping_own_value(entry, STAGE_MACHINES)) {
-        sync_names(entry->patch, machines, (const char *const *)stage->machine_names,
-                   stage->machine_count);
+        const char **names = machine_names(stage);
+        sync_names(entry->patch, machines, names, stage->machine_count);
+        free(names);
     }
 }
 

@@ -21,12 +21,22 @@ static void write_names(Text *out, YamlLayout layout, const char *const *names, 
     emit_close(&emitter);
 }
 
+const char **machine_names(const Stage *stage)
+{
+    const char **names = NEW(const char *, stage->machine_count);
+    for (MachineIndex m = 0; m < stage->machine_count; m++)
+        names[m] = stage->machines[m].name;
+    return names;
+}
+
 void write_machines(Text *out, const Stage *stage, YamlLayout names)
 {
-    if (stage->machine_names)
-        write_names(out, names, (const char *const *)stage->machine_names, stage->machine_count);
+    const char **list = machine_names(stage);
+    if (stage_names_machines(stage))
+        write_names(out, names, list, stage->machine_count);
     else
         text_printf(out, "%d", stage->machine_count);
+    free(list);
 }
 
 static void write_label(Emitter *emitter, const char *word, const char *label)
@@ -39,7 +49,7 @@ static void write_label(Emitter *emitter, const char *word, const char *label)
 
 void write_stage(Text *out, const Stage *stage, const EntryStyle *style)
 {
-    const bool one_machine = stage->machine_count == 1 && !stage->machine_names;
+    const bool one_machine = stage->machine_count == 1 && !stage_names_machines(stage);
     if (style->bare && one_machine) {
         scalar_write(out, stage->name, style->entry.habits.names);
         return;

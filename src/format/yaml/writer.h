@@ -13,6 +13,8 @@ typedef struct {
 } EntryStyle;
 
 void write_time(Text *out, Time time, const Habits *habits);
+/* The caller frees the array. */
+const char **machine_names(const Stage *stage);
 void write_machines(Text *out, const Stage *stage, YamlLayout names);
 void write_stage(Text *out, const Stage *stage, const EntryStyle *style);
 void write_job(Text *out, const Shop *shop, JobIndex job, const EntryStyle *style);

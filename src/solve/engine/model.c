@@ -1,15 +1,13 @@
 #include "solve/engine/model.h"
 
-static Time grain_of(const Shop *shop)
+static Time grain_of(const Time *times, int count)
 {
     Time grain = 0;
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        for (StageIndex k = 0; k < shop->stage_count; k++) {
-            for (Time rest = shop_time(shop, j, k); rest != 0;) {
-                const Time divisor = grain;
-                grain = rest;
-                rest = divisor % rest;
-            }
+    for (int i = 0; i < count; i++) {
+        for (Time rest = times[i]; rest != 0;) {
+            const Time divisor = grain;
+            grain = rest;
+            rest = divisor % rest;
         }
     }
     return MAX(grain, 1);
@@ -24,13 +22,15 @@ Model *model_new(const Shop *shop, bool mirrored)
                      .stage_count = stages,
                      .machines = NEW(int, stages),
                      .most_machines = 1,
-                     .times = NEW(Tick, jobs * stages),
-                     .grain = grain_of(shop)};
+                     .times = NEW(Tick, jobs * stages)};
+    for (StageIndex k = 0; k < stages; k++)
+        shop_least_times(shop, mirrored ? stages - 1 - k : k, &model->times[k * jobs]);
+    model->grain = grain_of(model->times, jobs * stages);
     for (StageIndex k = 0; k < stages; k++) {
         const StageIndex source = mirrored ? stages - 1 - k : k;
         int visitors = 0;
         for (JobIndex j = 0; j < jobs; j++) {
-            const Tick time = shop_time(shop, j, source) / model->grain;
+            const Tick time = model->times[k * jobs + j] / model->grain;
             model->times[k * jobs + j] = time;
             model->longest = MAX(model->longest, time);
             model->total += time;

@@ -1,4 +1,5 @@
 /* A shop packed for the inner loops: no names, and times in whole ticks, stage by stage.
+ * It knows only the paper's rules: of a plant it holds each operation's least time.
  * A model is never changed after it is made, so threads share one. Release it with model_free(). */
 #ifndef SOLVE_ENGINE_MODEL_H
 #define SOLVE_ENGINE_MODEL_H
@@ -7,8 +8,6 @@
 
 /* A time divided by the model's grain. Some shortest schedule has only whole ticks. */
 typedef int64_t Tick;
-
-#define NEVER (INT64_MAX / 2)
 
 typedef struct {
     int job_count, stage_count;

@@ -26,7 +26,8 @@ static void accept(Annealer *annealer, const Trial *trial, const char *origin)
     const Model *model = annealer->model;
     memcpy(annealer->sequence, trial->sequence, (size_t)model->job_count * sizeof(JobIndex));
     annealer->makespan = trial->makespan;
-    solver_offer(annealer->solver, trial->sequence, trial->makespan * model->grain, origin);
+    solver_offer(annealer->solver, trial->sequence,
+                 score_of_makespan(trial->makespan * model->grain), origin);
 }
 
 /* Decodes a batch of neighbours and considers them in turn until one is accepted.

@@ -66,7 +66,8 @@ static void evaluate(Scatter *scatter, int count, int admitted, const char *orig
             best = &trials[t];
     }
     admit(scatter, best);
-    solver_offer(scatter->solver, best->sequence, best->makespan * scatter->model->grain, origin);
+    solver_offer(scatter->solver, best->sequence,
+                 score_of_makespan(best->makespan * scatter->model->grain), origin);
 }
 
 /* The twelve forward rules; the other members start as random sequences. */

@@ -103,9 +103,9 @@ void solve_by_waiting(Solver *solver)
         Time makespan = insert_all(solver, inserter, trial->jobs, first, tries);
         if (makespan == NONE) {
             solver->run->stopped = true;
-            makespan = decode_makespan(solver->shop, trial);
+            makespan = decode_score(solver->shop, trial).makespan;
         }
-        solver_offer(solver, trial->jobs, makespan,
+        solver_offer(solver, trial->jobs, score_of_makespan(makespan),
                      first == 0 ? "NEH on the order of least waiting after the longest job"
                                 : "NEH on the order of least waiting after another first job");
     }

@@ -26,7 +26,7 @@ static void search_from_run(Solver *solver)
                      .by_work = solver->options.work_limit > 0,
                      .began = began,
                      .mean_time = (double)model->total / model->operation_count,
-                     .bound = run->bound / model->grain,
+                     .bound = run->bound.makespan / model->grain,
                      .best = {timetable_new(model), NULL},
                      .first_step = run->step_count};
     const Direction direction = run->plan->kind == PLAN_BACKWARD ? BACKWARD : FORWARD;
@@ -43,7 +43,7 @@ static void search_from_run(Solver *solver)
     if (search.seconds > search.chore_seconds)
         search_in_rounds(&search, count);
     if (atomic_load(&search.solved))
-        run->bound = run->makespan;
+        run->bound.makespan = run->score.makespan;
     pthread_mutex_destroy(&search.lock);
     timetable_free(&search.best.timetable);
     model_free(search.models[FORWARD]);
@@ -61,9 +61,9 @@ static void try_rules(const Solver *solver)
     for (int r = 0; r < COUNT_OF(rules) && !limit_reached(&limit); r++) {
         const double began = clock_now();
         Plan *plan = rule_plan(solver->shop, rules[r]);
-        const Time makespan = decode_makespan(solver->shop, plan);
-        if (makespan < solver->run->makespan)
-            solver_adopt(solver, plan, makespan, "a dispatching rule");
+        const Time makespan = decode_score(solver->shop, plan).makespan;
+        if (makespan < solver->run->score.makespan)
+            solver_adopt(solver, plan, score_of_makespan(makespan), "a dispatching rule");
         else
             plan_free(plan);
         limit.deadline = solver->limit.deadline - (clock_now() - began);
@@ -77,8 +77,7 @@ void solve_by_search(Solver *solver)
     if (options->time_limit <= 0 && options->work_limit <= 0)
         solver->limit.deadline = solver->began + DEFAULT_SEARCH_SECONDS;
     if (options->start)
-        solver_adopt(solver, plan_clone(options->start),
-                     decode_makespan(solver->shop, options->start),
+        solver_adopt(solver, plan_clone(options->start), decode_score(solver->shop, options->start),
                      "the schedule that the search was given");
     else
         solve_by_dff(solver);
@@ -86,7 +85,7 @@ void solve_by_search(Solver *solver)
         try_rules(solver);
     /* Running out of time is how a search ends; it is cut short only if it never began. */
     run->stopped = false;
-    if (run->makespan > run->bound && !solver_stopping(solver))
+    if (run->score.makespan > run->bound.makespan && !solver_stopping(solver))
         search_from_run(solver);
     if (options->stop && atomic_load(options->stop))
         run->stopped = true;

@@ -103,7 +103,7 @@ void search_record(Search *search)
     pthread_mutex_lock(&search->lock);
     const Find best = search->best;
     const Time makespan = best.timetable.makespan * model->grain;
-    if (makespan < search->solver->run->makespan)
+    if (makespan < search->solver->run->score.makespan)
         plan = timetable_plan(&best.timetable, model);
     pthread_mutex_unlock(&search->lock);
     if (!plan)
@@ -112,7 +112,8 @@ void search_record(Search *search)
     Timetable compacted = timetable_new(model);
     timetable_of_plan(&compacted, model, plan);
     thin_steps(search);
-    solver_adopt(search->solver, plan, compacted.makespan * model->grain, best.origin);
+    solver_adopt(search->solver, plan, score_of_makespan(compacted.makespan * model->grain),
+                 best.origin);
     pthread_mutex_lock(&search->lock);
     keep_if_shorter(&search->best, &(Find){compacted, best.origin}, model);
     pthread_mutex_unlock(&search->lock);

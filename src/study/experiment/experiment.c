@@ -92,7 +92,7 @@ static bool measure(const Experiment *experiment, const StudiedShop *subject, Re
         return false;
     /* As the file will hold it, so that a report from the file is the same as one made now. */
     row->measure.seconds = round(row->measure.seconds * 1e7) / 1e7;
-    row->measure.makespan = run->makespan;
+    row->measure.makespan = run->score.makespan;
     row->measure.known = !watch_stopped(experiment->watch);
     run_free(run);
     return true;

@@ -1,6 +1,6 @@
 #include "study/findings/plot_layout.h"
 
-#include "format/report/ticks.h"
+#include "format/chart/ticks.h"
 
 #include <math.h>
 

@@ -30,7 +30,7 @@ static void offer_staying(Quiz *quiz, Position from)
     int at = quiz->candidate_count++;
     for (; at > 0 && quiz->candidates[at - 1].position > from; at--)
         quiz->candidates[at] = quiz->candidates[at - 1];
-    quiz->candidates[at] = (Candidate){from, run_makespan_before(quiz->run, quiz->step)};
+    quiz->candidates[at] = (Candidate){from, run_score_before(quiz->run, quiz->step)};
 }
 
 static void ask(Quiz *quiz, StepIndex step)
@@ -69,7 +69,7 @@ void quiz_free(Quiz *quiz)
 
 static Time loss_of(const Quiz *quiz, int candidate)
 {
-    return quiz->candidates[candidate].makespan - quiz->run->steps[quiz->step].makespan;
+    return quiz->candidates[candidate].score.makespan - quiz->run->steps[quiz->step].score.makespan;
 }
 
 bool quiz_is_best(const Quiz *quiz, int candidate)

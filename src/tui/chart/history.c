@@ -20,8 +20,8 @@ static Scale scale_of(const Run *run)
            run->steps[scale.first_whole + 1].kind == STEP_INSERT)
         scale.first_whole++;
     for (StepIndex i = scale.first_whole; i < run->step_count; i++) {
-        scale.best = MIN(scale.best, run->steps[i].makespan);
-        scale.worst = MAX(scale.worst, run->steps[i].makespan);
+        scale.best = MIN(scale.best, run->steps[i].score.makespan);
+        scale.worst = MAX(scale.worst, run->steps[i].score.makespan);
     }
     return scale;
 }
@@ -36,7 +36,8 @@ static double height_of(Scale scale, StepIndex step, Time makespan)
 static PlotBar bar_of(const Scene *scene, Scale scale, StepIndex step)
 {
     const bool improves = run_step_improves(scene->run, step);
-    PlotBar bar = {height_of(scale, step, scene->run->steps[step].makespan), STYLE_RULE, improves};
+    PlotBar bar = {height_of(scale, step, scene->run->steps[step].score.makespan), STYLE_RULE,
+                   improves};
     if (step == scene->step) {
         bar.style = STYLE_STRONG;
         bar.weight = 2;

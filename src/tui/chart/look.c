@@ -1,6 +1,6 @@
 #include "tui/chart/chart_view.h"
 
-#include "format/report/ticks.h"
+#include "format/chart/ticks.h"
 
 /* The closest zoom still shows this many of the shop's finest time steps. */
 enum { LEAST_GRAINS = 4 };

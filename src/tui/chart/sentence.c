@@ -24,12 +24,12 @@ static void explain_trial(Text *out, const Scene *scene)
     if (scene->trial == step->position)
         text_append(out, step->position == step->from ? "and that is where it stays."
                                                       : "and that is the position taken.");
-    else if (makespan == step->makespan)
+    else if (makespan == step->score.makespan)
         text_printf(out, "the same as position %d.", step->position + 1);
     else
         text_printf(out, "%s %s than position %d.",
-                    time_text(llabs(makespan - step->makespan)).text,
-                    makespan > step->makespan ? "more" : "less", step->position + 1);
+                    time_text(llabs(makespan - step->score.makespan)).text,
+                    makespan > step->score.makespan ? "more" : "less", step->position + 1);
 }
 
 static Style explain_result(Text *out, const Scene *scene)

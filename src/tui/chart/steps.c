@@ -7,11 +7,11 @@
 
 static const double speeds[] = {0.25, 0.5, 1, 2, 4, 8, 16, 32, 64}; /* steps a second */
 
-enum { USUAL_SPEED = 3, SLOWEST = -USUAL_SPEED, FASTEST = COUNT_OF(speeds) - 1 - USUAL_SPEED };
+enum { USUAL_TEMPO = 3, SLOWEST = -USUAL_TEMPO, FASTEST = COUNT_OF(speeds) - 1 - USUAL_TEMPO };
 
 double steps_per_second(const ChartView *view)
 {
-    return speeds[USUAL_SPEED + view->speed];
+    return speeds[USUAL_TEMPO + view->speed];
 }
 
 /* Any move by hand takes over from playing. */

@@ -24,8 +24,8 @@ static const Candidate *best_candidate(const Move *move, const Scene *scene)
     const Candidate *best = scene->candidate_count ? scene->candidates : NULL;
     for (int i = 1; i < scene->candidate_count; i++) {
         const Candidate *other = &scene->candidates[i];
-        if (other->makespan < best->makespan ||
-            (other->makespan == best->makespan &&
+        if (other->score.makespan < best->score.makespan ||
+            (other->score.makespan == best->score.makespan &&
              abs(other->position - move->from) < abs(best->position - move->from)))
             best = other;
     }
@@ -51,11 +51,12 @@ static void draw_sentences(const Move *move, const Scene *scene, Area area)
     if (!best) {
         pen_text(&pen, STYLE_FAINT, "Working out every position...");
     } else if (best->position == move->from) {
-        pen_printf(&pen, STYLE_PLAIN, "No position beats %s.", time_text(best->makespan).text);
+        pen_printf(&pen, STYLE_PLAIN, "No position beats %s.",
+                   time_text(best->score.makespan).text);
     } else {
         pen_printf(&pen, STYLE_PLAIN, "Position %d is best, with %s ", best->position + 1,
-                   time_text(best->makespan).text);
-        pen_change(&pen, best->makespan - scene->run->makespan);
+                   time_text(best->score.makespan).text);
+        pen_change(&pen, best->score.makespan - scene->run->score.makespan);
     }
 }
 

@@ -10,7 +10,7 @@ void overview_header(App *app, Area *area)
 {
     Scene scene = *desk_scene(app->desk);
     if (scene.moving == NONE)
-        scene.change = scene.schedule->makespan - desk_what_if(app->desk).baseline;
+        scene.change.makespan = scene.schedule->makespan - desk_what_if(app->desk).baseline;
     header_draw(app, area, &scene);
     area_take_top(area, answers_draw(app, *area));
 }

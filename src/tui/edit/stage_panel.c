@@ -94,7 +94,7 @@ static void draw_stage(const Panel *panel, const Scene *scene, const Shop *shop,
     const Style style = k == panel->cursor ? STYLE_CURSOR : STYLE_PLAIN;
     const bool full = stage->machine_count == MAX_MACHINES;
     const char *unknown = full ? "limit" : area_glyph(pen.area, GLYPH_ELLIPSIS);
-    const double room = (double)scene->run->makespan * stage->machine_count;
+    const double room = (double)scene->run->score.makespan * stage->machine_count;
     pen_left(&pen, style, k == panel->cursor ? area_glyph(pen.area, GLYPH_POINTER) : "", 2);
     pen_left(&pen, style | STYLE_BOLD, stage->name, name_width);
     pen_printf(&pen, style, "%*d%*.0f%% ", MACHINES_WIDTH, stage->machine_count, LOAD_WIDTH - 1,

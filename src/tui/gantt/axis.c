@@ -1,6 +1,6 @@
 #include "tui/gantt/parts.h"
 
-#include "format/report/ticks.h"
+#include "format/chart/ticks.h"
 
 #include <string.h>
 

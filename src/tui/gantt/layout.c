@@ -110,8 +110,8 @@ static void choose_rows(Layout *layout, Area area)
 static int widest_machine(Area area, const Stage *stage)
 {
     int widest = stage->machine_count < 10 ? 1 : stage->machine_count < 100 ? 2 : 3;
-    for (MachineIndex m = 0; stage->machine_names && m < stage->machine_count; m++) {
-        const int width = area_measure(area, stage->machine_names[m]);
+    for (MachineIndex m = 0; stage_names_machines(stage) && m < stage->machine_count; m++) {
+        const int width = area_measure(area, stage->machines[m].name);
         widest = MAX(widest, width);
     }
     return widest;

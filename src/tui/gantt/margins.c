@@ -28,8 +28,8 @@ static void draw_machine(const Layout *layout, StageIndex stage, MachineIndex ma
     Pen pen = pen_at(layout->machines, layout_lane_row(layout, stage, machine), 0);
     if (pen.row < 0 || pen.row >= layout->plot.height)
         return;
-    if (record->machine_names)
-        pen_short_name(&pen, STYLE_FAINT, record->machine_names[machine], width);
+    if (stage_names_machines(record))
+        pen_short_name(&pen, STYLE_FAINT, record->machines[machine].name, width);
     char number[16];
     snprintf(number, sizeof number, "%d", machine + 1);
     if (pen.column == 0)

@@ -130,7 +130,7 @@ static Redraw open_chosen(App *app, int unused)
         return say_no_result(app, entry);
     studying->chosen = entry->index;
     Run *run = run_clone(entry->run);
-    run->bound = studying->standings.bound;
+    run->bound.makespan = studying->standings.bound;
     desk_adopt(app->desk, run);
     run_free(run);
     app_pop(app);

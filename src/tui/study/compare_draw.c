@@ -16,7 +16,8 @@ static int makespan_width(const Standings *standings)
     int width = (int)strlen("makespan") + 1;
     for (int i = 0; i < standings->count; i++)
         if (standings->entries[i].run)
-            width = MAX(width, (int)strlen(time_text(standings->entries[i].run->makespan).text));
+            width =
+                MAX(width, (int)strlen(time_text(standings->entries[i].run->score.makespan).text));
     return width + 1;
 }
 
@@ -37,7 +38,7 @@ static void draw_summary(Area row, const Studying *studying)
     for (int i = 0; i < standings->count; i++) {
         const Run *run = standings->entries[i].run;
         results += run != NULL;
-        leaders += run && run->makespan == standings->shortest;
+        leaders += run && run->score.makespan == standings->shortest;
     }
     pen_text(&pen, STYLE_STRONG, ", ");
     if (results < standings->count)
@@ -83,9 +84,9 @@ static void write_figures(Pen *pen, Style style, const Entry *entry, const Stand
         pen_left(pen, style, "", width + GAP_WIDTH + TIME_WIDTH);
         return;
     }
-    pen_right(pen, style, time_text(entry->run->makespan).text, width);
+    pen_right(pen, style, time_text(entry->run->score.makespan).text, width);
     pen_printf(pen, style, "%*.1f%%", GAP_WIDTH - 1,
-               gap_percent(entry->run->makespan, standings->bound));
+               gap_percent(entry->run->score.makespan, standings->bound));
     pen_right(pen, style, seconds_text(entry->seconds).text, TIME_WIDTH);
 }
 
@@ -102,7 +103,7 @@ static void write_bar(Pen *pen, const Entry *entry, const Standings *standings, 
         pen_meter(pen, STYLE_WARNING, entry->fraction, MIN(width, METER_WIDTH));
         pen->column++;
     }
-    const bool optimal = entry->run && entry->run->makespan == standings->bound;
+    const bool optimal = entry->run && entry->run->score.makespan == standings->bound;
     pen_text(pen,
              optimal                         ? STYLE_GOOD
              : entry->state == ENTRY_WAITING ? STYLE_FAINT
@@ -114,7 +115,7 @@ static void draw_entry(Area row, const Studying *studying, const Entry *entry, b
                        int width)
 {
     const Standings *standings = &studying->standings;
-    const bool leads = entry->run && entry->run->makespan == standings->shortest;
+    const bool leads = entry->run && entry->run->score.makespan == standings->shortest;
     const Style style = chosen       ? STYLE_CURSOR
                         : leads      ? STYLE_GOOD
                         : entry->run ? STYLE_PLAIN

@@ -161,7 +161,7 @@ const ViewKind pair_view = {
 
 void pair_open(App *app, const Shop *shop, const Run *upper, const Run *lower)
 {
-    const Time longer = MAX(upper->makespan, lower->makespan);
+    const Time longer = MAX(upper->score.makespan, lower->score.makespan);
     const Time horizon = longer > 0 ? longer : TIME_UNIT;
     Pair *pair = NEW(Pair, 1);
     *pair = (Pair){

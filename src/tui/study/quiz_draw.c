@@ -39,7 +39,7 @@ static int worst_candidate(const Quiz *quiz)
 {
     int worst = 0;
     for (int i = 1; i < quiz->candidate_count; i++)
-        if (quiz->candidates[i].makespan > quiz->candidates[worst].makespan)
+        if (quiz->candidates[i].score.makespan > quiz->candidates[worst].score.makespan)
             worst = i;
     return worst;
 }
@@ -96,10 +96,10 @@ static void write_verdict(Pen *pen, const Quiz *quiz)
     const bool right = quiz_is_best(quiz, quiz->answer);
     Text words = {0};
     text_printf(&words, "%s: position %d gives %s", right ? "Right" : "Not the best",
-                answer->position + 1, time_text(answer->makespan).text);
+                answer->position + 1, time_text(answer->score.makespan).text);
     if (!right)
         text_printf(&words, ", which is %s too long",
-                    time_text(answer->makespan - step_of(quiz)->makespan).text);
+                    time_text(answer->score.makespan - step_of(quiz)->score.makespan).text);
     text_append(&words, ".");
     pen_flow(pen, (right ? STYLE_GOOD : STYLE_BAD) | STYLE_BOLD, text_string(&words));
     text_truncate(&words, 0);
@@ -154,8 +154,8 @@ static void draw_top(App *app, Area *area, QuizView *view, const Schedule *shown
         .step = quiz->step,
         .trial = NONE,
         .schedule = shown,
-        .bound = quiz->run->bound,
-        .optimal = shown->makespan == quiz->run->bound,
+        .bound.makespan = quiz->run->bound.makespan,
+        .optimal = shown->makespan == quiz->run->bound.makespan,
         .job = step_of(quiz)->job,
     };
     header_draw(app, area, &scene);
@@ -187,7 +187,8 @@ static Gantt chart_of(const QuizView *view, const Schedule *schedule)
     const Step *step = step_of(quiz);
     Gantt gantt = gantt_of(quiz->shop, schedule);
     if (quiz->answer != NONE)
-        gantt.axis.span = MAX(gantt.axis.span, quiz->candidates[worst_candidate(quiz)].makespan);
+        gantt.axis.span =
+            MAX(gantt.axis.span, quiz->candidates[worst_candidate(quiz)].score.makespan);
     gantt.job = gantt.lit_job = step->job;
     gantt.scroll = view->scroll;
     return gantt;
@@ -207,8 +208,9 @@ static void draw_candidate(Area area, QuizView *view, const Contrast *contrast, 
     snprintf(title.text, sizeof title.text, "position %d%s%s", candidate->position + 1,
              index == quiz->answer ? ", your answer" : "",
              quiz_is_best(quiz, index) ? ", best" : "");
-    const Area chart = titled_chart_draw(
-        area, &gantt, title.text, candidate->makespan - step_of(quiz)->makespan, view->critical);
+    const Area chart = titled_chart_draw(area, &gantt, title.text,
+                                         candidate->score.makespan - step_of(quiz)->score.makespan,
+                                         view->critical);
     view->hidden_rows = gantt_fit(chart, &gantt).hidden_rows;
 }
 

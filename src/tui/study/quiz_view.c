@@ -12,7 +12,7 @@ static void pose_question(QuizView *view)
     RESIZE(view->masked, quiz->candidate_count);
     for (int i = 0; i < quiz->candidate_count; i++)
         view->masked[i] =
-            (Candidate){quiz->candidates[i].position, run_makespan_before(quiz->run, quiz->step)};
+            (Candidate){quiz->candidates[i].position, run_score_before(quiz->run, quiz->step)};
 }
 
 static Redraw move_by(App *app, int by)

@@ -20,7 +20,7 @@ static Shape shape_of(Area area, const CandidateStrip *strip)
     Shape shape = {.least = INT64_MAX};
     int digits = snprintf(NULL, 0, "%d", strip->candidates[strip->count - 1].position + 1);
     for (int i = 0; i < strip->count; i++) {
-        const Time makespan = strip->candidates[i].makespan;
+        const Time makespan = strip->candidates[i].score.makespan;
         const int width = (int)strlen(time_text(makespan).text);
         shape.least = MIN(shape.least, makespan);
         shape.most = MAX(shape.most, makespan);
@@ -44,14 +44,14 @@ static Style style_of(const CandidateStrip *strip, const Shape *shape, const Can
         return STYLE_FAINT;
     if (candidate->position == strip->taken)
         return STYLE_ACCENT | STYLE_BOLD;
-    return candidate->makespan == shape->least ? STYLE_GOOD : STYLE_FAINT;
+    return candidate->score.makespan == shape->least ? STYLE_GOOD : STYLE_FAINT;
 }
 
 static double height_of(const CandidateStrip *strip, const Shape *shape, const Candidate *candidate)
 {
     if (strip->hidden || shape->most == shape->least)
         return LOWEST_BAR;
-    const double above = (double)(candidate->makespan - shape->least);
+    const double above = (double)(candidate->score.makespan - shape->least);
     return LOWEST_BAR + (1 - LOWEST_BAR) * above / (double)(shape->most - shape->least);
 }
 
@@ -65,7 +65,7 @@ static void draw_figure(const CandidateStrip *strip, const Shape *shape, int ind
         area_part(shape->values, 0, index * shape->pitch, shape->values.height, shape->pitch);
     char text[48];
     snprintf(text, sizeof text, "%s%s", taken ? area_glyph(cell, GLYPH_POINTER) : "",
-             strip->hidden ? "?" : time_text(candidate->makespan).text);
+             strip->hidden ? "?" : time_text(candidate->score.makespan).text);
     Pen pen = pen_at(area_take_bottom(&cell, 1), 0, 0);
     pen_right(&pen,
               pointed                 ? STYLE_BADGE
@@ -111,7 +111,7 @@ static void draw_plot(const CandidateStrip *strip, const Shape *shape)
         if (pointed || (taken && strip->cursor == NONE)) {
             char caption[64];
             snprintf(caption, sizeof caption, "%d gives %s", candidate->position + 1,
-                     strip->hidden ? "?" : time_text(candidate->makespan).text);
+                     strip->hidden ? "?" : time_text(candidate->score.makespan).text);
             plot_caption(captions, plot_column(area, strip->count, i), bars[i].style, caption);
         }
     }

@@ -12,9 +12,9 @@ typedef enum { DETAIL_ALL, DETAIL_NO_UNIT, DETAIL_TERSE, DETAIL_MAKESPAN } Detai
 static void write_bound(Pen *pen, const Scene *scene, Detail detail)
 {
     const Schedule *schedule = scene->schedule;
-    const double gap = gap_percent(schedule->makespan, scene->bound);
+    const double gap = gap_percent(schedule->makespan, scene->bound.makespan);
     pen_text(pen, STYLE_FAINT, detail < DETAIL_TERSE ? "   bound " : " bound ");
-    pen_text(pen, STYLE_PLAIN, time_text(scene->bound).text);
+    pen_text(pen, STYLE_PLAIN, time_text(scene->bound.makespan).text);
     if (schedule->length < schedule->job_count) {
         pen_printf(pen, STYLE_FAINT, ", %d of %d jobs", schedule->length, schedule->job_count);
     } else if (scene->optimal) {
@@ -37,11 +37,11 @@ static void write_figures(Pen *pen, const Scene *scene, Detail detail)
         pen_printf(pen, STYLE_FAINT, " %s", scene->shop->unit);
     if (detail == DETAIL_MAKESPAN)
         return;
-    if (scene->change != 0) {
+    if (scene->change.makespan != 0) {
         pen->column += detail < DETAIL_TERSE ? 2 : 1;
-        pen_change(pen, scene->change);
+        pen_change(pen, scene->change.makespan);
     }
-    if (scene->bound > 0)
+    if (scene->bound.makespan > 0)
         write_bound(pen, scene, detail);
 }
 

@@ -3,7 +3,7 @@
 #include "format/escape.h"
 #include "format/report/report.h"
 #include "format/report/svg.h"
-#include "format/report/ticks.h"
+#include "format/chart/ticks.h"
 #include "solve/solve.h"
 
 #include <string.h>
@@ -72,7 +72,7 @@ TEST(random_shops_fit_any_width_in_every_format)
             Text out = {0};
             Problem problem;
             assert_true(report_write(&out, &report, format, &problem));
-            assert_contains(text_string(&out), round ? time_text(run->makespan).text : "\n");
+            assert_contains(text_string(&out), round ? time_text(run->score.makespan).text : "\n");
             if (format == REPORT_TEXT)
                 assert_in_range(longest_line(text_string(&out)), 1, report.width);
             text_free(&out);

@@ -49,14 +49,7 @@ static inline void toggle_machine_names(Stage *stage, const char *name)
 {
     const int count = stage->machine_count;
     stage_set_machine_count(stage, 1);
-    if (stage->machine_names) {
-        free(stage->machine_names[0]);
-        free(stage->machine_names);
-        stage->machine_names = NULL;
-    } else {
-        stage->machine_names = NEW(char *, 1);
-        stage->machine_names[0] = string_clone(name);
-    }
+    set_string(&stage->machines[0].name, stage_names_machines(stage) ? NULL : name);
     stage_set_machine_count(stage, count);
 }
 

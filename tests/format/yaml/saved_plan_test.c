@@ -16,7 +16,7 @@ static void expect_plan(const char *path, PlanKind kind, const char *by, const J
     assert_true(file.plan && plan_fits(file.plan, scheduled) && file.plan->kind == kind);
     assert_memory_equal(file.plan->jobs, first_row, 4 * sizeof(JobIndex));
     assert_string_equal(file.plan_by, by);
-    assert_time(decode_makespan(scheduled, file.plan), makespan);
+    assert_time(decode_score(scheduled, file.plan).makespan, makespan);
     shop_free(scheduled);
     shop_file_free(&file);
     free(text);

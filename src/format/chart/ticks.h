@@ -1,6 +1,6 @@
 /* Round steps between the ticks of an axis: 1, 2 or 5 times a power of ten. */
-#ifndef FORMAT_REPORT_TICKS_H
-#define FORMAT_REPORT_TICKS_H
+#ifndef FORMAT_CHART_TICKS_H
+#define FORMAT_CHART_TICKS_H
 
 #include "shop/shop.h"
 

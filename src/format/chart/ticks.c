@@ -1,4 +1,4 @@
-#include "format/report/ticks.h"
+#include "format/chart/ticks.h"
 
 #include <math.h>
 

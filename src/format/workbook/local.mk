@@ -1,0 +1,2 @@
+libcore_a_SOURCES += \
+	src/format/workbook/workbook.h

@@ -1,0 +1,72 @@
+#include "support/support.h"
+
+#include "shop/check.h"
+#include "solve/decode.h"
+#include "support/plants.h"
+
+static Schedule *checked(const Shop *shop, const Plan *plan)
+{
+    Problem problem;
+    Schedule *schedule = decode(shop, plan);
+    if (!schedule_check_partial(shop, schedule, &problem))
+        fail_msg("%s", problem.cause);
+    assert_true(score_equal(schedule_score(shop, schedule), decode_score(shop, plan)));
+    return schedule;
+}
+
+static Plan *random_plan(Random *random, const Shop *shop, PlanKind kind)
+{
+    Plan *plan = plan_new(kind, shop->job_count, shop->stage_count);
+    for (int row = 0; row < plan->row_count; row++)
+        random_shuffle(random, plan_row(plan, row), plan->length);
+    return plan;
+}
+
+TEST(the_checker_passes_every_kind_of_plan)
+{
+    Random random = random_seeded(1, 0);
+    for (int round = 0; round < 3000; round++) {
+        Shop *shop = random_plant(&random, 9, 4, 3);
+        Plan *plan = random_plan(&random, shop, (PlanKind)(round % 3));
+        if (round % 2 && plan->kind != PLAN_BY_STAGE)
+            plan->length = random_below(&random, plan->length + 1);
+        for (StageIndex k = 0; round % 2 && plan->kind == PLAN_BY_STAGE && k < plan->row_count; k++)
+            plan_name_machine(plan, 0, k, random_below(&random, shop->stages[k].machine_count));
+        schedule_free(checked(shop, plan));
+        plan_free(plan);
+        shop_free(shop);
+    }
+}
+
+TEST(the_plan_of_a_schedule_holds_it_still)
+{
+    Random random = random_seeded(2, 0);
+    for (int round = 0; round < 1000; round++) {
+        Shop *shop = round % 4 ? random_plant(&random, 9, 4, 3) : random_shop(&random, 9, 4, 3);
+        Plan *plan = random_plan(&random, shop, PLAN_FORWARD);
+        Schedule *first = checked(shop, plan);
+        Plan *held = plan_of_schedule(first);
+        assert_true(plan_fits(held, shop));
+        Schedule *again = checked(shop, held);
+        for (int i = 0; i < shop->job_count * shop->stage_count; i++) {
+            assert_int_equal(again->operations[i].machine, first->operations[i].machine);
+            assert_int_equal(again->operations[i].start, first->operations[i].start);
+            assert_int_equal(again->operations[i].end, first->operations[i].end);
+            assert_int_equal(again->operations[i].awaited, first->operations[i].awaited);
+        }
+        schedule_free(again);
+        schedule_free(first);
+        plan_free(held);
+        plan_free(plan);
+        shop_free(shop);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_checker_passes_every_kind_of_plan),
+        cmocka_unit_test(the_plan_of_a_schedule_holds_it_still),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
