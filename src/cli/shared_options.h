@@ -20,7 +20,12 @@ Heuristic heuristic_chosen(HeuristicChoice choice);
 OptionParser option_heuristic;    /* HeuristicChoice */
 OptionParser option_input_format; /* InputFormat */
 OptionParser option_machines;     /* const char *: counts such as "2,1,2" */
+OptionParser option_objective;    /* const Objective * */
+OptionParser option_start;        /* const char *: a date, perhaps with a time of day */
+OptionParser option_column;       /* ColumnChoices, added to */
+OptionParser option_setting;      /* an enum: a flag that sets it to `least` */
 extern const char *const input_format_choices[];
+extern const char *const objective_choices[];
 
 /* clang-format off */
 /* const char *: NULL for standard output */
@@ -39,7 +44,28 @@ extern const char *const input_format_choices[];
     {"machines", 0, "COUNTS", "machines at each stage of a table that gives none, such as 2,1,2", \
      option_machines, (at) + offsetof(ReadOptions, machines), NO_LIMITS}, \
     {"instance", 0, "K", "read the Kth shop of a benchmark file that holds several", \
-     option_int, (at) + offsetof(ReadOptions, instance), .least = 1, .most = 1000000}
+     option_int, (at) + offsetof(ReadOptions, instance), .least = 1, .most = 1000000}, \
+    {"objective", 0, "WHAT", "minimise makespan or tardiness (default: as the file says)", \
+     option_objective, (at) + offsetof(ReadOptions, objective), .choices = objective_choices}, \
+    {"plant", 0, "FILE", "put a table's jobs into the plant that shop FILE describes", \
+     option_text, (at) + offsetof(ReadOptions, plant), NO_LIMITS}, \
+    {"start", 0, "DATE", "the clock at time 0 for a table with dates, such as '2027-01-04 06:00'", \
+     option_start, (at) + offsetof(ReadOptions, start), NO_LIMITS}, \
+    {"transpose", 0, NULL, "the table has one row a stage, and the jobs across", \
+     option_setting, (at) + offsetof(ReadOptions, rows), .least = ROWS_ARE_STAGES}, \
+    {"no-transpose", 0, NULL, "the table has one row a job", \
+     option_setting, (at) + offsetof(ReadOptions, rows), .least = ROWS_ARE_JOBS}, \
+    {"column", 0, "NAME=ROLE", \
+     "say what a table's column holds, such as Wanted=due or C=ignore; may be repeated", \
+     option_column, (at) + offsetof(ReadOptions, columns), NO_LIMITS}, \
+    {"day-first", 0, NULL, "read 1/3/2027 as 1 March", \
+     option_setting, (at) + offsetof(ReadOptions, dates), .least = DATES_DAY_FIRST}, \
+    {"month-first", 0, NULL, "read 1/3/2027 as 3 January", \
+     option_setting, (at) + offsetof(ReadOptions, dates), .least = DATES_MONTH_FIRST}, \
+    {"sheet", 0, "NAME", "read this sheet of a workbook, by its name or number", \
+     option_text, (at) + offsetof(ReadOptions, sheet), NO_LIMITS}, \
+    {"encoding", 0, "NAME", "read text in this encoding, such as windows-1250 (default: guessed)", \
+     option_text, (at) + offsetof(ReadOptions, encoding), NO_LIMITS}
 
 /* HeuristicChoice */
 #define HEURISTIC_OPTION(at) \

@@ -6,4 +6,5 @@ libcore_a_SOURCES += \
 	src/format/lines.c src/format/lines.h \
 	src/format/machines.c src/format/machines.h \
 	src/format/read.c src/format/read.h \
+	src/format/read_options.c src/format/read_options.h \
 	src/format/shop_file.c src/format/shop_file.h

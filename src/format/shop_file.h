@@ -1,27 +1,12 @@
-/* What a reader is asked for and what it gives back. */
+/* What a reader gives back. */
 #ifndef FORMAT_SHOP_FILE_H
 #define FORMAT_SHOP_FILE_H
 
 #include "format/encoding.h"
+#include "format/read_options.h"
 #include "shop/plan.h"
 
 enum { MAX_FILE_BYTES = 64 << 20, MAX_NESTING = 32 };
-
-typedef enum {
-    INPUT_ANY,
-    INPUT_YAML,
-    INPUT_JSON,
-    INPUT_CSV,
-    INPUT_BENCHMARK,
-} InputFormat;
-
-/* All zeros is a good default. What it points to is borrowed, and must outlive every use. */
-typedef struct {
-    InputFormat format;
-    int instance;         /* which shop of a benchmark file, from 1; 0 if not given */
-    const char *machines; /* --machines as typed ("2,1,2"), for files that give none; or NULL */
-    const Objective *objective; /* --objective, in place of the file's; or NULL */
-} ReadOptions;
 
 typedef struct {
     Shop *shop;

@@ -25,7 +25,10 @@ static void try_encoding(const char *bytes, size_t size)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const ReadOptions options = {INPUT_BENCHMARK, (int)(size % 3), size % 8 ? NULL : "2,1"};
+    const ReadOptions options = {.format = INPUT_BENCHMARK,
+                                 .instance = (int)(size % 3),
+                                 .machines = size % 8 ? NULL : "2,1",
+                                 .rows = (RowsAre)(size / 3 % 3)};
     ShopFile file;
     Problem problem = {.line = 0};
     try_encoding((const char *)data, size);
