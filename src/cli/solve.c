@@ -8,14 +8,24 @@
 #include "cli/output.h"
 #include "cli/progress.h"
 #include "cli/sequence.h"
+#include "format/report/caption.h"
+
+typedef struct {
+    const Shop *shop;
+    ProgressLine line;
+} SolveProgress;
 
 static void show_progress(void *context, const Progress *progress)
 {
-    if (score_known(progress->score))
-        progress_show(context, progress->fraction, "%s, makespan %s", progress->phase,
-                      time_text(progress->score.makespan).text);
-    else
-        progress_show(context, progress->fraction, "%s", progress->phase);
+    SolveProgress *shown = context;
+    Text words = {0};
+    text_append(&words, progress->phase);
+    if (score_known(progress->score)) {
+        text_append(&words, ", ");
+        caption_score(&words, shown->shop, progress->score);
+    }
+    progress_show(&shown->line, progress->fraction, "%s", text_string(&words));
+    text_free(&words);
 }
 
 /* The user's limit is for the whole command. So far the process has only read the shop, and
@@ -32,15 +42,15 @@ static double seconds_for_solving(Heuristic heuristic, const SolveOptions *optio
 static Run *run_heuristic(const Shop *shop, const SolveRequest *request)
 {
     const Heuristic heuristic = heuristic_chosen(request->heuristic);
-    ProgressLine line = progress_begin();
+    SolveProgress shown = {shop, progress_begin()};
     SolveOptions options = request->solve;
     options.time_limit = seconds_for_solving(heuristic, &options);
     options.stop = interrupt_catch();
     options.on_progress = show_progress;
-    options.context = &line;
+    options.context = &shown;
     Run *run = solve(shop, heuristic, &options);
     interrupt_release();
-    progress_clear(&line);
+    progress_clear(&shown.line);
     if (run->stopped)
         notify("%s was cut short by %s; this is its best schedule so far",
                heuristic_title(heuristic).text,

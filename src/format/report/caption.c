@@ -1,6 +1,6 @@
 #include "format/report/caption.h"
 
-#include "shop/schedule.h"
+#include "shop/uses.h"
 
 const char *caption_title(const Report *report)
 {
@@ -20,28 +20,99 @@ void caption_size(Text *out, const Shop *shop)
                 plural(machines), skips, plural(skips));
 }
 
-void caption_result(Text *out, const Report *report)
+static void append_makespan(Text *out, const Shop *shop, const Run *run)
 {
+    const Time makespan = run->score.makespan;
+    if (shop_has_clock(shop))
+        text_printf(out, "ends %s, ", moment_text(shop, makespan, MOMENT_DATED, DAY_END).text);
+    text_append(out, "makespan ");
+    caption_time(out, shop, makespan);
+}
+
+static void append_gap(Text *out, const Shop *shop, Time figure, Time bound)
+{
+    const double gap = gap_percent(figure, bound);
+    text_printf(out, ", lower bound %s, gap %s%.1f%%", caption_figure(shop, bound).text,
+                gap < 0.05 ? "under " : "", gap < 0.05 ? 0.1 : gap);
+}
+
+static void append_tardiness(Text *out, const Shop *shop, const Run *run, Lateness lateness)
+{
+    caption_lateness(out, shop, lateness);
+    if (run->score.tardiness != lateness.total)
+        text_printf(out, " (%s with weights)", caption_figure(shop, run->score.tardiness).text);
+    if (lateness.jobs > 0 && !run_is_optimal(run) && run->score.tardiness == run->bound.tardiness)
+        text_append(out, ", the least possible");
+    text_append(out, ", ");
+    if (shop_has_clock(shop))
+        text_printf(out, "ends %s",
+                    moment_text(shop, run->score.makespan, MOMENT_DATED, DAY_END).text);
+    else
+        append_makespan(out, shop, run);
+}
+
+void caption_result(Text *out, const Report *report, const Schedule *schedule)
+{
+    const Shop *shop = report->shop;
     const Run *run = report->run;
+    const bool by_due_dates = shop_uses(shop) & USES_TARDINESS;
     if (run->given)
         text_printf(out, "From %s", run->steps[0].origin);
     else
         text_append(out, heuristic_title(run->heuristic).text);
-    text_printf(out, "%s: makespan ", run->stopped ? ", cut short" : "");
-    caption_time(out, report->shop, run->score.makespan);
-    const double gap = gap_percent(run->score.makespan, run->bound.makespan);
+    text_append(out, run->stopped ? ", cut short: " : ": ");
+    if (by_due_dates)
+        append_tardiness(out, shop, run, schedule_lateness(shop, schedule));
+    else
+        append_makespan(out, shop, run);
     if (run_is_optimal(run))
         text_append(out, ", optimal");
-    else if (score_known(run->bound) && run->bound.makespan > 0)
-        text_printf(out, ", lower bound %s, gap %s%.1f%%", time_text(run->bound.makespan).text,
-                    gap < 0.05 ? "under " : "", gap < 0.05 ? 0.1 : gap);
+    else if (!by_due_dates && score_known(run->bound) && run->bound.makespan > 0)
+        append_gap(out, shop, run->score.makespan, run->bound.makespan);
+}
+
+void caption_lateness(Text *out, const Shop *shop, Lateness lateness)
+{
+    if (lateness.jobs == 0)
+        text_append(out, "none late");
+    else
+        text_printf(out, "%d late by %s%s", lateness.jobs, span_text(shop, lateness.total).text,
+                    lateness.jobs > 1 ? " in all" : "");
+}
+
+bool caption_due_dates_ignored(Text *out, const Shop *shop, Lateness lateness, const char *how)
+{
+    if ((shop_uses(shop) & (USES_DUE_DATES | USES_TARDINESS)) != USES_DUE_DATES)
+        return false;
+    caption_lateness(out, shop, lateness);
+    text_printf(out, "; %s plans for the due dates", how);
+    return true;
+}
+
+bool caption_left_out(Text *out, const Shop *shop)
+{
+    for (int i = 0; i < shop->left_out_count; i++)
+        text_printf(out, "%s%s", i ? ", " : "Left out: ", shop->left_out[i].name);
+    return shop->left_out_count > 0;
 }
 
 void caption_time(Text *out, const Shop *shop, Time time)
 {
-    text_append(out, time_text(time).text);
-    if (shop->unit && shop->unit[0])
+    text_append(out, caption_figure(shop, time).text);
+    if (!shop_has_clock(shop) && shop->unit && shop->unit[0])
         text_printf(out, " %s", shop->unit);
+}
+
+MomentText caption_figure(const Shop *shop, Time time)
+{
+    return shop_has_clock(shop) ? span_text(shop, time)
+                                : moment_text(shop, time, MOMENT_CLOCK, DAY_BEGINNING);
+}
+
+void caption_score(Text *out, const Shop *shop, Score score)
+{
+    text_printf(out, "%s %s", objective_name(shop->objective),
+                caption_figure(shop, score_figure(score, shop->objective)).text);
 }
 
 void caption_machine(Text *out, const Stage *stage, MachineIndex machine)

@@ -1,5 +1,7 @@
 #include "format/escape.h"
 #include "format/report/writers.h"
+#include "shop/moment.h"
+#include "shop/uses.h"
 
 static const char *boolean(bool value)
 {
@@ -25,7 +27,34 @@ static void append_job_and_stage(Text *out, const Shop *shop, JobIndex job, Stag
     escape_json(out, shop->stages[stage].name);
 }
 
-static void append_summary(Text *out, const Report *report)
+static void append_time(Text *out, const char *key, Time time)
+{
+    text_printf(out, ", \"%s\": %s", key, time_text(time).text);
+}
+
+/* Only in a shop with a clock. */
+static void append_date(Text *out, const Shop *shop, const char *key, Time moment)
+{
+    if (shop_has_clock(shop))
+        text_printf(out, ", \"%s\": \"%s\"", key,
+                    moment_text(shop, moment, MOMENT_ISO, DAY_BEGINNING).text);
+}
+
+static void append_score(Text *out, const Shop *shop, Score score)
+{
+    append_time(out, "makespan", score.makespan);
+    if (shop->objective == OBJECTIVE_TARDINESS)
+        append_time(out, "tardiness", score.tardiness);
+}
+
+static void append_lateness(Text *out, const Shop *shop, const Schedule *schedule)
+{
+    text_printf(out, "  \"objective\": \"%s\",\n", objective_name(shop->objective));
+    text_printf(out, "  \"tardiness\": %s,\n", time_text(schedule->tardiness).text);
+    text_printf(out, "  \"late_jobs\": %d,\n", schedule_lateness(shop, schedule).jobs);
+}
+
+static void append_summary(Text *out, const Report *report, const Schedule *schedule)
 {
     static const char *const decodings[] = {
         [PLAN_FORWARD] = "forward", [PLAN_BACKWARD] = "backward", [PLAN_BY_STAGE] = "by-stage"};
@@ -35,6 +64,10 @@ static void append_summary(Text *out, const Report *report)
     text_printf(out, "  \"makespan\": %s,\n", time_text(run->score.makespan).text);
     text_printf(out, "  \"lower_bound\": %s,\n", time_text(run->bound.makespan).text);
     text_printf(out, "  \"optimal\": %s,\n", boolean(run_is_optimal(run)));
+    if (shop_uses(report->shop) & USES_DUE_DATES)
+        append_lateness(out, report->shop, schedule);
+    if (report->shop->now != 0)
+        text_printf(out, "  \"now\": %s,\n", time_text(report->shop->now).text);
     if (run->stopped)
         text_append(out, "  \"stopped\": true,\n");
     if (run->plan->kind != PLAN_FORWARD)
@@ -56,15 +89,51 @@ static void append_sequence(Text *out, const Shop *shop, const Schedule *schedul
     text_append_char(out, ']');
 }
 
-static void append_operation(Text *out, const Stage *stage, const Operation *operation)
+static void append_left_out(Text *out, const Shop *shop)
+{
+    text_append(out, ",\n  \"left_out\": [");
+    for (int i = 0; i < shop->left_out_count; i++) {
+        text_append(out, i ? ", " : "");
+        escape_json(out, shop->left_out[i].name);
+    }
+    text_append_char(out, ']');
+}
+
+static void append_jobs(Text *out, const Shop *shop, const Schedule *schedule)
+{
+    text_append(out, ",\n  \"jobs\": [");
+    for (Position p = 0; p < schedule->length; p++) {
+        const JobIndex job = schedule->sequence[p];
+        open_item(out, p);
+        text_append(out, "\"job\": ");
+        escape_json(out, shop->jobs[job].name);
+        append_time(out, "end", schedule_job_end(schedule, job));
+        if (shop->jobs[job].due != NO_TIME) {
+            append_time(out, "due", shop->jobs[job].due);
+            append_time(out, "late", schedule_job_late(shop, schedule, job));
+        }
+        text_append_char(out, '}');
+    }
+    close_list(out, schedule->length);
+}
+
+static void append_operation(Text *out, const Shop *shop, const Stage *stage,
+                             const Operation *operation)
 {
     text_printf(out, ", \"machine\": %d", operation->machine + 1);
     if (stage_names_machines(stage)) {
         text_append(out, ", \"machine_name\": ");
         escape_json(out, stage->machines[operation->machine].name);
     }
-    text_printf(out, ", \"start\": %s, \"end\": %s}", time_text(operation->start).text,
-                time_text(operation->end).text);
+    append_time(out, "start", operation->start);
+    append_time(out, "end", operation->end);
+    if (operation->setup > 0) {
+        append_time(out, "setup", operation->setup);
+        append_time(out, "setup_start", operation->setup_start);
+    }
+    append_date(out, shop, "start_at", operation->start);
+    append_date(out, shop, "end_at", operation->end);
+    text_append(out, operation->fixed ? ", \"fixed\": true}" : "}");
 }
 
 /* Job by job in the order of the sequence, and then stage by stage. */
@@ -82,7 +151,7 @@ static void append_routes(Text *out, const Shop *shop, const Schedule *schedule,
             if (skips)
                 text_printf(out, ", \"at\": %s}", time_text(operation->start).text);
             else
-                append_operation(out, &shop->stages[k], operation);
+                append_operation(out, shop, &shop->stages[k], operation);
         }
     }
     close_list(out, count);
@@ -102,9 +171,11 @@ static void append_trial(Text *out, const Shop *shop, const Run *run, StepIndex 
     text_append(out, ", \"candidates\": [");
     int count = 0;
     Candidate *candidates = run_candidates(shop, run, index, &count);
-    for (int i = 0; i < count; i++)
-        text_printf(out, "%s{\"position\": %d, \"makespan\": %s}", i ? ", " : "",
-                    candidates[i].position + 1, time_text(candidates[i].score.makespan).text);
+    for (int i = 0; i < count; i++) {
+        text_printf(out, "%s{\"position\": %d", i ? ", " : "", candidates[i].position + 1);
+        append_score(out, shop, candidates[i].score);
+        text_append_char(out, '}');
+    }
     free(candidates);
     text_printf(out, "], \"position\": %d", step->position + 1);
 }
@@ -121,7 +192,8 @@ static void append_steps(Text *out, const Shop *shop, const Run *run)
             text_append(out, "\"job\": null, \"candidates\": [], \"position\": null");
         else
             append_trial(out, shop, run, i);
-        text_printf(out, ", \"makespan\": %s}", time_text(run->steps[i].score.makespan).text);
+        append_score(out, shop, run->steps[i].score);
+        text_append_char(out, '}');
     }
     close_list(out, run->step_count);
 }
@@ -129,8 +201,12 @@ static void append_steps(Text *out, const Shop *shop, const Run *run)
 void write_json(Text *out, const Report *report, const Schedule *schedule)
 {
     text_append(out, "{\n");
-    append_summary(out, report);
+    append_summary(out, report, schedule);
     append_sequence(out, report->shop, schedule);
+    if (report->shop->left_out_count > 0)
+        append_left_out(out, report->shop);
+    if (shop_uses(report->shop) & USES_DUE_DATES)
+        append_jobs(out, report->shop, schedule);
     append_routes(out, report->shop, schedule, false);
     append_routes(out, report->shop, schedule, true);
     if (report->trace)

@@ -292,7 +292,7 @@ static void draw_heading(SvgChart *chart, const Report *report)
     svg_text(&chart->marks, MARGIN, 34, caption_title(report),
              (SvgFont){.size = 22, .bold = true, .room = room});
     Text line = {0};
-    caption_result(&line, report);
+    caption_result(&line, report, chart->schedule);
     text_append(&line, " · ");
     caption_size(&line, report->shop);
     svg_text(&chart->marks, MARGIN, 61, text_string(&line),

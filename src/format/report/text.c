@@ -8,11 +8,18 @@
 /* With more jobs than this the report's top scrolls out of sight, so its end repeats the result. */
 enum { MOST_JOBS_IN_SIGHT = 8 };
 
-static void append_result(Text *out, const Report *report)
+static void append_result(Text *out, const Report *report, const Schedule *schedule)
 {
     Text result = {0};
-    caption_result(&result, report);
+    caption_result(&result, report, schedule);
     prose_strong(out, report, text_string(&result));
+    text_truncate(&result, 0);
+    if (caption_due_dates_ignored(&result, report->shop, schedule_lateness(report->shop, schedule),
+                                  "--objective tardiness"))
+        prose_paragraph(out, report, 0, "Planned for makespan: %s.", text_string(&result));
+    text_truncate(&result, 0);
+    if (caption_left_out(&result, report->shop))
+        prose_paragraph(out, report, 0, "%s", text_string(&result));
     text_free(&result);
 }
 
@@ -80,7 +87,7 @@ bool write_text(Text *out, const Report *report, const Schedule *schedule, Probl
             return false;
         prose_heading(out, report, "The result");
     }
-    append_result(out, report);
+    append_result(out, report, schedule);
     if (schedule->length == 0)
         return true;
 
@@ -95,7 +102,7 @@ bool write_text(Text *out, const Report *report, const Schedule *schedule, Probl
     append_jobs(out, report, schedule);
     if (schedule->length > MOST_JOBS_IN_SIGHT) {
         text_append_char(out, '\n');
-        append_result(out, report);
+        append_result(out, report, schedule);
     }
     return true;
 }

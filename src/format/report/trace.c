@@ -4,6 +4,7 @@
 #include "format/report/text_chart.h"
 #include "format/report/trace_candidates.h"
 #include "format/report/writers.h"
+#include "shop/uses.h"
 #include "solve/decode.h"
 
 #include <string.h>
@@ -48,16 +49,21 @@ static void append_times(Text *out, const Report *report)
 
 static void append_shop(Text *out, const Report *report)
 {
+    const bool placed = shop_uses(report->shop) & USES_PLACING;
     prose_heading(out, report, "The shop");
     if (report->shop->job_count <= MOST_JOBS_LISTED)
         append_times(out, report);
     prose_paragraph(
-        out, report, 0, "%s%s",
+        out, report, 0,
         "Jobs pass the stages in order, and the makespan is the time when the last one ends. A "
         "sequence becomes a schedule stage by stage: the job that is ready first (on a tie, the "
-        "earlier in the sequence) takes the machine that is free first. A job that skips a stage "
-        "joins no queue there, so it can overtake.",
-        report->run->plan->kind == PLAN_BACKWARD
+        "earlier in the sequence) takes the machine %s. A job that skips a stage "
+        "joins no queue there, so it can overtake.%s%s",
+        placed ? "where it would end first" : "that is free first",
+        report->shop->objective == OBJECTIVE_TARDINESS
+            ? " The tardiness adds up how late each job ends, times its weight."
+            : "",
+        report->run->plan->kind == PLAN_BACKWARD && !placed
             ? " Here that is done backward: from the last stage and the end of the sequence, with "
               "time mirrored afterwards."
             : "");
@@ -66,15 +72,20 @@ static void append_shop(Text *out, const Report *report)
 static void append_phase(Text *out, const Report *report, StepIndex step)
 {
     const StepKind kind = report->run->steps[step].kind;
+    const bool by_due_dates = report->shop->objective == OBJECTIVE_TARDINESS;
     prose_heading(out, report, explain_phase(report->run, step));
     if (kind == STEP_INSERT)
         prose_paragraph(out, report, 0,
                         "Jobs join the sequence one at a time. Each stays at the position that "
-                        "gives the least makespan so far; on a tie, the earliest.");
+                        "gives the least %s so far; on a tie, %sthe earliest.",
+                        objective_name(report->shop->objective),
+                        by_due_dates ? "the least makespan, and then " : "");
     else if (kind == STEP_MOVE)
         prose_paragraph(out, report, 0,
                         "Stage by stage, each job that skips the stage is taken out and tried "
-                        "again. It moves only if that makes the makespan strictly shorter.");
+                        "again. It moves only if that makes the %s.",
+                        by_due_dates ? "tardiness strictly less, or else the makespan"
+                                     : "makespan strictly shorter");
     if (kind != STEP_PLAN)
         text_append_char(out, '\n');
 }
@@ -114,7 +125,7 @@ static bool is_milestone(const Report *report, StepIndex step)
 {
     const Step *record = &report->run->steps[step];
     const bool whole = record->kind != STEP_INSERT || record->tried.end == report->shop->job_count;
-    return whole && changes_plan(record) && record->score.makespan != report->run->score.makespan;
+    return whole && changes_plan(record) && !score_equal(record->score, report->run->score);
 }
 
 /* Every chart of a trace has the scale of the longest, so that the schedule is seen to shrink. */

@@ -1,5 +1,6 @@
 #include "format/report/trace_candidates.h"
 
+#include "format/report/caption.h"
 #include "format/report/columns.h"
 #include "format/report/stage_rows.h"
 #include "format/report/prose.h"
@@ -31,15 +32,21 @@ static const char *remark_on(const Step *step, Position position)
 static bool append_sequences(Text *out, const Report *report, StepIndex step,
                              const Candidate *candidates, int count)
 {
-    Columns table = {.alignment = "rlrl", .indent = TRACE_INDENT};
+    const bool by_due_dates = report->shop->objective == OBJECTIVE_TARDINESS;
+    Columns table = {.alignment = by_due_dates ? "rlrrl" : "rlrl", .indent = TRACE_INDENT};
     columns_add(&table, "position");
     columns_add(&table, "sequence");
+    if (by_due_dates)
+        columns_add(&table, "tardiness");
     columns_add(&table, "makespan");
     columns_add(&table, "%s", "");
     for (int i = 0; i < count; i++) {
         columns_add(&table, "%d", candidates[i].position + 1);
         add_sequence(&table, report, step, candidates[i].position);
-        columns_add(&table, "%s", time_text(candidates[i].score.makespan).text);
+        if (by_due_dates)
+            columns_add(&table, "%s",
+                        caption_figure(report->shop, candidates[i].score.tardiness).text);
+        columns_add(&table, "%s", caption_figure(report->shop, candidates[i].score.makespan).text);
         columns_add(&table, "%s", remark_on(&report->run->steps[step], candidates[i].position));
     }
     const bool fits = columns_width(&table, report->charset) <= report->width;
@@ -49,44 +56,60 @@ static bool append_sequences(Text *out, const Report *report, StepIndex step,
     return fits;
 }
 
-/* Two rows, positions over makespans, with the position taken in brackets. */
-static void append_strip(Text *out, Position taken, const Candidate *candidates, int count,
-                         int cell)
+static int cell_width(const Shop *shop, const Candidate *candidates, int count)
 {
-    text_printf(out, "%*sposition", TRACE_INDENT, "");
-    for (int i = 0; i < count; i++)
-        text_printf(out, "%*d ", cell - 1, candidates[i].position + 1);
-    end_line(out);
-    text_printf(out, "%*smakespan", TRACE_INDENT, "");
+    int digits = (int)strlen(time_text(shop->job_count * TIME_UNIT).text);
     for (int i = 0; i < count; i++) {
-        const TimeText makespan = time_text(candidates[i].score.makespan);
-        text_repeat(out, " ", cell - 2 - (int)strlen(makespan.text));
-        text_printf(out, candidates[i].position == taken ? "[%s]" : " %s ", makespan.text);
+        digits = MAX(digits, (int)strlen(caption_figure(shop, candidates[i].score.makespan).text));
+        digits = MAX(digits, (int)strlen(caption_figure(shop, candidates[i].score.tardiness).text));
+    }
+    return digits + 3;
+}
+
+static int heading_width(const Shop *shop)
+{
+    return (int)strlen(objective_name(shop->objective));
+}
+
+/* The position taken is in brackets. */
+static void append_figures(Text *out, const Shop *shop, Objective shown, Position taken,
+                           const Candidate *candidates, int count, int cell)
+{
+    text_printf(out, "%*s%-*s", TRACE_INDENT, "", heading_width(shop), objective_name(shown));
+    for (int i = 0; i < count; i++) {
+        const MomentText figure = caption_figure(shop, score_figure(candidates[i].score, shown));
+        text_repeat(out, " ", cell - 2 - (int)strlen(figure.text));
+        text_printf(out, candidates[i].position == taken ? "[%s]" : " %s ", figure.text);
     }
     end_line(out);
 }
 
+/* Positions over their scores, in as many strips as the width needs. */
 static void append_strips(Text *out, const Report *report, Position taken,
                           const Candidate *candidates, int count)
 {
-    int digits = (int)strlen(time_text(report->shop->job_count * TIME_UNIT).text);
-    for (int i = 0; i < count; i++)
-        digits = MAX(digits, (int)strlen(time_text(candidates[i].score.makespan).text));
-    const int cell = digits + 3;
-    const int across = MAX(1, (report->width - TRACE_INDENT - (int)strlen("position")) / cell);
-    for (int i = 0; i < count; i += across) {
-        text_append(out, i ? "\n" : "");
-        append_strip(out, taken, candidates + i, MIN(across, count - i), cell);
+    const Shop *shop = report->shop;
+    const int cell = cell_width(shop, candidates, count);
+    const int across = MAX(1, (report->width - TRACE_INDENT - heading_width(shop)) / cell);
+    for (int first = 0; first < count; first += across) {
+        const int shown = MIN(across, count - first);
+        text_printf(out, "%s%*s%-*s", first ? "\n" : "", TRACE_INDENT, "", heading_width(shop),
+                    "position");
+        for (int i = first; i < first + shown; i++)
+            text_printf(out, "%*d ", cell - 1, candidates[i].position + 1);
+        end_line(out);
+        if (shop->objective == OBJECTIVE_TARDINESS)
+            append_figures(out, shop, OBJECTIVE_TARDINESS, taken, candidates + first, shown, cell);
+        append_figures(out, shop, OBJECTIVE_MAKESPAN, taken, candidates + first, shown, cell);
     }
 }
 
-static int by_makespan_then_position(const void *left, const void *right)
+static int by_score_then_position(const void *left, const void *right)
 {
     const Candidate *a = left;
     const Candidate *b = right;
-    if (a->score.makespan != b->score.makespan)
-        return a->score.makespan < b->score.makespan ? -1 : 1;
-    return a->position - b->position;
+    const int order = score_compare(a->score, b->score);
+    return order ? order : a->position - b->position;
 }
 
 bool trace_candidates(Text *out, const Report *report, StepIndex step, const Candidate *candidates,
@@ -101,7 +124,7 @@ bool trace_candidates(Text *out, const Report *report, StepIndex step, const Can
         return false;
     }
     Candidate *ranked = CLONE(candidates, count);
-    qsort(ranked, (size_t)count, sizeof *ranked, by_makespan_then_position);
+    qsort(ranked, (size_t)count, sizeof *ranked, by_score_then_position);
     prose_paragraph(out, report, TRACE_INDENT, "The best %d of the %d:", BEST_FEW, count);
     append_strips(out, report, record->position, ranked, BEST_FEW);
     free(ranked);

@@ -1,5 +1,5 @@
 /* The positions that a step tries, as a table in the text trace. The fewer they are, the more it
- * shows: each one's whole sequence, or each one's makespan, or only the best few. */
+ * shows: each one's whole sequence, or each one's score, or only the best few. */
 #ifndef FORMAT_REPORT_TRACE_CANDIDATES_H
 #define FORMAT_REPORT_TRACE_CANDIDATES_H
 

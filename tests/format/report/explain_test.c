@@ -57,7 +57,7 @@ TEST(the_worked_example)
         "Build: J1 is the longest job left (8), so it is tried at all 3 positions. "
         "Positions 1 and 2 tie at 15: J1 takes the earlier, position 1.\n"
         "Build: J2 is the last job left, so it is tried at all 4 positions. "
-        "Positions 1 and 2 tie at 17: J2 takes the earlier, position 1.\n"
+        "Positions 1 and 2 tie at 17: J2 takes the earlier, position 1. NEH ends here.\n"
         "Improve: J4 skips Print, so it is tried at all 4 positions. "
         "Position 4 is best and beats 17: J4 moves there.\n"
         "Improve: J3 skips Pack, so it is tried at all 4 positions. "
