@@ -1,0 +1,1 @@
+unit_tests += tests/format/chart/labels_test tests/format/chart/timeline_test
