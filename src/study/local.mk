@@ -1,6 +1,7 @@
 libcore_a_SOURCES += \
 	src/study/comparison.c src/study/comparison.h \
 	src/study/generate.c src/study/generate.h \
+	src/study/generate_plant.c src/study/generate_plant.h \
 	src/study/test_bed.c src/study/test_bed.h \
 	src/study/lineup.c src/study/lineup.h \
 	src/study/standings.c src/study/standings.h \

@@ -1,5 +1,8 @@
 #include "support/support.h"
 
+#include "shop/uses.h"
+#include "solve/decode.h"
+#include "study/generate_plant.h"
 #include "study/test_bed.h"
 
 static void check_shop(const Shop *shop, const Recipe *recipe)
@@ -78,6 +81,75 @@ TEST(the_full_grids_are_the_papers)
     assert_int_equal(test_bed_cell_count(&hardness) * hardness.replicates, 76800);
 }
 
+static Shop *plant_of(Recipe recipe, Traits traits, int tightness)
+{
+    Problem problem;
+    const PlantRecipe plant = {traits_chosen(traits, 0), tightness, OBJECTIVE_MAKESPAN};
+    Shop *shop = generate_plant(&recipe, &plant, &problem);
+    if (!shop)
+        fail_msg("%s", problem.cause);
+    return shop;
+}
+
+TEST(each_trait_brings_its_own_rule_and_no_other)
+{
+    static const Uses uses[TRAIT_COUNT] = {
+        [TRAIT_SHIFTS] = USES_CLOSED_TIME,
+        [TRAIT_DOWNTIME] = USES_CLOSED_TIME,
+        [TRAIT_SETUPS] = USES_SETUPS,
+        [TRAIT_SPEEDS] = USES_UNLIKE_MACHINES,
+        [TRAIT_MACHINE_TIMES] = USES_UNLIKE_MACHINES,
+        [TRAIT_WAITS] = USES_WAITS,
+        [TRAIT_RELEASES] = USES_RELEASES,
+        [TRAIT_DUE_DATES] = USES_DUE_DATES,
+        [TRAIT_WEIGHTS] = USES_DUE_DATES,
+        [TRAIT_NOW] = USES_RELEASES | USES_FIXED,
+    };
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        Shop *shop = plant_of((Recipe){20, 4, 20, {2, 3}, trait}, 1U << trait, USUAL_TIGHTNESS);
+        assert_int_equal(shop_uses(shop), uses[trait]);
+        assert_int_equal(shop_has_clock(shop), trait == TRAIT_CLOCK || trait == TRAIT_SHIFTS);
+        shop_free(shop);
+    }
+}
+
+TEST(plants_of_any_traits_repeat_and_can_be_planned)
+{
+    Random random = random_seeded(1, 0);
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        const int jobs = random_between(&random, 1, 12), stages = random_between(&random, 1, 14);
+        const Recipe recipe = {jobs, stages, stages > 1 ? 30 : 0, {1, 6}, seed};
+        const Traits traits = (Traits)random_below(&random, 1 << TRAIT_COUNT);
+        const int tightness = random_between(&random, 0, 100);
+        Shop *shop = plant_of(recipe, traits, tightness);
+        Shop *same = plant_of(recipe, traits, tightness);
+        assert_true(shop_equal(shop, same));
+        Plan *plan = plan_new(PLAN_FORWARD, jobs, stages);
+        Problem problem;
+        Schedule *schedule = decode_checked(shop, plan, &problem);
+        assert_non_null(schedule);
+        schedule_free(schedule);
+        plan_free(plan);
+        shop_free(shop);
+        shop_free(same);
+    }
+}
+
+TEST(tighter_due_dates_make_one_plan_later)
+{
+    Time before = NO_TIME;
+    Plan *plan = plan_new(PLAN_FORWARD, 30, 5);
+    for (int tightness = 0; tightness <= 100; tightness += 25) {
+        Shop *shop = plant_of((Recipe){30, 5, 20, {1, 3}, 4}, USUAL_TRAITS, tightness);
+        Schedule *schedule = decode(shop, plan);
+        assert_true(schedule->tardiness > before);
+        before = schedule->tardiness;
+        schedule_free(schedule);
+        shop_free(shop);
+    }
+    plan_free(plan);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -86,6 +158,9 @@ int main(void)
         cmocka_unit_test(sizes_past_the_limits_are_refused),
         cmocka_unit_test(machines_are_a_number_or_a_range),
         cmocka_unit_test(the_full_grids_are_the_papers),
+        cmocka_unit_test(each_trait_brings_its_own_rule_and_no_other),
+        cmocka_unit_test(plants_of_any_traits_repeat_and_can_be_planned),
+        cmocka_unit_test(tighter_due_dates_make_one_plan_later),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
