@@ -4,7 +4,7 @@
 #include "cli/shared_options.h"
 #include "format/read.h"
 #include "format/report/caption.h"
-#include "format/report/columns.h"
+#include "format/report/listing.h"
 #include "format/report/prose.h"
 #include "solve/bound.h"
 #include "solve/decode.h"
@@ -15,24 +15,24 @@ static void append_stages(Text *out, const Report *page)
                                            "load",  "a machine", ""};
     const Shop *shop = page->shop;
     const StageIndex bottleneck = shop_bottleneck(shop);
-    Columns table = {.alignment = "lrrrrrl"};
+    Listing table = {.alignment = "lrrrrrl", .most_width = page->width};
     for (int i = 0; i < COUNT_OF(headings); i++)
-        columns_add(&table, "%s", headings[i]);
+        listing_cell(&table, "%s", headings[i]);
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         const int machines = shop->stages[k].machine_count;
         const int visitors = shop_stage_visitors(shop, k);
         const Time load = shop_stage_load(shop, k);
         const double share = (double)load / (double)TIME_UNIT / machines;
-        columns_add(&table, "%s", shop->stages[k].name);
-        columns_add(&table, "%d", machines);
-        columns_add(&table, "%d", visitors);
-        columns_add(&table, "%d", shop->job_count - visitors);
-        columns_add(&table, "%s", time_text(load).text);
-        columns_add(&table, share < 1 ? "%.3g" : "%.1f", share);
-        columns_add(&table, "%s", k == bottleneck && load > 0 ? "bottleneck" : "");
+        listing_cell(&table, "%s", shop->stages[k].name);
+        listing_cell(&table, "%d", machines);
+        listing_cell(&table, "%d", visitors);
+        listing_cell(&table, "%d", shop->job_count - visitors);
+        listing_cell(&table, "%s", time_text(load).text);
+        listing_cell(&table, share < 1 ? "%.3g" : "%.1f", share);
+        listing_cell(&table, "%s", k == bottleneck && load > 0 ? "bottleneck" : "");
     }
-    columns_write(out, &table, page->width, page->charset);
-    columns_free(&table);
+    listing_write(out, &table, page->charset);
+    listing_free(&table);
 }
 
 static void append_figure(Text *out, const Report *page, const char *lead, Time time)

@@ -1,9 +1,10 @@
 libcore_a_SOURCES += \
 	src/format/escape.c src/format/escape.h \
 	src/format/report/caption.c src/format/report/caption.h \
-	src/format/report/columns.c src/format/report/columns.h \
+	src/format/report/columns.h \
 	src/format/report/explain.c src/format/report/explain.h \
 	src/format/report/json.c \
+	src/format/report/listing.c src/format/report/listing.h \
 	src/format/report/stage_rows.c src/format/report/stage_rows.h \
 	src/format/report/palette.c src/format/report/palette.h \
 	src/format/report/prose.c src/format/report/prose.h \

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_IDLE_LANES = 3, MOST_LABELS = 6, SHORT_NAME_BYTES = 6 };
+enum { MOST_IDLE_ROWS = 3, MOST_LABELS = 6, SHORT_NAME_BYTES = 6 };
 
 typedef struct {
     Time at;
@@ -35,35 +35,35 @@ static int list_skips(const Schedule *schedule, StageIndex stage, JobIndex *jobs
 StageRows stage_rows_of(const Shop *shop, const Schedule *schedule, StageIndex stage)
 {
     const int machine_count = shop->stages[stage].machine_count;
-    StageRows lanes = {.machines = NEW(ChartRow, machine_count),
-                       .shown = 1,
-                       .storage = NEW(JobIndex, schedule->job_count)};
-    const int visitors = schedule_work_list(schedule, stage, lanes.storage);
+    StageRows rows = {.machines = NEW(ChartRow, machine_count),
+                      .shown = 1,
+                      .storage = NEW(JobIndex, schedule->job_count)};
+    const int visitors = schedule_work_list(schedule, stage, rows.storage);
     for (int i = 0; i < visitors; i++) {
-        const Operation *operation = schedule_at(schedule, lanes.storage[i], stage);
-        ChartRow *lane = &lanes.machines[operation->machine];
-        if (lane->count++ == 0)
-            lane->jobs = &lanes.storage[i];
-        lane->busy += operation->end - operation->start;
-        lanes.shown = operation->machine + 1;
+        const Operation *operation = schedule_at(schedule, rows.storage[i], stage);
+        ChartRow *row = &rows.machines[operation->machine];
+        if (row->count++ == 0)
+            row->jobs = &rows.storage[i];
+        row->busy += operation->end - operation->start;
+        rows.shown = operation->machine + 1;
     }
-    if (machine_count - lanes.shown <= MOST_IDLE_LANES)
-        lanes.shown = machine_count;
-    lanes.spare = machine_count - lanes.shown;
-    lanes.skips.jobs = lanes.storage + visitors;
-    lanes.skips.count = list_skips(schedule, stage, lanes.storage + visitors);
-    return lanes;
+    if (machine_count - rows.shown <= MOST_IDLE_ROWS)
+        rows.shown = machine_count;
+    rows.spare = machine_count - rows.shown;
+    rows.skips.jobs = rows.storage + visitors;
+    rows.skips.count = list_skips(schedule, stage, rows.storage + visitors);
+    return rows;
 }
 
-void stage_rows_free(StageRows *lanes)
+void stage_rows_free(StageRows *rows)
 {
-    free(lanes->machines);
-    free(lanes->storage);
+    free(rows->machines);
+    free(rows->storage);
 }
 
-int row_busy_percent(const ChartRow *lane, Time makespan)
+int row_busy_percent(const ChartRow *row, Time makespan)
 {
-    return makespan > 0 ? (int)(100.0 * (double)lane->busy / (double)makespan + 0.5) : 0;
+    return makespan > 0 ? (int)(100.0 * (double)row->busy / (double)makespan + 0.5) : 0;
 }
 
 int *sequence_places(const Schedule *schedule)

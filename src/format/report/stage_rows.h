@@ -1,4 +1,4 @@
-/* What one stage puts on a Gantt chart, in drawing order: a lane a machine, and the skips.
+/* What one stage puts on a Gantt chart, in drawing order: a row a machine, and the skips.
  * Release it with stage_rows_free(). */
 #ifndef FORMAT_REPORT_STAGE_ROWS_H
 #define FORMAT_REPORT_STAGE_ROWS_H
@@ -13,17 +13,17 @@ typedef struct {
 
 typedef struct {
     ChartRow *machines;
-    int shown; /* machines that get a lane */
+    int shown; /* machines that get a row */
     int spare; /* those after them: a long tail that does no work, to be summed up in a line */
     ChartRow skips;
     JobIndex *storage;
 } StageRows;
 
 StageRows stage_rows_of(const Shop *shop, const Schedule *schedule, StageIndex stage);
-void stage_rows_free(StageRows *lanes);
+void stage_rows_free(StageRows *rows);
 
 /* The share of the makespan that a machine works. */
-int row_busy_percent(const ChartRow *lane, Time makespan);
+int row_busy_percent(const ChartRow *row, Time makespan);
 
 /* Each job's place in the sequence, from 1: a short label for it. The caller frees them. */
 int *sequence_places(const Schedule *schedule);

@@ -12,7 +12,7 @@ enum {
     HEAD_HEIGHT = 116,
     WIDEST_NAME = 170,
     BUSY_WIDTH = 52,
-    LANE_HEIGHT = 28,
+    ROW_HEIGHT = 28,
     SKIP_HEIGHT = 17,
     MOST_SKIP_ROWS = 3,
     STAGE_PADDING = 5,
@@ -82,7 +82,7 @@ static SvgChart lay_out(const Shop *shop, const Schedule *schedule)
 /* The job's number and as much of its name as fits; nothing if even the number does not. */
 static void draw_bar_label(SvgChart *chart, JobIndex job, double x, double width)
 {
-    const double y = chart->y + LANE_HEIGHT / 2.0;
+    const double y = chart->y + ROW_HEIGHT / 2.0;
     SvgFont font = label_font(colour_of(chart, job));
     Text label = {0};
     label_jobs(&label, chart->shop, chart->places, &job, 1);
@@ -108,26 +108,26 @@ static void draw_bar(SvgChart *chart, JobIndex job, StageIndex stage)
                 chart->shop->stages[stage].name, time_text(operation->start).text);
     caption_time(&tip, chart->shop, operation->end);
     svg_rect(
-        &chart->marks, x, chart->y + 3, width, LANE_HEIGHT - 6,
+        &chart->marks, x, chart->y + 3, width, ROW_HEIGHT - 6,
         (SvgPaint){.fill = colour_of(chart, job)->rgb, .rounding = 3, .tip = text_string(&tip)});
     text_free(&tip);
     draw_bar_label(chart, job, x, width);
 }
 
 static void draw_machine(SvgChart *chart, StageIndex stage, MachineIndex machine,
-                         const ChartRow *lane)
+                         const ChartRow *row)
 {
-    const double y = chart->y + LANE_HEIGHT / 2.0;
+    const double y = chart->y + ROW_HEIGHT / 2.0;
     Text label = {0};
     caption_machine(&label, &chart->shop->stages[stage], machine);
     svg_text(&chart->marks, chart->left - 12, y, text_string(&label), machine_font);
     text_truncate(&label, 0);
-    text_printf(&label, "%d%%", row_busy_percent(lane, chart->schedule->makespan));
+    text_printf(&label, "%d%%", row_busy_percent(row, chart->schedule->makespan));
     svg_text(&chart->marks, chart->width - MARGIN, y, text_string(&label), machine_font);
     text_free(&label);
-    for (int i = 0; i < lane->count; i++)
-        draw_bar(chart, lane->jobs[i], stage);
-    chart->y += LANE_HEIGHT;
+    for (int i = 0; i < row->count; i++)
+        draw_bar(chart, row->jobs[i], stage);
+    chart->y += ROW_HEIGHT;
 }
 
 static void draw_diamond(Text *out, double x, double y, const char *fill, const char *tip)
@@ -188,22 +188,22 @@ static void draw_stage(SvgChart *chart, StageIndex stage)
 {
     const double top = chart->y;
     chart->y += STAGE_PADDING;
-    svg_text(&chart->marks, MARGIN, chart->y + LANE_HEIGHT / 2.0, chart->shop->stages[stage].name,
+    svg_text(&chart->marks, MARGIN, chart->y + ROW_HEIGHT / 2.0, chart->shop->stages[stage].name,
              stage_font);
-    StageRows lanes = stage_rows_of(chart->shop, chart->schedule, stage);
-    for (MachineIndex m = 0; m < lanes.shown; m++)
-        draw_machine(chart, stage, m, &lanes.machines[m]);
-    if (lanes.spare > 0) {
+    StageRows rows = stage_rows_of(chart->shop, chart->schedule, stage);
+    for (MachineIndex m = 0; m < rows.shown; m++)
+        draw_machine(chart, stage, m, &rows.machines[m]);
+    if (rows.spare > 0) {
         Text note = {0};
-        text_printf(&note, "%d more machines, idle", lanes.spare);
+        text_printf(&note, "%d more machines, idle", rows.spare);
         svg_text(&chart->marks, chart->left + 6, chart->y + SKIP_HEIGHT / 2.0, text_string(&note),
                  small_font);
         text_free(&note);
         chart->y += SKIP_HEIGHT;
     }
-    if (lanes.skips.count > 0)
-        draw_skips(chart, stage, &lanes.skips);
-    stage_rows_free(&lanes);
+    if (rows.skips.count > 0)
+        draw_skips(chart, stage, &rows.skips);
+    stage_rows_free(&rows);
     chart->y += STAGE_PADDING;
     if (stage % 2 == 0)
         svg_rect(&chart->bands, MARGIN - 10, top, chart->width - 2 * MARGIN + 20, chart->y - top,

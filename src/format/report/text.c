@@ -1,5 +1,5 @@
 #include "format/report/caption.h"
-#include "format/report/columns.h"
+#include "format/report/listing.h"
 #include "format/report/stage_rows.h"
 #include "format/report/prose.h"
 #include "format/report/text_chart.h"
@@ -47,14 +47,14 @@ static void append_order(Text *out, const Report *report, const Schedule *schedu
         prose_sequence(out, report, 0, leads[kind], schedule->sequence, schedule->length);
 }
 
-static void add_skipped_stages(Columns *table, const Shop *shop, JobIndex job)
+static void add_skipped_stages(Listing *table, const Shop *shop, JobIndex job)
 {
     Text stages = {0};
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         if (shop_time(shop, job, k) == 0)
             text_printf(&stages, "%s%s", stages.length ? ", " : "", shop->stages[k].name);
     }
-    columns_add(table, "%s", text_string(&stages));
+    listing_cell(table, "%s", text_string(&stages));
     text_free(&stages);
 }
 
@@ -62,21 +62,21 @@ static void append_jobs(Text *out, const Report *report, const Schedule *schedul
 {
     static const char *const headings[] = {"#", "job", "starts", "ends", "waits"};
     const Shop *shop = report->shop;
-    Columns table = {.alignment = "rlrrrl"};
+    Listing table = {.alignment = "rlrrrl", .most_width = report->width};
     for (int i = 0; i < COUNT_OF(headings); i++)
-        columns_add(&table, "%s", headings[i]);
-    columns_add(&table, "%s", shop_skip_count(shop) > 0 ? "skips" : "");
+        listing_cell(&table, "%s", headings[i]);
+    listing_cell(&table, "%s", shop_skip_count(shop) > 0 ? "skips" : "");
     for (Position p = 0; p < schedule->length; p++) {
         const JobIndex job = schedule->sequence[p];
-        columns_add(&table, "%d", p + 1);
-        columns_add(&table, "%s", shop->jobs[job].name);
-        columns_add(&table, "%s", time_text(schedule_job_start(schedule, job)).text);
-        columns_add(&table, "%s", time_text(schedule_job_end(schedule, job)).text);
-        columns_add(&table, "%s", time_text(schedule_job_wait(schedule, job)).text);
+        listing_cell(&table, "%d", p + 1);
+        listing_cell(&table, "%s", shop->jobs[job].name);
+        listing_cell(&table, "%s", time_text(schedule_job_start(schedule, job)).text);
+        listing_cell(&table, "%s", time_text(schedule_job_end(schedule, job)).text);
+        listing_cell(&table, "%s", time_text(schedule_job_wait(schedule, job)).text);
         add_skipped_stages(&table, shop, job);
     }
-    columns_write(out, &table, report->width, report->charset);
-    columns_free(&table);
+    listing_write(out, &table, report->charset);
+    listing_free(&table);
 }
 
 bool write_text(Text *out, const Report *report, const Schedule *schedule, Problem *problem)

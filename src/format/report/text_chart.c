@@ -132,29 +132,28 @@ static void append_bar(Text *out, const TextChart *chart, JobIndex job, int cell
     text_append(out, left > 0 ? glyphs->close : "");
 }
 
-static void append_machine(Text *out, const TextChart *chart, StageIndex stage,
-                           const ChartRow *lane)
+static void append_machine(Text *out, const TextChart *chart, StageIndex stage, const ChartRow *row)
 {
     const int finish = cell_of(chart, chart->schedule->makespan);
     int drawn = 0;
-    for (int i = 0; i < lane->count; i++) {
-        const Operation *operation = schedule_at(chart->schedule, lane->jobs[i], stage);
+    for (int i = 0; i < row->count; i++) {
+        const Operation *operation = schedule_at(chart->schedule, row->jobs[i], stage);
         const int first = MAX(cell_of(chart, operation->start), drawn);
         const int next =
-            i + 1 < lane->count
-                ? cell_of(chart, schedule_at(chart->schedule, lane->jobs[i + 1], stage)->start)
+            i + 1 < row->count
+                ? cell_of(chart, schedule_at(chart->schedule, row->jobs[i + 1], stage)->start)
                 : finish;
         /* Work too short for a cell still gets one, if no other needs it. */
         const int end = MAX(cell_of(chart, operation->end), MIN(first + 1, next));
         if (end <= first)
             continue;
         text_repeat(out, " ", first - drawn);
-        append_bar(out, chart, lane->jobs[i], end - first);
+        append_bar(out, chart, row->jobs[i], end - first);
         drawn = end;
     }
     text_repeat(out, " ", finish - drawn);
     text_printf(out, "%s %3d%%\n", chart->glyphs->finish,
-                row_busy_percent(lane, chart->schedule->makespan));
+                row_busy_percent(row, chart->schedule->makespan));
 }
 
 static int skip_cell(const TextChart *chart, StageIndex stage, const ChartRow *skips, int index)
@@ -193,23 +192,23 @@ static void append_skips(Text *out, const TextChart *chart, StageIndex stage, co
 static void append_stage(Text *out, const TextChart *chart, StageIndex k)
 {
     const Stage *stage = &chart->shop->stages[k];
-    StageRows lanes = stage_rows_of(chart->shop, chart->schedule, k);
-    for (MachineIndex m = 0; m < lanes.shown; m++) {
+    StageRows rows = stage_rows_of(chart->shop, chart->schedule, k);
+    for (MachineIndex m = 0; m < rows.shown; m++) {
         Text machine = {0};
         caption_machine(&machine, stage, m);
         begin_row(out, chart, m == 0 ? stage->name : "", text_string(&machine));
-        append_machine(out, chart, k, &lanes.machines[m]);
+        append_machine(out, chart, k, &rows.machines[m]);
         text_free(&machine);
     }
-    if (lanes.spare > 0) {
+    if (rows.spare > 0) {
         begin_row(out, chart, "", "");
-        text_printf(out, "%d more, idle\n", lanes.spare);
+        text_printf(out, "%d more, idle\n", rows.spare);
     }
-    if (lanes.skips.count > 0) {
+    if (rows.skips.count > 0) {
         begin_row(out, chart, "", SKIP_ROW);
-        append_skips(out, chart, k, &lanes.skips);
+        append_skips(out, chart, k, &rows.skips);
     }
-    stage_rows_free(&lanes);
+    stage_rows_free(&rows);
 }
 
 void text_chart(Text *out, const Report *report, const Schedule *schedule, ChartLook look)

@@ -1,4 +1,4 @@
-#include "format/report/columns.h"
+#include "format/report/listing.h"
 #include "format/report/explain.h"
 #include "format/report/prose.h"
 #include "format/report/text_chart.h"
@@ -12,23 +12,23 @@
 /* Past these sizes a trace leaves out its charts, and then its table of times and its sequences. */
 enum { MOST_JOBS_CHARTED = 12, MOST_JOBS_LISTED = 40 };
 
-static void add_times(Columns *table, const Shop *shop)
+static void add_times(Listing *table, const Shop *shop)
 {
-    columns_add(table, "%s", "");
+    listing_cell(table, "%s", "");
     for (StageIndex k = 0; k < shop->stage_count; k++)
-        columns_add(table, "%s", shop->stages[k].name);
-    columns_add(table, "total");
-    columns_add(table, "machines");
+        listing_cell(table, "%s", shop->stages[k].name);
+    listing_cell(table, "total");
+    listing_cell(table, "machines");
     for (StageIndex k = 0; k < shop->stage_count; k++)
-        columns_add(table, "%d", shop->stages[k].machine_count);
-    columns_add(table, "%s", "");
+        listing_cell(table, "%d", shop->stages[k].machine_count);
+    listing_cell(table, "%s", "");
     for (JobIndex j = 0; j < shop->job_count; j++) {
-        columns_add(table, "%s", shop->jobs[j].name);
+        listing_cell(table, "%s", shop->jobs[j].name);
         for (StageIndex k = 0; k < shop->stage_count; k++) {
             const Time time = shop_time(shop, j, k);
-            columns_add(table, "%s", time > 0 ? time_text(time).text : "skip");
+            listing_cell(table, "%s", time > 0 ? time_text(time).text : "skip");
         }
-        columns_add(table, "%s", time_text(shop_job_total(shop, j)).text);
+        listing_cell(table, "%s", time_text(shop_job_total(shop, j)).text);
     }
 }
 
@@ -37,13 +37,13 @@ static void append_times(Text *out, const Report *report)
     Text alignment = {0};
     text_append_char(&alignment, 'l');
     text_repeat(&alignment, "r", report->shop->stage_count + 1);
-    Columns table = {.alignment = text_string(&alignment), .indent = TRACE_INDENT};
+    Listing table = {.alignment = text_string(&alignment), .indent = TRACE_INDENT};
     add_times(&table, report->shop);
-    if (columns_width(&table, report->charset) <= report->width) {
-        columns_write(out, &table, report->width, report->charset);
+    if (listing_width(&table, report->charset) <= report->width) {
+        listing_write(out, &table, report->charset);
         text_append_char(out, '\n');
     }
-    columns_free(&table);
+    listing_free(&table);
     text_free(&alignment);
 }
 

@@ -1,7 +1,7 @@
 #include "format/report/trace_candidates.h"
 
 #include "format/report/caption.h"
-#include "format/report/columns.h"
+#include "format/report/listing.h"
 #include "format/report/stage_rows.h"
 #include "format/report/prose.h"
 
@@ -9,7 +9,7 @@
 
 enum { MOST_SPELLED_OUT = 12, MOST_LISTED = 40, BEST_FEW = 8 };
 
-static void add_sequence(Columns *table, const Report *report, StepIndex step, Position position)
+static void add_sequence(Listing *table, const Report *report, StepIndex step, Position position)
 {
     Plan *trial = run_plan_of_trial(report->run, step, position);
     const char *gap = names_are_short(report->shop) ? " " : ", ";
@@ -17,7 +17,7 @@ static void add_sequence(Columns *table, const Report *report, StepIndex step, P
     for (Position p = 0; p < trial->length; p++)
         text_printf(&names, p == position ? "%s[%s]" : "%s%s", p ? gap : "",
                     report->shop->jobs[trial->jobs[p]].name);
-    columns_add(table, "%s", text_string(&names));
+    listing_cell(table, "%s", text_string(&names));
     text_free(&names);
     plan_free(trial);
 }
@@ -33,26 +33,26 @@ static bool append_sequences(Text *out, const Report *report, StepIndex step,
                              const Candidate *candidates, int count)
 {
     const bool by_due_dates = report->shop->objective == OBJECTIVE_TARDINESS;
-    Columns table = {.alignment = by_due_dates ? "rlrrl" : "rlrl", .indent = TRACE_INDENT};
-    columns_add(&table, "position");
-    columns_add(&table, "sequence");
+    Listing table = {.alignment = by_due_dates ? "rlrrl" : "rlrl", .indent = TRACE_INDENT};
+    listing_cell(&table, "position");
+    listing_cell(&table, "sequence");
     if (by_due_dates)
-        columns_add(&table, "tardiness");
-    columns_add(&table, "makespan");
-    columns_add(&table, "%s", "");
+        listing_cell(&table, "tardiness");
+    listing_cell(&table, "makespan");
+    listing_cell(&table, "%s", "");
     for (int i = 0; i < count; i++) {
-        columns_add(&table, "%d", candidates[i].position + 1);
+        listing_cell(&table, "%d", candidates[i].position + 1);
         add_sequence(&table, report, step, candidates[i].position);
         if (by_due_dates)
-            columns_add(&table, "%s",
-                        caption_figure(report->shop, candidates[i].score.tardiness).text);
-        columns_add(&table, "%s", caption_figure(report->shop, candidates[i].score.makespan).text);
-        columns_add(&table, "%s", remark_on(&report->run->steps[step], candidates[i].position));
+            listing_cell(&table, "%s",
+                         caption_figure(report->shop, candidates[i].score.tardiness).text);
+        listing_cell(&table, "%s", caption_figure(report->shop, candidates[i].score.makespan).text);
+        listing_cell(&table, "%s", remark_on(&report->run->steps[step], candidates[i].position));
     }
-    const bool fits = columns_width(&table, report->charset) <= report->width;
+    const bool fits = listing_width(&table, report->charset) <= report->width;
     if (fits)
-        columns_write(out, &table, report->width, report->charset);
-    columns_free(&table);
+        listing_write(out, &table, report->charset);
+    listing_free(&table);
     return fits;
 }
 

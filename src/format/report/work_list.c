@@ -24,11 +24,11 @@ static void append_next_stage(Text *out, const Shop *shop, JobIndex job, StageIn
     }
 }
 
-static void append_lane(Text *out, const Shop *shop, const Schedule *schedule, StageIndex stage,
-                        const ChartRow *lane)
+static void append_row(Text *out, const Shop *shop, const Schedule *schedule, StageIndex stage,
+                       const ChartRow *row)
 {
-    for (int i = 0; i < lane->count; i++) {
-        const JobIndex job = lane->jobs[i];
+    for (int i = 0; i < row->count; i++) {
+        const JobIndex job = row->jobs[i];
         const Operation *operation = schedule_at(schedule, job, stage);
         escape_csv(out, shop->stages[stage].name);
         text_printf(out, ",%d,", operation->machine + 1);
@@ -46,9 +46,9 @@ void write_work_list(Text *out, const Report *report, const Schedule *schedule)
 {
     text_append(out, "stage,machine,machine_name,order,job,start,end,duration,next_stage\n");
     for (StageIndex k = 0; k < report->shop->stage_count; k++) {
-        StageRows lanes = stage_rows_of(report->shop, schedule, k);
-        for (MachineIndex m = 0; m < lanes.shown; m++)
-            append_lane(out, report->shop, schedule, k, &lanes.machines[m]);
-        stage_rows_free(&lanes);
+        StageRows rows = stage_rows_of(report->shop, schedule, k);
+        for (MachineIndex m = 0; m < rows.shown; m++)
+            append_row(out, report->shop, schedule, k, &rows.machines[m]);
+        stage_rows_free(&rows);
     }
 }

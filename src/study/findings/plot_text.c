@@ -1,7 +1,7 @@
 /* Plots in the terminal: dotted lines, with a shape for each series so that they can be told apart
  * without colour. It keeps to characters that monospace fonts have, which rules out Braille. */
 #include "base/utf8.h"
-#include "format/report/columns.h"
+#include "format/report/listing.h"
 #include "study/findings/plot_layout.h"
 
 #include <math.h>
