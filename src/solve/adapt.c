@@ -1,11 +1,12 @@
 #include "solve/adapt.h"
 
+#include "shop/uses.h"
 #include "solve/decode.h"
 #include "solve/engine/decoder.h"
-#include "solve/engine/inserter.h"
+#include "solve/plant/placer.h"
+#include "solve/tryout.h"
 
-/* For each job of `from`, its index in `to`, or NONE. */
-static JobIndex *match_jobs(const Shop *from, const Shop *to)
+JobIndex *jobs_matched(const Shop *from, const Shop *to)
 {
     const Identity id_count = MAX(from->next_id, to->next_id);
     int *numbers = NEW(int, id_count);
@@ -36,10 +37,30 @@ static void carry_row(JobIndex *row, int length, const JobIndex *old, int old_le
     free(carried);
 }
 
+static void carry_machines(Plan *carried, const Plan *plan, const Shop *from, const Shop *to,
+                           const JobIndex *matches)
+{
+    for (StageIndex k = 0; k < to->stage_count; k++) {
+        const StageIndex source = shop_stage_with_id(from, to->stages[k].id);
+        if (source == NONE)
+            continue;
+        const Stage *old = &from->stages[source];
+        MachineIndex *machines = NEW(MachineIndex, old->machine_count);
+        for (MachineIndex m = 0; m < old->machine_count; m++)
+            machines[m] = stage_machine_like(&to->stages[k], old, m);
+        for (JobIndex j = 0; j < plan->length; j++) {
+            const MachineIndex named = plan_machine(plan, j, source);
+            if (matches[j] != NONE && named != NONE && machines[named] != NONE)
+                plan_name_machine(carried, matches[j], k, machines[named]);
+        }
+        free(machines);
+    }
+}
+
 Plan *plan_carry_over(const Plan *plan, const Shop *from, const Shop *to)
 {
     Plan *carried = plan_new(plan->kind, to->job_count, to->stage_count);
-    JobIndex *matches = match_jobs(from, to);
+    JobIndex *matches = jobs_matched(from, to);
     StageIndex source = 0;
     for (int row = 0; row < carried->row_count && plan->row_count > 0; row++) {
         if (plan->kind == PLAN_BY_STAGE)
@@ -47,6 +68,8 @@ Plan *plan_carry_over(const Plan *plan, const Shop *from, const Shop *to)
         carry_row(plan_row(carried, row), to->job_count, plan_row(plan, source), plan->length,
                   matches);
     }
+    if (plan->machines)
+        carry_machines(carried, plan, from, to, matches);
     free(matches);
     return carried;
 }
@@ -66,6 +89,8 @@ static Plan *moved(const Plan *plan, const JobIndex *sequence, JobIndex job, Pos
 {
     Plan *copy = plan_clone(plan);
     move_past(copy, job, sequence[position], position > sequence_find(sequence, plan->length, job));
+    for (StageIndex k = 0; copy->machines && job != sequence[position] && k < copy->row_count; k++)
+        plan_name_machine(copy, job, k, NONE);
     return copy;
 }
 
@@ -83,14 +108,19 @@ static Score *scores_by_stage(const Shop *shop, const Plan *plan, JobIndex job)
 {
     Score *scores = NEW(Score, plan->length);
     Schedule *schedule = decode(shop, plan);
-    Model *model = model_new(shop, false);
-    Decoder decoder = decoder_new(model);
+    Model *model = shop_follows_paper(shop) && !plan->machines ? model_new(shop, false) : NULL;
+    Plant *plant = model ? NULL : plant_new(shop);
+    Decoder decoder = model ? decoder_new(model) : (Decoder){0};
+    const Placer placer = plant ? placer_new(plant) : (Placer){0};
     for (Position p = 0; p < plan->length; p++) {
         Plan *trial = moved(plan, schedule->sequence, job, p);
-        scores[p] = score_of_makespan(decoder_run_plan(&decoder, trial) * model->grain);
+        scores[p] = model ? score_of_makespan(decoder_run_plan(&decoder, trial) * model->grain)
+                          : placer_run_orders(&placer, trial);
         plan_free(trial);
     }
+    placer_free(&placer);
     decoder_free(&decoder);
+    plant_free(plant);
     model_free(model);
     schedule_free(schedule);
     return scores;
@@ -100,13 +130,11 @@ Score *plan_position_scores(const Shop *shop, const Plan *plan, JobIndex job)
 {
     if (plan->kind == PLAN_BY_STAGE)
         return scores_by_stage(shop, plan, job);
-    Inserter *inserter = inserter_new(shop, plan->kind == PLAN_BACKWARD, ENGINE_FASTEST, 0, NULL);
     const Position from = sequence_find(plan->jobs, plan->length, job);
-    const Time *found = inserter_try(inserter, plan->jobs, plan->length, from,
-                                     window_between(0, plan->length), EVERY_MAKESPAN);
+    Candidate *candidates = tryout_candidates(shop, plan, from, window_between(0, plan->length));
     Score *scores = NEW(Score, plan->length);
     for (Position p = 0; p < plan->length; p++)
-        scores[p] = score_of_makespan(found[p]);
-    inserter_free(inserter);
+        scores[p] = candidates[p].score;
+    free(candidates);
     return scores;
 }

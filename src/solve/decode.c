@@ -5,6 +5,7 @@
 #include "shop/uses.h"
 #include "solve/engine/decoder.h"
 #include "solve/engine/sort.h"
+#include "solve/plant/backward.h"
 #include "solve/plant/placer.h"
 
 static JobIndex job_at(const Plan *plan, Position position)
@@ -12,7 +13,7 @@ static JobIndex job_at(const Plan *plan, Position position)
     return plan->kind == PLAN_BY_STAGE ? position : plan->jobs[position];
 }
 
-/* By the paper's rules, on each operation's least time. `schedule` may be NULL. */
+/* By the paper's rules. `schedule` may be NULL. */
 static Time decode_classic(const Shop *shop, const Plan *plan, Schedule *schedule)
 {
     const bool mirrored = plan->kind == PLAN_BACKWARD;
@@ -48,38 +49,17 @@ static Time decode_classic(const Shop *shop, const Plan *plan, Schedule *schedul
     return result;
 }
 
-/* A plant's time cannot be mirrored: it takes the stages' orders from the classic decoding. */
-static Plan *orders_of_backward(const Shop *shop, const Plan *plan)
-{
-    Schedule *classic = schedule_new(shop);
-    Plan *orders = plan_new(PLAN_BY_STAGE, plan->length, shop->stage_count);
-    Time *starts = NEW(Time, shop->job_count);
-    JobIndex *spare = NEW(JobIndex, plan->length);
-    decode_classic(shop, plan, classic);
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        for (Position p = 0; p < plan->length; p++) {
-            plan_row(orders, k)[p] = plan->jobs[p];
-            starts[plan->jobs[p]] = schedule_at(classic, plan->jobs[p], k)->start;
-        }
-        sort_by_key(plan_row(orders, k), plan->length, starts, spare);
-    }
-    free(starts);
-    free(spare);
-    schedule_free(classic);
-    return orders;
-}
-
 static Score decode_plant(const Shop *shop, const Plan *plan, Schedule *schedule)
 {
     Plant *plant = plant_new(shop);
-    Plan *orders = plan->kind == PLAN_BACKWARD ? orders_of_backward(shop, plan) : NULL;
+    BackwardOrders *backward = plan->kind == PLAN_BACKWARD ? backward_orders_new(shop) : NULL;
+    const Plan *orders = backward ? backward_orders_of(backward, plan->jobs, plan->length) : plan;
     Placer placer = placer_new(plant);
     placer.schedule = schedule;
-    const Score score = plan->kind == PLAN_FORWARD
-                            ? placer_run(&placer, plan->jobs, plan->length)
-                            : placer_run_orders(&placer, orders ? orders : plan);
+    const Score score = plan->kind == PLAN_FORWARD ? placer_run(&placer, plan->jobs, plan->length)
+                                                   : placer_run_orders(&placer, orders);
     placer_free(&placer);
-    plan_free(orders);
+    backward_orders_free(backward);
     plant_free(plant);
     return score;
 }

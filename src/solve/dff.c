@@ -1,5 +1,6 @@
 /* The DFF family: after NEH or Raj, each skip earns its job one try at other positions. */
 #include "base/random.h"
+#include "shop/uses.h"
 #include "solve/bound.h"
 #include "solve/solver.h"
 
@@ -7,8 +8,8 @@
 
 typedef struct {
     Solver *solver;
-    Inserter *inserter;
-    Time bound;
+    Tryout *tryout;
+    Score bound;
     /* Trying a job again on an unchanged sequence gives the same answer. So moves are counted, and
      * settled[2 * job + half] is the count at which that job last had nowhere better to go. */
     int moves;
@@ -40,16 +41,11 @@ static bool decide(const Dff *dff, Step *step, Position chosen)
 {
     const Plan *plan = dff->solver->run->plan;
     const Window window = chosen == NONE ? step->tried : window_between(chosen, chosen + 1);
-    const Time *makespans =
-        inserter_try(dff->inserter, plan->jobs, plan->length, step->from, window,
-                     step->forced ? LEAST_MAKESPAN : step->score.makespan);
-    if (!makespans)
+    Candidate best = {step->from, step->forced ? SCORE_UNKNOWN : step->score};
+    if (!tryout_improve(dff->tryout, plan->jobs, plan->length, step->from, window, &best))
         return false;
-    const Position best = least_position(makespans, window);
-    if (step->forced || makespans[best] < step->score.makespan) {
-        step->position = best;
-        step->score.makespan = makespans[best];
-    }
+    step->position = best.position;
+    step->score = best.score;
     return true;
 }
 
@@ -64,7 +60,7 @@ static bool take_step(Dff *dff, JobIndex job, StageIndex stage)
     const Position from = sequence_find(run->plan->jobs, run->plan->length, job);
     const Position chosen = solver_choice(solver, run->plan->length);
     Step step = {.kind = STEP_MOVE,
-                 .score.makespan = run->score.makespan,
+                 .score = run->score,
                  .job = job,
                  .stage = at_random ? NONE : stage,
                  .from = from,
@@ -73,7 +69,7 @@ static bool take_step(Dff *dff, JobIndex job, StageIndex stage)
                  .forced = chosen != NONE};
     int *settled = &dff->settled[2 * job + in_later_half(solver, stage)];
     const bool foregone = solver->options.engine != ENGINE_PLAIN && !step.forced &&
-                          (*settled == dff->moves || run->score.makespan <= dff->bound);
+                          (*settled == dff->moves || !score_better(dff->bound, run->score));
     if (foregone ? solver_stopping(solver) : !decide(dff, &step, chosen))
         return false;
     dff->moves += step.position != from;
@@ -101,6 +97,15 @@ static void improve(Dff *dff, int skip_count)
     }
 }
 
+/* A plant's bound is seldom met, and not worth working out for this. */
+static Score bound_to_stop_at(const Solver *solver)
+{
+    if (!shop_follows_paper(solver->shop))
+        return (Score){0, 0};
+    return score_known(solver->run->bound) ? solver->run->bound
+                                           : score_of_makespan(bound_by_stage(solver->shop));
+}
+
 void solve_by_dff(Solver *solver)
 {
     const Shop *shop = solver->shop;
@@ -116,9 +121,8 @@ void solve_by_dff(Solver *solver)
     if (skip_count == 0 || solver->run->stopped)
         return;
     Dff dff = {.solver = solver,
-               .inserter = solver_inserter(solver),
-               .bound = score_known(solver->run->bound) ? solver->run->bound.makespan
-                                                        : bound_by_stage(shop),
+               .tryout = solver_tryout(solver),
+               .bound = bound_to_stop_at(solver),
                .moves = 1,
                .settled = NEW(int, 2 * shop->job_count),
                .random = random_seeded(solver->options.seed, 0),
@@ -128,7 +132,7 @@ void solve_by_dff(Solver *solver)
             dff.full_jobs[dff.full_count++] = j;
     }
     improve(&dff, skip_count);
-    inserter_free(dff.inserter);
+    tryout_free(dff.tryout);
     free(dff.settled);
     free(dff.full_jobs);
 }

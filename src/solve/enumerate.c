@@ -1,7 +1,7 @@
 #include "solve/enumerate.h"
 
 #include "shop/plan.h"
-#include "solve/engine/batch.h"
+#include "solve/scorer.h"
 
 #include <string.h>
 
@@ -36,9 +36,8 @@ bool enumerate_starting_with(const Shop *shop, JobIndex first, MakespanSink *sin
 {
     const int fixed = first != NONE;
     const int jobs = shop->job_count;
-    Model *model = model_new(shop, false);
-    Batch *batch = batch_new(model, ENGINE_FASTEST);
-    Trial *trials = batch_trials(batch);
+    Scorer scorer = scorer_new(shop, ENGINE_FASTEST);
+    const Scored *trials = scorer.trials;
     Plan *next = plan_new(PLAN_FORWARD, jobs, 0);
     Time makespans[BATCHES_A_DELIVERY * BATCH_SIZE];
     int held = 0;
@@ -49,17 +48,16 @@ bool enumerate_starting_with(const Shop *shop, JobIndex first, MakespanSink *sin
         int count = 0;
         for (; more && count < BATCH_SIZE; more = advance(next->jobs + fixed, jobs - fixed))
             memcpy(trials[count++].sequence, next->jobs, (size_t)jobs * sizeof(JobIndex));
-        batch_decode(batch, count, query_of(jobs));
+        scorer_run(&scorer, count);
         for (int t = 0; t < count; t++)
-            makespans[held++] = trials[t].makespan * model->grain;
+            makespans[held++] = trials[t].score.makespan;
         if (!more || held == COUNT_OF(makespans)) {
             wanted = sink(context, makespans, held);
             held = 0;
         }
     }
     plan_free(next);
-    batch_free(batch);
-    model_free(model);
+    scorer_free(&scorer);
     return wanted;
 }
 

@@ -1,6 +1,7 @@
 #include "solve/heuristic.h"
 
 #include "base/names.h"
+#include "shop/uses.h"
 #include "solve/solver.h"
 
 #include <ctype.h>
@@ -10,7 +11,11 @@
 /* What may follow the colon. */
 typedef enum { TAKES_NOTHING, TAKES_RULE, TAKES_PERCENT, TAKES_COUNT } Argument;
 
-enum { RULE_COUNT = 4 * KEY_COUNT };
+enum {
+    PAPER_RULES = 4 * PAPER_KEYS,
+    DUE_RULES = KEY_COUNT - PAPER_KEYS,
+    RULE_COUNT = PAPER_RULES + DUE_RULES
+};
 
 static const struct {
     const char *name;
@@ -23,7 +28,7 @@ static const struct {
     [HEURISTIC_DFF_N] = {"dff-n", "DFF_N", TAKES_PERCENT, 4, solve_by_dff,
                          "NEH, then jobs that skip try"},
     [HEURISTIC_BEST] = {"best", "Best", TAKES_NOTHING, 1, solve_by_search,
-                        "DFF, then search on all cores for the shortest schedule"},
+                        "DFF, then search on all cores for the best schedule"},
     [HEURISTIC_NEH] = {"neh", "NEH", TAKES_RULE, 12, solve_by_insertion, "Insert jobs where best"},
     [HEURISTIC_RAJ] = {"raj", "Raj", TAKES_RULE, 6, solve_by_insertion,
                        "NEH, later positions only"},
@@ -41,11 +46,11 @@ static const struct {
                       "Simulated annealing on the sequence"},
     [HEURISTIC_IHGSS] = {"ihgss", "IHGSS_Marichelvam", TAKES_NOTHING, 1, solve_by_scatter,
                          "Genetic algorithm with scatter search"},
-    [HEURISTIC_RULE] = {"", "", TAKES_RULE, RULE_COUNT, solve_by_rule, "Sort"},
+    [HEURISTIC_RULE] = {"", "", TAKES_RULE, PAPER_RULES, solve_by_rule, "Sort"},
 };
 
 static const struct {
-    const char *suffix; /* as the paper writes it */
+    const char *suffix; /* as the paper writes it; by due date, the whole title */
     const char *words;
 } keys[KEY_COUNT] = {
     [KEY_TOTAL] = {"", "total"},
@@ -54,6 +59,8 @@ static const struct {
     [KEY_PER_VISIT] = {"swm", "mean operation"},
     [KEY_WEIGHTED] = {"w", "total per machine"},
     [KEY_WEIGHTED_PER_VISIT] = {"wswm", "mean operation per machine"},
+    [KEY_DUE] = {"EDD", "earliest due date"},
+    [KEY_SLACK] = {"SLACK", "least slack"},
 };
 
 static Label label(const char *format, ...) PRINTF_LIKE(1, 2);
@@ -70,11 +77,15 @@ static Label label(const char *format, ...)
 /* The first twelve use the three keys that the paper pairs with NEH and Raj, forward first. */
 static Rule rule_at(int index)
 {
+    if (index >= PAPER_RULES)
+        return (Rule){(RuleKey)(PAPER_KEYS + index - PAPER_RULES), false, false};
     return (Rule){(RuleKey)(index / 12 * 3 + index % 3), index / 3 % 2 == 0, index / 6 % 2 == 1};
 }
 
 static Label rule_title(Rule rule)
 {
+    if (rule.key >= PAPER_KEYS)
+        return label("%s", keys[rule.key].suffix);
     return label("%s%cPT%s", rule.backward ? "b" : "", rule.longest_first ? 'L' : 'S',
                  keys[rule.key].suffix);
 }
@@ -131,6 +142,8 @@ Label heuristic_summary(Heuristic heuristic)
     const char *summary = kinds[heuristic.kind].summary;
     const Argument argument = kinds[heuristic.kind].argument;
     const Rule rule = heuristic.rule;
+    if (argument == TAKES_RULE && rule.key >= PAPER_KEYS)
+        return label("%s: %s first", summary, keys[rule.key].words);
     if (argument == TAKES_RULE)
         return label("%s: %s %s first%s", summary, rule.longest_first ? "longest" : "shortest",
                      keys[rule.key].words, rule.backward ? ", backward" : "");
@@ -147,9 +160,23 @@ int heuristic_count(void)
     return count;
 }
 
+int heuristic_count_for(const Shop *shop)
+{
+    return heuristic_count() + (!shop || shop_uses(shop) & USES_DUE_DATES ? 2 * DUE_RULES : 0);
+}
+
+static Heuristic by_due_date_at(int index)
+{
+    Heuristic heuristic = heuristic_of(index < DUE_RULES ? HEURISTIC_NEH : HEURISTIC_RULE);
+    heuristic.rule = rule_at(PAPER_RULES + index % DUE_RULES);
+    return heuristic;
+}
+
 Heuristic heuristic_at(int index)
 {
     static const int percents[] = {100, 80, 40, 20};
+    if (index >= heuristic_count())
+        return by_due_date_at(index - heuristic_count());
     int kind = 0;
     for (; kind + 1 < HEURISTIC_KINDS && index >= kinds[kind].listed; kind++)
         index -= kinds[kind].listed;
@@ -197,7 +224,8 @@ static bool parse_argument(const char *word, Heuristic *heuristic, Problem *prob
         if (parse_rule(word, &heuristic->rule))
             return true;
         problem_set(problem, "%s needs a dispatching rule, not \"%s\"", name, word);
-        return problem_advise(problem, "The rules are [b](spt|lpt)[f|b|swm|w|wswm].");
+        return problem_advise(problem,
+                              "The rules are [b](spt|lpt)[f|b|swm|w|wswm], edd and slack.");
     }
     if (argument == TAKES_COUNT && strcmp(word, "n") == 0)
         return true;

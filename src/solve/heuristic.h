@@ -2,7 +2,7 @@
 #ifndef SOLVE_HEURISTIC_H
 #define SOLVE_HEURISTIC_H
 
-#include "base/problem.h"
+#include "shop/shop.h"
 
 typedef enum {
     KEY_TOTAL,
@@ -11,7 +11,10 @@ typedef enum {
     KEY_PER_VISIT,
     KEY_WEIGHTED,
     KEY_WEIGHTED_PER_VISIT,
-    KEY_COUNT
+    KEY_DUE, /* these two go only forward, and least first */
+    KEY_SLACK,
+    KEY_COUNT,
+    PAPER_KEYS = KEY_DUE
 } RuleKey;
 
 typedef struct {
@@ -57,8 +60,10 @@ Label heuristic_name(Heuristic heuristic);    /* "dff-n:100": in full, for scrip
 Label heuristic_title(Heuristic heuristic);   /* "DFF_N(100)": as the paper writes it */
 Label heuristic_summary(Heuristic heuristic); /* what it does, in one line */
 
-/* The catalogue, most useful first: `best` and the paper's 56. */
+/* The catalogue. It begins with `best` and the paper's 56, most useful first: this many. */
 int heuristic_count(void);
+/* The same, with those that sort by due date if the shop has any, or is NULL. They come last. */
+int heuristic_count_for(const Shop *shop);
 Heuristic heuristic_at(int index);
 
 #endif

@@ -8,8 +8,10 @@ libcore_a_SOURCES += \
 	src/solve/neh.c \
 	src/solve/rules.c src/solve/rules.h \
 	src/solve/run.c src/solve/run.h \
+	src/solve/scorer.c src/solve/scorer.h \
 	src/solve/solve.c src/solve/solve.h \
 	src/solve/solver.c src/solve/solver.h \
+	src/solve/tryout.c src/solve/tryout.h \
 	src/solve/engine/batch.c src/solve/engine/batch.h \
 	src/solve/engine/crew.c src/solve/engine/crew.h \
 	src/solve/engine/decoder.c src/solve/engine/decoder.h \
@@ -33,9 +35,12 @@ libcore_a_SOURCES += \
 	src/solve/exact/load.c \
 	src/solve/exact/reasoner.c src/solve/exact/reasoner.h \
 	src/solve/exact/station.h \
+	src/solve/plant/backward.c src/solve/plant/backward.h \
 	src/solve/plant/place.h \
 	src/solve/plant/placer.c src/solve/plant/placer.h \
 	src/solve/plant/plant.c src/solve/plant/plant.h \
+	src/solve/plant/plant_inserter.c src/solve/plant/plant_inserter.h \
+	src/solve/plant/replacer.c src/solve/plant/replacer.h \
 	src/solve/rivals/annealing.c \
 	src/solve/rivals/scatter.c \
 	src/solve/rivals/waiting.c \

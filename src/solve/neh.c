@@ -1,4 +1,4 @@
-/* NEH and Raj: take the jobs in a rule's order, and put each where the makespan is least. */
+/* NEH and Raj: take the jobs in a rule's order, and put each where the score is best. */
 #include "solve/decode.h"
 #include "solve/rules.h"
 #include "solve/solver.h"
@@ -11,25 +11,23 @@ static Window positions_to_try(const Solver *solver, int length)
 }
 
 /* Places the last of the first `length` jobs; false if it was stopped first. */
-static bool insert_next(const Solver *solver, Inserter *inserter, JobIndex *sequence, int length)
+static bool insert_next(const Solver *solver, Tryout *tryout, JobIndex *sequence, int length)
 {
     const Window tried = positions_to_try(solver, length);
     const Position chosen = solver_choice(solver, length);
     const Window window = chosen == NONE ? tried : window_between(chosen, chosen + 1);
-    const Time *makespans =
-        inserter_try(inserter, sequence, length, length - 1, window, LEAST_MAKESPAN);
-    if (!makespans)
+    Candidate best = {NONE, SCORE_UNKNOWN};
+    if (!tryout_improve(tryout, sequence, length, length - 1, window, &best))
         return false;
-    const Position position = least_position(makespans, window);
     run_append(solver->run, (Step){.kind = STEP_INSERT,
-                                   .score.makespan = makespans[position],
+                                   .score = best.score,
                                    .job = sequence[length - 1],
                                    .stage = NONE,
                                    .from = NONE,
-                                   .position = position,
+                                   .position = best.position,
                                    .tried = tried,
                                    .forced = chosen != NONE});
-    sequence_move(sequence, length - 1, position);
+    sequence_move(sequence, length - 1, best.position);
     return true;
 }
 
@@ -46,15 +44,15 @@ static bool is_hopeless(const Solver *solver, double done)
 void solve_by_insertion(Solver *solver)
 {
     Plan *plan = rule_plan(solver->shop, solver->heuristic.rule);
-    Inserter *inserter = solver_inserter(solver);
+    Tryout *tryout = solver_tryout(solver);
     int placed = 0;
-    while (placed < plan->length && insert_next(solver, inserter, plan->jobs, placed + 1)) {
+    while (placed < plan->length && insert_next(solver, tryout, plan->jobs, placed + 1)) {
         const double share = (double)++placed / plan->length;
         solver_report(solver, "building", share * share * share);
         if (is_hopeless(solver, share * share * share))
             break;
     }
-    inserter_free(inserter);
+    tryout_free(tryout);
     if (placed == plan->length) {
         solver->run->plan = plan;
         return;

@@ -2,6 +2,8 @@
  * the least common multiple of the machine counts, which for counts up to 500 has 724 bits. */
 #include "solve/rules.h"
 
+#include "solve/engine/sort.h"
+
 enum { MOST_DIGITS = 28, DIGIT_BITS = 32 };
 
 typedef struct {
@@ -67,12 +69,15 @@ static Natural common_multiple(const Shop *shop)
     return multiple;
 }
 
-static StageIndex busiest_stage(const Shop *shop)
+/* `times` are the least, at [stage * job_count + job]. */
+static StageIndex busiest_stage(const Shop *shop, const Time *times)
 {
     StageIndex busiest = 0;
     Time most = 0;
     for (StageIndex k = 0; k < shop->stage_count; k++) {
-        const Time load = shop_stage_load(shop, k);
+        Time load = 0;
+        for (JobIndex j = 0; j < shop->job_count; j++)
+            load += times[k * shop->job_count + j];
         if (load > most) {
             most = load;
             busiest = k;
@@ -82,12 +87,12 @@ static StageIndex busiest_stage(const Shop *shop)
 }
 
 /* What each stage's time is multiplied by in the key. */
-static Natural *stage_weights(const Shop *shop, RuleKey key)
+static Natural *stage_weights(const Shop *shop, const Time *times, RuleKey key)
 {
     const bool weighted = key == KEY_WEIGHTED || key == KEY_WEIGHTED_PER_VISIT;
     const Natural whole = weighted ? common_multiple(shop) : (Natural){{1}, 1};
     const StageIndex only = key == KEY_FIRST_STAGE  ? 0
-                            : key == KEY_BOTTLENECK ? busiest_stage(shop)
+                            : key == KEY_BOTTLENECK ? busiest_stage(shop, times)
                                                     : NONE;
     Natural *weights = NEW(Natural, shop->stage_count);
     for (StageIndex k = 0; k < shop->stage_count; k++) {
@@ -112,23 +117,50 @@ static int by_key_then_job(const void *left, const void *right)
     return a->job - b->job;
 }
 
-Plan *rule_plan(const Shop *shop, Rule rule)
+static void sort_by_times(const Shop *shop, const Time *times, Rule rule, JobIndex *sequence)
 {
     const bool per_visit = rule.key == KEY_PER_VISIT || rule.key == KEY_WEIGHTED_PER_VISIT;
-    Natural *weights = stage_weights(shop, rule.key);
+    Natural *weights = stage_weights(shop, times, rule.key);
     Ranking *rankings = NEW(Ranking, shop->job_count);
     for (JobIndex j = 0; j < shop->job_count; j++) {
         const int visits = per_visit ? shop_job_visits(shop, j) : 1;
         rankings[j] =
             (Ranking){.visits = MAX(visits, 1), .sign = rule.longest_first ? -1 : 1, .job = j};
         for (StageIndex k = 0; k < shop->stage_count; k++)
-            add_product(&rankings[j].numerator, &weights[k], shop_time(shop, j, k));
+            add_product(&rankings[j].numerator, &weights[k], times[k * shop->job_count + j]);
     }
     qsort(rankings, (size_t)shop->job_count, sizeof *rankings, by_key_then_job);
-    Plan *plan = plan_new(rule.backward ? PLAN_BACKWARD : PLAN_FORWARD, shop->job_count, 0);
-    for (Position p = 0; p < plan->length; p++)
-        plan->jobs[p] = rankings[p].job;
+    for (Position p = 0; p < shop->job_count; p++)
+        sequence[p] = rankings[p].job;
     free(weights);
     free(rankings);
+}
+
+static void sort_by_due_date(const Shop *shop, const Time *times, RuleKey key, JobIndex *sequence)
+{
+    Time *keys = NEW(Time, shop->job_count);
+    JobIndex *spare = NEW(JobIndex, shop->job_count);
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        const Time due = shop->jobs[j].due;
+        keys[j] = due == NO_TIME ? NEVER : due;
+        for (StageIndex k = 0; key == KEY_SLACK && due != NO_TIME && k < shop->stage_count; k++)
+            keys[j] -= times[k * shop->job_count + j];
+    }
+    sort_by_key(sequence, shop->job_count, keys, spare);
+    free(keys);
+    free(spare);
+}
+
+Plan *rule_plan(const Shop *shop, Rule rule)
+{
+    Plan *plan = plan_new(rule.backward ? PLAN_BACKWARD : PLAN_FORWARD, shop->job_count, 0);
+    Time *times = NEW(Time, shop->stage_count * shop->job_count);
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        shop_least_times(shop, k, times + k * shop->job_count);
+    if (rule.key < PAPER_KEYS)
+        sort_by_times(shop, times, rule, plan->jobs);
+    else
+        sort_by_due_date(shop, times, rule.key, plan->jobs);
+    free(times);
     return plan;
 }

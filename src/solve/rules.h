@@ -1,4 +1,5 @@
-/* The 24 dispatching rules: jobs sorted by a key, with ties in the order of the file. */
+/* The dispatching rules: jobs sorted by a key, with ties in the order of the file. A key uses each
+ * operation's least time over the machines that can do it. */
 #ifndef SOLVE_RULES_H
 #define SOLVE_RULES_H
 

@@ -2,7 +2,6 @@
 
 #include "solve/bound.h"
 #include "solve/decode.h"
-#include "solve/engine/inserter.h"
 
 #include <string.h>
 
@@ -107,18 +106,10 @@ Candidate *run_candidates(const Shop *shop, const Run *run, StepIndex step, int 
 {
     const Step *record = &run->steps[step];
     *count = window_size(record->tried);
-    Candidate *candidates = NEW(Candidate, *count);
     if (*count == 0)
-        return candidates;
+        return NEW(Candidate, 0);
     Plan *plan = run_plan_after(run, step);
-    Inserter *inserter = inserter_new(shop, plan->kind == PLAN_BACKWARD, ENGINE_FASTEST, 0, NULL);
-    const Time *makespans = inserter_try(inserter, plan->jobs, plan->length, record->position,
-                                         record->tried, EVERY_MAKESPAN);
-    for (int i = 0; i < *count; i++) {
-        const Position position = window_at(record->tried, i);
-        candidates[i] = (Candidate){position, score_of_makespan(makespans[position])};
-    }
-    inserter_free(inserter);
+    Candidate *candidates = tryout_candidates(shop, plan, record->position, record->tried);
     plan_free(plan);
     return candidates;
 }

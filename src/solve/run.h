@@ -5,8 +5,8 @@
 #define SOLVE_RUN_H
 
 #include "shop/plan.h"
-#include "solve/engine/window.h"
 #include "solve/heuristic.h"
+#include "solve/tryout.h"
 
 typedef int StepIndex;
 
@@ -44,11 +44,6 @@ typedef struct {
     bool proved;  /* a search has shown that no schedule is better, though the bound falls short */
     bool stopped; /* cut short by a request to stop, or by a time limit that it could not meet */
 } Run;
-
-typedef struct {
-    Position position;
-    Score score;
-} Candidate;
 
 /* A run of one step that shows a copy of a whole plan from elsewhere (a file, the user's hand). */
 Run *run_of_plan(const Shop *shop, const Plan *plan, const char *origin);

@@ -43,10 +43,10 @@ Position solver_choice(const Solver *solver, int length)
     return NONE;
 }
 
-Inserter *solver_inserter(const Solver *solver)
+Tryout *solver_tryout(const Solver *solver)
 {
-    return inserter_new(solver->shop, solver->heuristic.rule.backward, solver->options.engine,
-                        solver->options.threads, &solver->limit);
+    return tryout_new(solver->shop, solver->heuristic.rule.backward, solver->options.engine,
+                      solver->options.threads, &solver->limit);
 }
 
 void solver_adopt(const Solver *solver, Plan *plan, Score score, const char *origin)

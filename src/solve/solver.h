@@ -3,8 +3,8 @@
 #ifndef SOLVE_SOLVER_H
 #define SOLVE_SOLVER_H
 
-#include "solve/engine/inserter.h"
 #include "solve/solve.h"
+#include "solve/tryout.h"
 
 typedef struct {
     const Shop *shop;
@@ -31,7 +31,7 @@ bool solver_stopping(const Solver *solver);
 void solver_report(Solver *solver, const char *phase, double fraction);
 /* The user's choice for the next step, if it is within a sequence of `length`; else NONE. */
 Position solver_choice(const Solver *solver, int length);
-Inserter *solver_inserter(const Solver *solver);
+Tryout *solver_tryout(const Solver *solver);
 /* Makes `plan` the run's, and records it as a step. */
 void solver_adopt(const Solver *solver, Plan *plan, Score score, const char *origin);
 /* Adopts a copy of a whole forward sequence if it is the first or the best so far. */

@@ -13,3 +13,6 @@ tests_solve_search_test_SOURCES = tests/solve/search_test.c $(oracle_sources)
 unit_tests += tests/solve/vectors_test
 tests_solve_vectors_test_SOURCES = tests/solve/vectors_test.c $(oracle_sources)
 unit_tests += tests/solve/plant/placer_test
+tests_solve_plant_placer_test_SOURCES = tests/solve/plant/placer_test.c
+unit_tests += tests/solve/plant/heuristics_test
+tests_solve_plant_heuristics_test_SOURCES = tests/solve/plant/heuristics_test.c $(oracle_sources)

@@ -80,8 +80,9 @@ void assert_sound(const Shop *shop, const Run *run)
     Schedule *schedule = decode(shop, run->plan);
     schedule_check(shop, schedule, &problem);
     assert_string_equal(problem.cause, "");
-    assert_int_equal(schedule->makespan, run->score.makespan);
-    assert_true(run->bound.makespan <= run->score.makespan);
+    assert_true(score_equal(schedule_score(shop, schedule), run->score));
+    assert_true(run->bound.makespan <= run->score.makespan &&
+                run->bound.tardiness <= run->score.tardiness);
     Plan *replayed = run_plan_after(run, run->step_count - 1);
     assert_true(plan_equal(replayed, run->plan));
     plan_free(replayed);
@@ -94,7 +95,7 @@ void assert_same_run(const Run *a, const Run *b)
     for (StepIndex s = 0; s < a->step_count; s++) {
         assert_int_equal(a->steps[s].job, b->steps[s].job);
         assert_int_equal(a->steps[s].position, b->steps[s].position);
-        assert_int_equal(a->steps[s].score.makespan, b->steps[s].score.makespan);
+        assert_true(score_equal(a->steps[s].score, b->steps[s].score));
         assert_true(plan_equal(a->steps[s].plan, b->steps[s].plan));
     }
     assert_true(plan_equal(a->plan, b->plan));

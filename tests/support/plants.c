@@ -170,3 +170,28 @@ Shop *random_plant(Random *random, int most_jobs, int most_stages, int most_mach
         shop_free(shop);
     }
 }
+
+Plan *random_whole_plan(Random *random, const Shop *shop)
+{
+    Plan *plan = plan_new((PlanKind)random_below(random, 3), shop->job_count, shop->stage_count);
+    const bool names = plan->kind == PLAN_BY_STAGE && one_in(random, 2);
+    for (int row = 0; row < plan->row_count; row++) {
+        random_shuffle(random, plan_row(plan, row), plan->length);
+        for (JobIndex j = 0; names && j < plan->length; j++)
+            plan_name_machine(plan, j, row,
+                              random_between(random, NONE, shop->stages[row].machine_count - 1));
+    }
+    return plan;
+}
+
+void assert_same_times(const Schedule *a, const Schedule *b)
+{
+    assert_int_equal(a->job_count, b->job_count);
+    for (int i = 0; i < a->job_count * a->stage_count; i++) {
+        assert_int_equal(a->operations[i].machine, b->operations[i].machine);
+        if (a->operations[i].machine == NONE)
+            continue;
+        assert_int_equal(a->operations[i].start, b->operations[i].start);
+        assert_int_equal(a->operations[i].end, b->operations[i].end);
+    }
+}

@@ -1,7 +1,7 @@
 /* SA_Saravanan, reconstructed: simulated annealing from a random sequence, with swap and insert
  * moves and geometric cooling. */
-#include "solve/engine/batch.h"
 #include "solve/engine/neighbour.h"
+#include "solve/scorer.h"
 #include "solve/solver.h"
 
 #include <math.h>
@@ -14,54 +14,60 @@
 
 typedef struct {
     Solver *solver;
-    const Model *model;
-    Batch *batch;
+    Scorer scorer;
     Random random;
-    JobIndex *sequence;
-    Tick makespan;
+    Scored current;
 } Annealer;
 
-static void accept(Annealer *annealer, const Trial *trial, const char *origin)
+static void accept(Annealer *annealer, const Scored *trial, const char *origin)
 {
-    const Model *model = annealer->model;
-    memcpy(annealer->sequence, trial->sequence, (size_t)model->job_count * sizeof(JobIndex));
-    annealer->makespan = trial->makespan;
-    solver_offer(annealer->solver, trial->sequence,
-                 score_of_makespan(trial->makespan * model->grain), origin);
+    memcpy(annealer->current.sequence, trial->sequence,
+           (size_t)annealer->scorer.model->job_count * sizeof(JobIndex));
+    annealer->current.score = trial->score;
+    solver_offer(annealer->solver, trial->sequence, trial->score, origin);
+}
+
+/* In ticks, of the part of the score that decides. */
+static double rise_to(const Annealer *annealer, Score score)
+{
+    const Score change = score_change(annealer->current.score, score);
+    const Time rise = change.tardiness != 0 ? change.tardiness : change.makespan;
+    const Time grain = annealer->scorer.model->grain;
+    const Tick whole = rise / grain;
+    return (double)whole + (double)(rise % grain) / (double)grain;
 }
 
 /* Decodes a batch of neighbours and considers them in turn until one is accepted.
  * Returns how many it considered. */
 static int try_neighbours(Annealer *annealer, double temperature)
 {
-    const int jobs = annealer->model->job_count;
-    Trial *trials = batch_trials(annealer->batch);
-    for (int t = 0; t < BATCH_SIZE; t++)
-        random_neighbour(&annealer->random, annealer->sequence, jobs, trials[t].sequence);
-    batch_decode(annealer->batch, BATCH_SIZE, query_of(jobs));
-    for (int t = 0; t < BATCH_SIZE; t++) {
-        const double rise = (double)(trials[t].makespan - annealer->makespan);
+    Scorer *scorer = &annealer->scorer;
+    for (int t = 0; t < scorer->at_once; t++)
+        random_neighbour(&annealer->random, annealer->current.sequence, scorer->model->job_count,
+                         scorer->trials[t].sequence);
+    scorer_run(scorer, scorer->at_once);
+    for (int t = 0; t < scorer->at_once; t++) {
+        const double rise = rise_to(annealer, scorer->trials[t].score);
         if (rise <= 0 || random_fraction(&annealer->random) < exp(-rise / temperature)) {
-            accept(annealer, &trials[t], "annealing the sequence");
+            accept(annealer, &scorer->trials[t], "annealing the sequence");
             return t + 1;
         }
     }
-    return BATCH_SIZE;
+    return scorer->at_once;
 }
 
 void solve_by_annealing(Solver *solver)
 {
-    Model *model = model_new(solver->shop, false);
     Annealer annealer = {.solver = solver,
-                         .model = model,
-                         .batch = batch_new(model, solver->options.engine),
+                         .scorer = scorer_new(solver->shop, solver->options.engine),
                          .random = random_seeded(solver->options.seed, 0),
-                         .sequence = NEW(JobIndex, model->job_count)};
-    Trial *first = batch_trials(annealer.batch);
+                         .current.sequence = NEW(JobIndex, solver->shop->job_count)};
+    const Model *model = annealer.scorer.model;
+    const Scored *first = annealer.scorer.trials;
     for (JobIndex j = 0; j < model->job_count; j++)
         first->sequence[j] = j;
     random_shuffle(&annealer.random, first->sequence, model->job_count);
-    batch_decode(annealer.batch, 1, query_of(model->job_count));
+    scorer_run(&annealer.scorer, 1);
     accept(&annealer, first, "a random sequence");
 
     const double budget = fmax(COST_IN_NEHS * solver_neh_cost(solver), FEWEST_EVALUATIONS);
@@ -71,7 +77,6 @@ void solve_by_annealing(Solver *solver)
         spent += try_neighbours(&annealer, mean_time * HOTTEST * pow(COLDEST / HOTTEST, done));
         solver_report(solver, "searching", done);
     }
-    free(annealer.sequence);
-    batch_free(annealer.batch);
-    model_free(model);
+    free(annealer.current.sequence);
+    scorer_free(&annealer.scorer);
 }

@@ -1,9 +1,10 @@
 /* IHGSS, reconstructed: a genetic algorithm seeded from the dispatching rules. After every few
  * generations a scatter search takes a reference set of the best and the most different sequences,
  * combines each pair and improves the result. */
-#include "solve/engine/batch.h"
+#include "shop/uses.h"
 #include "solve/engine/neighbour.h"
 #include "solve/rules.h"
+#include "solve/scorer.h"
 #include "solve/solver.h"
 
 #define COST_IN_NEHS 1.5
@@ -14,17 +15,16 @@ enum { POPULATION = 16, GENERATIONS_A_ROUND = 10, REFERENCE_BEST = 3, REFERENCE_
 
 typedef struct {
     Solver *solver;
-    const Model *model;
-    Batch *batch;
+    Scorer scorer;
     Random random;
-    Trial members[POPULATION]; /* shortest first */
-    int *scratch;              /* one for each job */
-    double spent, budget;      /* evaluations */
+    Scored members[POPULATION]; /* best first */
+    int *scratch;               /* one for each job */
+    double spent, budget;       /* evaluations */
 } Scatter;
 
 static size_t sequence_bytes(const Scatter *scatter)
 {
-    return (size_t)scatter->model->job_count * sizeof(JobIndex);
+    return (size_t)scatter->solver->shop->job_count * sizeof(JobIndex);
 }
 
 static bool may_go_on(const Scatter *scatter)
@@ -34,13 +34,13 @@ static bool may_go_on(const Scatter *scatter)
 }
 
 /* A new sequence replaces the worst member, unless it is worse still or is a member already. */
-static void admit(Scatter *scatter, const Trial *trial)
+static void admit(Scatter *scatter, const Scored *trial)
 {
-    Trial *members = scatter->members;
+    Scored *members = scatter->members;
     int at = 0;
-    while (at < POPULATION && members[at].makespan < trial->makespan)
+    while (at < POPULATION && score_better(members[at].score, trial->score))
         at++;
-    for (int m = at; m < POPULATION && members[m].makespan == trial->makespan; m++) {
+    for (int m = at; m < POPULATION && score_equal(members[m].score, trial->score); m++) {
         if (memcmp(members[m].sequence, trial->sequence, sequence_bytes(scatter)) == 0)
             return;
     }
@@ -55,31 +55,35 @@ static void admit(Scatter *scatter, const Trial *trial)
 /* Decodes the batch's first `count` trials and admits the best `admitted` of them: all, or one. */
 static void evaluate(Scatter *scatter, int count, int admitted, const char *origin)
 {
-    const Trial *trials = batch_trials(scatter->batch);
-    const Trial *best = trials;
-    batch_decode(scatter->batch, count, query_of(scatter->model->job_count));
+    const Scored *trials = scatter->scorer.trials;
+    const Scored *best = trials;
+    scorer_run(&scatter->scorer, count);
     scatter->spent += count;
     for (int t = 0; t < count; t++) {
         if (admitted == count)
             admit(scatter, &trials[t]);
-        if (trials[t].makespan < best->makespan)
+        if (score_better(trials[t].score, best->score))
             best = &trials[t];
     }
     admit(scatter, best);
-    solver_offer(scatter->solver, best->sequence,
-                 score_of_makespan(best->makespan * scatter->model->grain), origin);
+    solver_offer(scatter->solver, best->sequence, best->score, origin);
 }
 
-/* The twelve forward rules; the other members start as random sequences. */
+/* The twelve forward rules, and the two by due date if those count; the other members start as
+ * random sequences. */
 static void seed_population(Scatter *scatter)
 {
-    const int jobs = scatter->model->job_count;
-    JobIndex *sequence = batch_trials(scatter->batch)->sequence;
+    const int jobs = scatter->solver->shop->job_count;
+    const int due_rules =
+        shop_uses(scatter->solver->shop) & USES_TARDINESS ? KEY_COUNT - PAPER_KEYS : 0;
+    JobIndex *sequence = scatter->scorer.trials->sequence;
     for (int m = 0; m < POPULATION; m++)
-        scatter->members[m] = (Trial){NEW(JobIndex, jobs), NEVER, NONE};
+        scatter->members[m] = (Scored){NEW(JobIndex, jobs), SCORE_UNKNOWN};
     for (int m = 0; m < POPULATION && (m == 0 || may_go_on(scatter)); m++) {
-        if (m < 2 * KEY_COUNT) {
-            Plan *plan = rule_plan(scatter->solver->shop, (Rule){(RuleKey)(m / 2), m % 2, false});
+        if (m < 2 * PAPER_KEYS + due_rules) {
+            const Rule rule = m < 2 * PAPER_KEYS ? (Rule){(RuleKey)(m / 2), m % 2, false}
+                                                 : (Rule){(RuleKey)(m - PAPER_KEYS), false, false};
+            Plan *plan = rule_plan(scatter->solver->shop, rule);
             memcpy(sequence, plan->jobs, sequence_bytes(scatter));
             plan_free(plan);
         } else {
@@ -89,10 +93,10 @@ static void seed_population(Scatter *scatter)
     }
     /* Sequences that came twice have left empty places. */
     for (int m = 1; m < POPULATION; m++) {
-        if (scatter->members[m].makespan == NEVER) {
+        if (!score_known(scatter->members[m].score)) {
             memcpy(scatter->members[m].sequence, scatter->members[m - 1].sequence,
                    sequence_bytes(scatter));
-            scatter->members[m].makespan = scatter->members[m - 1].makespan;
+            scatter->members[m].score = scatter->members[m - 1].score;
         }
     }
 }
@@ -100,7 +104,7 @@ static void seed_population(Scatter *scatter)
 /* Order crossover: a stretch of `mother` stays in place, and the rest follow `father`. */
 static void cross(Scatter *scatter, const JobIndex *mother, const JobIndex *father, JobIndex *child)
 {
-    const int jobs = scatter->model->job_count;
+    const int jobs = scatter->solver->shop->job_count;
     const Position a = random_below(&scatter->random, jobs);
     const Position b = random_below(&scatter->random, jobs);
     int *kept = scatter->scratch;
@@ -122,9 +126,9 @@ static const JobIndex *tournament(Scatter *scatter)
 
 static void breed(Scatter *scatter)
 {
-    const int jobs = scatter->model->job_count;
+    const int jobs = scatter->solver->shop->job_count;
     for (int t = 0; t < BATCH_SIZE; t++) {
-        JobIndex *child = batch_trials(scatter->batch)[t].sequence;
+        JobIndex *child = scatter->scorer.trials[t].sequence;
         const JobIndex *mother = tournament(scatter);
         cross(scatter, mother, tournament(scatter), child);
         if (random_fraction(&scatter->random) < MUTATION_CHANCE)
@@ -137,7 +141,7 @@ static void breed(Scatter *scatter)
 static int distance_to(const Scatter *scatter, const JobIndex *sequence,
                        JobIndex *const *references, int count)
 {
-    const int jobs = scatter->model->job_count;
+    const int jobs = scatter->solver->shop->job_count;
     int nearest = INT_MAX;
     for (Position p = 0; p < jobs; p++)
         scatter->scratch[sequence[p]] = p;
@@ -167,8 +171,8 @@ static const JobIndex *most_different(const Scatter *scatter, JobIndex *const *r
 
 static void combine_references(Scatter *scatter)
 {
-    const int jobs = scatter->model->job_count;
-    Trial *trials = batch_trials(scatter->batch);
+    const int jobs = scatter->solver->shop->job_count;
+    Scored *trials = scatter->scorer.trials;
     JobIndex *references[REFERENCE_SIZE];
     for (int r = 0; r < REFERENCE_SIZE; r++) {
         const JobIndex *chosen = r < REFERENCE_BEST ? scatter->members[r].sequence
@@ -189,13 +193,11 @@ static void combine_references(Scatter *scatter)
 
 void solve_by_scatter(Solver *solver)
 {
-    Model *model = model_new(solver->shop, false);
     const double budget = COST_IN_NEHS * solver_neh_cost(solver);
     Scatter scatter = {.solver = solver,
-                       .model = model,
-                       .batch = batch_new(model, solver->options.engine),
+                       .scorer = scorer_new(solver->shop, solver->options.engine),
                        .random = random_seeded(solver->options.seed, 0),
-                       .scratch = NEW(int, model->job_count),
+                       .scratch = NEW(int, solver->shop->job_count),
                        .budget = MAX(budget, FEWEST_EVALUATIONS)};
     seed_population(&scatter);
     for (int generation = 1; may_go_on(&scatter); generation++) {
@@ -206,6 +208,5 @@ void solve_by_scatter(Solver *solver)
     for (int m = 0; m < POPULATION; m++)
         free(scatter.members[m].sequence);
     free(scatter.scratch);
-    batch_free(scatter.batch);
-    model_free(model);
+    scorer_free(&scatter.scorer);
 }

@@ -14,24 +14,14 @@ static Schedule *checked(const Shop *shop, const Plan *plan)
     return schedule;
 }
 
-static Plan *random_plan(Random *random, const Shop *shop, PlanKind kind)
-{
-    Plan *plan = plan_new(kind, shop->job_count, shop->stage_count);
-    for (int row = 0; row < plan->row_count; row++)
-        random_shuffle(random, plan_row(plan, row), plan->length);
-    return plan;
-}
-
 TEST(the_checker_passes_every_kind_of_plan)
 {
     Random random = random_seeded(1, 0);
     for (int round = 0; round < 3000; round++) {
         Shop *shop = random_plant(&random, 9, 4, 3);
-        Plan *plan = random_plan(&random, shop, (PlanKind)(round % 3));
+        Plan *plan = random_whole_plan(&random, shop);
         if (round % 2 && plan->kind != PLAN_BY_STAGE)
             plan->length = random_below(&random, plan->length + 1);
-        for (StageIndex k = 0; round % 2 && plan->kind == PLAN_BY_STAGE && k < plan->row_count; k++)
-            plan_name_machine(plan, 0, k, random_below(&random, shop->stages[k].machine_count));
         schedule_free(checked(shop, plan));
         plan_free(plan);
         shop_free(shop);
@@ -43,7 +33,8 @@ TEST(the_plan_of_a_schedule_holds_it_still)
     Random random = random_seeded(2, 0);
     for (int round = 0; round < 1000; round++) {
         Shop *shop = round % 4 ? random_plant(&random, 9, 4, 3) : random_shop(&random, 9, 4, 3);
-        Plan *plan = random_plan(&random, shop, PLAN_FORWARD);
+        Plan *plan = plan_new(PLAN_FORWARD, shop->job_count, 0);
+        random_shuffle(&random, plan->jobs, plan->length);
         Schedule *first = checked(shop, plan);
         Plan *held = plan_of_schedule(first);
         assert_true(plan_fits(held, shop));
