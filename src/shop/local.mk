@@ -4,6 +4,7 @@ libcore_a_SOURCES += \
 	src/shop/duration.c src/shop/duration.h \
 	src/shop/fixed.c src/shop/fixed.h \
 	src/shop/hours.c src/shop/hours.h \
+	src/shop/load.c src/shop/load.h \
 	src/shop/moment.c src/shop/moment.h \
 	src/shop/plan.c src/shop/plan.h \
 	src/shop/property.c src/shop/property.h \

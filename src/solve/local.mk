@@ -41,6 +41,7 @@ libcore_a_SOURCES += \
 	src/solve/plant/plant.c src/solve/plant/plant.h \
 	src/solve/plant/plant_inserter.c src/solve/plant/plant_inserter.h \
 	src/solve/plant/replacer.c src/solve/plant/replacer.h \
+	src/solve/replan/alone.c src/solve/replan/alone.h \
 	src/solve/rivals/annealing.c \
 	src/solve/rivals/scatter.c \
 	src/solve/rivals/waiting.c \

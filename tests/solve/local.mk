@@ -16,3 +16,5 @@ unit_tests += tests/solve/plant/placer_test
 tests_solve_plant_placer_test_SOURCES = tests/solve/plant/placer_test.c
 unit_tests += tests/solve/plant/heuristics_test
 tests_solve_plant_heuristics_test_SOURCES = tests/solve/plant/heuristics_test.c $(oracle_sources)
+unit_tests += tests/solve/replan/alone_test
+tests_solve_replan_alone_test_SOURCES = tests/solve/replan/alone_test.c
