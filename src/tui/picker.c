@@ -100,7 +100,14 @@ static bool open_entry(App *app, void *context, int index, const char *typed, Pr
     const char *path = index == NONE ? typed : picker->entries[index].path;
     if (path && strcmp(path, "-") == 0)
         path = "./-"; /* standard input is the keyboard */
-    if (opening_read(app, path, index != NONE && picker->entries[index].example, problem)) {
+    const char *home = index == NONE && strncmp(typed, "~/", 2) == 0 ? getenv("HOME") : NULL;
+    Text at_home = {0};
+    if (home)
+        text_printf(&at_home, "%s%s", home, typed + 1);
+    const bool read = opening_read(app, home ? text_string(&at_home) : path,
+                                   index != NONE && picker->entries[index].example, problem);
+    text_free(&at_home);
+    if (read) {
         opening_show(app);
         return true;
     }
@@ -162,7 +169,8 @@ void picker_open(App *app)
                                    .count = picker->count,
                                    .answer = open_entry,
                                    .cancel = leave,
-                                   .context = picker});
+                                   .context = picker,
+                                   .paths = true});
     free(items);
     opening_say_notices(app);
 }

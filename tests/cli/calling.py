@@ -1,20 +1,14 @@
 """Runs the real program, through pipes or on a pseudo-terminal, in a scratch folder."""
 
-import fcntl
 import json
 import os
-import pty
-import re
-import select
-import struct
 import subprocess
 import tempfile
-import termios
-import time
 import unittest
 from pathlib import Path
 
 import tap
+from pseudo_terminal import PseudoTerminal
 
 DATA = tap.SOURCE / "data"
 EXAMPLE = DATA / "example.yaml"
@@ -26,61 +20,11 @@ def environment(**changes):
     return {**usual, **changes}
 
 
-class Terminal:
-    """A process with a pseudo-terminal of its own. Use it in a `with`."""
+class Terminal(PseudoTerminal):
+    """One with the environment of the other calls. Use it in a `with`."""
 
     def __init__(self, words, columns=80, cwd=None, **changes):
-        self.master, slave = pty.openpty()
-        fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("HHHH", 24, columns, 0, 0))
-        self.process = subprocess.Popen(
-            [str(word) for word in words],
-            stdin=slave,
-            stdout=slave,
-            stderr=slave,
-            cwd=cwd,
-            env=environment(**changes),
-            start_new_session=True,
-            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
-        )
-        os.close(slave)
-        self.seen = b""
-
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self.process.kill()
-        self.process.wait()
-        os.close(self.master)
-
-    def type(self, keys):
-        os.write(self.master, keys.encode())
-
-    def _read(self, deadline):
-        if not select.select([self.master], [], [], max(0, deadline - time.monotonic()))[0]:
-            raise AssertionError(f"timed out after: {self.seen[-500:]!r}")
-        try:
-            more = os.read(self.master, 65536)
-        except OSError:
-            more = b""
-        self.seen += more
-        return bool(more)
-
-    def expect(self, pattern):
-        """Waits for the pattern, and drops all up to its end."""
-        deadline = time.monotonic() + PATIENCE
-        while not (found := re.search(pattern.encode(), self.seen)):
-            if not self._read(deadline):
-                raise AssertionError(f"ended without {pattern!r}: {self.seen[-500:]!r}")
-        self.seen = self.seen[found.end() :]
-        return found
-
-    def finish(self):
-        """Waits for the end, and gives the exit status and the rest of the output."""
-        deadline = time.monotonic() + PATIENCE
-        while self._read(deadline):
-            pass
-        return self.process.wait(PATIENCE), self.seen.decode().replace("\r\n", "\n")
+        super().__init__(words, cwd, (columns, 24), environment(**changes), PATIENCE, replies=False)
 
 
 class Case(unittest.TestCase):

@@ -5,6 +5,7 @@ import re
 import resource
 import shlex
 import signal
+import termios
 import time
 from pathlib import Path
 
@@ -137,6 +138,20 @@ class Endings(Citizen):
         terminal.wait("ready> ", start)
         self.assert_left_as_found(terminal)
 
+    def test_after_a_stop_that_it_cannot_catch_it_takes_the_terminal_again(self):
+        terminal = self.opened(EXAMPLE)
+        own_modes = terminal.modes()
+        os.kill(terminal.pid, signal.SIGSTOP)
+        eventually(lambda: process_state(terminal.pid) == "T", "the program to stop")
+        termios.tcsetattr(terminal.master, termios.TCSANOW, terminal.modes_before)  # as a shell does
+        start = len(terminal.output)
+        os.kill(terminal.pid, signal.SIGCONT)
+        self.assertIn(b"\033[?2004h", terminal.wait("makespan 16", start))
+        self.assertEqual(terminal.modes(), own_modes)
+        terminal.send("q")
+        self.assertEqual(terminal.wait_exit(), 0)
+        self.assert_left_as_found(terminal)
+
 
 class Sizes(Citizen):
     def test_resizing_lays_out_again_even_in_a_prompt(self):
@@ -171,8 +186,8 @@ class Types(Citizen):
         self.assertRegex(screen.text, r"skip +[@◆]J4(.*\n)+.*skip +[o◇]J3")
         self.assertRegex(screen.text, r"20 +20 +17 +[>▸]16")
 
-    def test_the_c_locale_and_a_vt100_get_ascii(self):
-        for env in ({"LC_ALL": "C"}, {"TERM": "vt100"}):
+    def test_the_c_locale_and_simple_terminals_get_ascii(self):
+        for env in ({"LC_ALL": "C"}, {"TERM": "vt100"}, {"TERM": "linux"}, {"TERM": "linux-16color"}):
             screen = self.tmux(EXAMPLE, env=env).wait("step 5 of 6")
             self.assertTrue(screen.text.isascii(), screen)
             self.assert_nothing_lost(screen)

@@ -5,17 +5,13 @@ modes and the process itself. TerminalTest starts either in a folder of its own,
 and cleans up after the test. Everything waits for a condition; nothing relies on timing.
 """
 
-import fcntl
 import os
 import re
-import select
 import shlex
 import shutil
 import signal
-import struct
 import subprocess
 import tempfile
-import termios
 import time
 import unicodedata
 import unittest
@@ -23,11 +19,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import tap
+from pseudo_terminal import STATUS_QUESTION, PseudoTerminal  # noqa: F401
 
 DATA = tap.SOURCE / "data"
 PATIENCE = int(os.environ.get("TERMINAL_PATIENCE", "30"))  # seconds
 CLEAR = b"\033[2J"
-STATUS_QUESTION, STATUS_REPLY = b"\033[5n", b"\033[0n"
+ESC = "\033\0"  # the NUL keeps it from joining the next key as Alt
 
 
 class Cell(NamedTuple):
@@ -161,8 +158,9 @@ class Tmux:
         return self._note("errors")
 
     def keys(self, *names):
-        """Keys by tmux's names: "n", "Enter", "Escape", "C-r", "S-Left", "BSpace", "NPage"."""
-        self._tmux("send-keys", "--", *(r"\;" if name == ";" else name for name in names))
+        """Keys by tmux's names: "n", "Enter", "Escape", "C-r", "S-Left", "BSpace", "M-d"."""
+        spelt = {";": [r"\;"], "Escape": ["Escape", "C-@"]}  # as ESC is
+        self._tmux("send-keys", "--", *(word for name in names for word in spelt.get(name, [name])))
 
     def type(self, text):
         self.send(text.encode())
@@ -235,86 +233,12 @@ def process_state(pid):
         return "X"
 
 
-class Pty:
-    """A command on a bare pseudo-terminal. `output` holds every byte read so far.
+class Pty(PseudoTerminal):
+    """One with a clean environment, in which `folder` is also HOME."""
 
-    With `replies`, questions about the terminal's status are answered as they are read.
-    """
-
-    def __init__(self, command, folder, size=(80, 24), env=None, replies=True, controlling=True):
-        self.master, self.slave = os.openpty()
-        self.resize(*size)
-        self.modes_before = self.modes()
-        self.output = b""
-        self.replies = replies
-        self.answered = 0
-        self.process = subprocess.Popen(
-            list(map(str, command)), cwd=folder, stdin=self.slave, stdout=self.slave, stderr=self.slave,
-            env=environment(folder, {"TERM": "xterm-256color", **(env or {})}), start_new_session=True,
-            preexec_fn=(lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0)) if controlling else None)
-        self.pid = self.process.pid
-
-    def modes(self):
-        return termios.tcgetattr(self.master)
-
-    def resize(self, width, height):
-        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("HHHH", height, width, 0, 0))
-
-    def send(self, data):
-        os.write(self.master, data.encode() if isinstance(data, str) else data)
-
-    def read(self, seconds=0):
-        """What arrives first within that time, which may be nothing."""
-        ready = select.select([self.master], [], [], seconds)[0]
-        data = os.read(self.master, 1 << 16) if ready else b""
-        self.output += data
-        if self.replies:
-            self.answer()
-        return data
-
-    def answer(self):
-        """Answers the status questions read so far."""
-        asked = self.output.count(STATUS_QUESTION)
-        self.send(STATUS_REPLY * (asked - self.answered))
-        self.answered = asked
-
-    def wait(self, wanted, start=0):
-        """Reads until `wanted` is in the output from offset `start`, and returns that output."""
-        wanted = wanted.encode() if isinstance(wanted, str) else wanted
-        deadline = time.monotonic() + PATIENCE
-        while wanted not in self.output[start:]:
-            if not self.read(0.1) and (self.process.poll() is not None or time.monotonic() > deadline):
-                if not self.read():
-                    raise AssertionError(f"no {wanted!r} in {self.output[start:][-3000:]!r}")
-        return self.output[start:]
-
-    def frame(self, keys):
-        """Sends keys and returns the bytes of the next frame."""
-        start = len(self.output)
-        self.send(keys)
-        return self.wait(STATUS_QUESTION, start)
-
-    def wait_exit(self):
-        """The exit status, or minus the signal that ended it."""
-        def ended():
-            while self.master is not None and self.read():
-                pass
-            return self.process.poll() is not None
-
-        eventually(ended, lambda: f"the end of {self.output[-1000:]!r}")
-        ended()
-        return self.process.returncode
-
-    def hang_up(self):
-        os.close(self.master)
-        self.master = None
-
-    def close(self):
-        self.process.kill()
-        self.process.wait()
-        os.close(self.slave)
-        if self.master is not None:
-            self.hang_up()
+    def __init__(self, command, folder, size=(80, 24), env=None, **options):
+        env = environment(folder, {"TERM": "xterm-256color", **(env or {})})
+        super().__init__(command, folder, size, env, PATIENCE, **options)
 
 
 class TerminalTest(unittest.TestCase):

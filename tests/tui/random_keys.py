@@ -8,22 +8,22 @@ import random
 import string
 
 import tap
-from harness import CLEAR, STATUS_QUESTION, TerminalTest, eventually
+from harness import CLEAR, ESC, STATUS_QUESTION, TerminalTest, eventually
 
 SEED = int(os.environ.get("RANDOM_KEYS_SEED", "1"))
 ROUNDS = int(os.environ.get("RANDOM_KEYS_ROUNDS", "1"))
 
-ESC = "\033\0"  # the NUL keeps it from joining the next key
 REDRAW = "\014"
 # What opens each view from the chart: none, help, heuristics, go to step, a trial, a bar's time,
-# the grid, stages, moving a job, save as, export, compare and the quiz.
+# the grid, stages, moving a job, save as, export, compare, the quiz and NEH above DFF.
 OPENERS = ["", "?", "h", ":", ".", "\033[C\r", "e", "M", "\033[Cm", "S", "x", "c", "Q"]
 SIZES = [(1, 1), (3, 2), (12, 5), (39, 11), (57, 16), (80, 24), (80, 24), (121, 37), (200, 50), (250, 3)]
 SPECIALS = [f"\033[{end}" for end in "A B C D A B C D H F Z 2~ 3~ 5~ 6~ 1;2A 1;2B 1;2C 1;2D".split()]
 # No q, which would end the run, and no slash, so that no file name typed leaves the test's folder.
-KEYS = [*sorted(set(string.ascii_letters + string.digits + string.punctuation) - set("q/")),
+# Nor the list of all actions, which can quit and suspend.
+KEYS = [*sorted(set(string.ascii_letters + string.digits + string.punctuation) - set("q/;")),
         *SPECIALS * 2, *"\r\r\r\r\t  \x7f\x7f\001\005\022\025\027é甲\u0301", ESC, f"/a\033[B{ESC}",
-        "\033[200~1.5\tq\n\033[201~"]
+        "\033b", "\033d", "\033f", "\033\x7f", "\031", "\033[200~1.5\tq\n\033[201~"]
 
 
 def random_input(dice, size):

@@ -1,14 +1,27 @@
 #include "tui/app/actions.h"
 
 #include "tui/app/app.h"
-#include "tui/chart/chart_view.h"
-#include "tui/app/feature.h"
 #include "tui/app/help.h"
+#include "tui/app/menu.h"
 
 static Redraw show_help(App *app, int unused)
 {
     (void)unused;
-    help_open(app);
+    const Keymap keymap = keymap_in_full(app_top(app).kind);
+    help_open(app, &keymap);
+    return REDRAW_VIEW;
+}
+
+/* From the help, it lists the actions of the view that the help is about. */
+static Redraw show_menu(App *app, int unused)
+{
+    (void)unused;
+    if (app_on_top(app, &help_view))
+        app_pop(app);
+    if (app_top(app).kind->typing)
+        return REDRAW_VIEW;
+    const Keymap keymap = keymap_in_full(app_top(app).kind);
+    menu_open(app, &keymap, keymap_find(&keymap, CONTROL('p')));
     return REDRAW_VIEW;
 }
 
@@ -48,6 +61,7 @@ static Redraw stop_job(App *app, int unused)
 
 static const Action common[] = {
     {{'?', K_F1}, "help", "this help", show_help, 0, 0},
+    {{';', CONTROL('p')}, "menu", "search all actions", show_menu, 0, 1},
     {{K_ESCAPE, 'q'}, "back", "close this view", close_view, 0, 0},
     {{CONTROL('c')}, NULL, "stop, or quit", interrupt, 0, 0},
     {{CONTROL('l')}, NULL, "redraw the screen", repaint, 0, 0},
@@ -56,53 +70,11 @@ static const Action common[] = {
 
 const ActionTable common_actions = ACTION_TABLE("Everywhere", common);
 
-static void keymap_add(Keymap *keymap, const ActionTable *table)
-{
-    if (table && keymap->count < MOST_TABLES)
-        keymap->tables[keymap->count++] = table;
-}
-
-Keymap keymap_of(const ViewKind *kind)
-{
-    Keymap keymap = {.count = 0};
-    for (const ActionTable *const *table = kind->tables; table && *table; table++)
-        keymap_add(&keymap, *table);
-    if (kind == &chart_view) {
-        for (const Feature *const *feature = features; *feature; feature++)
-            keymap_add(&keymap, (*feature)->chart_actions);
-        keymap_add(&keymap, &chart_leaving_actions);
-    }
-    return keymap;
-}
-
 Keymap keymap_in_full(const ViewKind *kind)
 {
     Keymap keymap = keymap_of(kind);
     keymap_add(&keymap, &common_actions);
     return keymap;
-}
-
-const Action *keymap_find(const Keymap *keymap, Key key)
-{
-    for (int t = 0; t < keymap->count; t++) {
-        const ActionTable *table = keymap->tables[t];
-        for (const Action *action = table->actions; action < table->actions + table->count;
-             action++) {
-            for (int k = 0; k < COUNT_OF(action->keys); k++) {
-                if (action->keys[k] == key)
-                    return action;
-            }
-        }
-    }
-    return NULL;
-}
-
-int actions_joined(const ActionTable *table, int index)
-{
-    int count = 1;
-    while (index + count < table->count && !table->actions[index + count].help)
-        count++;
-    return count;
 }
 
 static bool run_binding(App *app, const Keymap *keymap, const Event *event)
@@ -139,4 +111,6 @@ void actions_dispatch(App *app, const Event *event)
         offer(app, &(Event){.kind = EVENT_KEY, .key = event->key});
     else if (event->kind == EVENT_PASTE)
         app_say(app, STYLE_WARNING, "Pasted text is ignored here.");
+    else if (event->key & K_ALT && !app_top(app).kind->typing)
+        app_say(app, STYLE_PLAIN, "%s does nothing here.", key_name(event->key).text);
 }

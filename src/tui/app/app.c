@@ -5,8 +5,6 @@
 #include "tui/term/signals.h"
 #include "tui/term/terminal.h"
 
-const Feature *const features[] = {&edit_feature, &study_feature, NULL};
-
 static void stack_push(ViewStack *stack, View view)
 {
     RESERVE(stack->views, stack->capacity, stack->count + 1);

@@ -1,4 +1,5 @@
-/* How editing and studying join the chart view. Every member may be NULL. */
+/* How a part of the viewer, such as editing, joins the chart view. Every member may be NULL.
+ * To add one, declare it here and list it in tui/features.c. */
 #ifndef TUI_APP_FEATURE_H
 #define TUI_APP_FEATURE_H
 
@@ -21,7 +22,7 @@ typedef struct {
 
 extern const Feature edit_feature;
 extern const Feature study_feature;
-/* Both, ending with NULL. */
+/* All of them, ending with NULL. */
 extern const Feature *const features[];
 
 #endif

@@ -54,5 +54,5 @@ void frame_draw(App *app)
     const ViewKind *top = app_top(app).kind;
     if (body.height < above_keys.height || top->typing)
         draw_status(app, area_inset(above_keys, 0, margin));
-    key_bar_draw(area_inset(keys, 0, margin), top);
+    key_bar_draw(app, area_inset(keys, 0, margin));
 }

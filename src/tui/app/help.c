@@ -1,6 +1,5 @@
 #include "tui/app/help.h"
 
-#include "tui/app/actions.h"
 #include "tui/app/app.h"
 
 enum {
@@ -148,10 +147,10 @@ static const ActionTable *const tables[] = {&table, NULL};
 
 const ViewKind help_view = {.tables = tables, .overlay = true, .draw = draw, .close = release};
 
-void help_open(App *app)
+void help_open(App *app, const Keymap *keymap)
 {
     Help *help = NEW(Help, 1);
-    help->keymap = keymap_in_full(app_top(app).kind);
+    help->keymap = *keymap;
     help->mouse = app->options->no_mouse ? NULL : app_top(app).kind->mouse;
     app_push(app, &help_view, help);
 }

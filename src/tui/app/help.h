@@ -2,10 +2,11 @@
 #ifndef TUI_APP_HELP_H
 #define TUI_APP_HELP_H
 
-#include "tui/app/view.h"
+#include "tui/app/keymap.h"
 
 extern const ViewKind help_view;
 
-void help_open(App *app);
+/* `keymap` is that view's, in full. */
+void help_open(App *app, const Keymap *keymap);
 
 #endif

@@ -1,20 +1,22 @@
 #include "tui/app/key_bar.h"
 
 #include "tui/app/actions.h"
+#include "tui/app/app.h"
 
 #include <string.h>
 
-enum { MOST_ENTRIES = 48, GAP = 2 };
+enum { MOST_ENTRIES = 64, GAP = 2 };
 
 typedef struct {
     Text keys;
     const Action *action;
+    int rank;
     bool dropped;
 } KeyLabel;
 
-static KeyLabel entry_of(const ActionTable *table, int index, Charset charset)
+static KeyLabel entry_of(const ActionTable *table, int index, int rank, Charset charset)
 {
-    KeyLabel entry = {.action = &table->actions[index]};
+    KeyLabel entry = {.action = &table->actions[index], .rank = CLAMP(rank, 0, 9)};
     for (int i = 0; i < actions_joined(table, index); i++)
         key_append(&entry.keys, entry.action[i].keys[0], i ? entry.action[i - 1].keys[0] : 0,
                    charset);
@@ -29,15 +31,21 @@ static bool is_offered(const ViewKind *kind, const Keymap *keymap, const Action 
            !(kind->typing && key_is_text(key));
 }
 
-static int gather(const ViewKind *kind, Charset charset, KeyLabel *entries)
+static int gather(const App *app, KeyLabel *entries)
 {
+    const ViewKind *kind = app_top(app).kind;
     const Keymap keymap = keymap_in_full(kind);
     int count = 0;
     for (int t = 0; t < keymap.count; t++) {
         const ActionTable *table = keymap.tables[t];
         for (int i = 0; i < table->count && count < MOST_ENTRIES; i++) {
-            if (is_offered(kind, &keymap, &table->actions[i]))
-                entries[count++] = entry_of(table, i, charset);
+            const Action *action = &table->actions[i];
+            if (!is_offered(kind, &keymap, action))
+                continue;
+            const int rank =
+                kind->rank ? kind->rank(app, app_top(app).state, action) : action->rank;
+            if (rank != NONE)
+                entries[count++] = entry_of(table, i, rank, app->canvas.charset);
         }
     }
     return count;
@@ -54,7 +62,7 @@ static void drop_to_fit(Area row, KeyLabel *entries, int count)
     int room = row.width + GAP;
     for (int rank = 0; rank <= 9; rank++) {
         for (KeyLabel *entry = entries; entry < entries + count; entry++) {
-            if (CLAMP(entry->action->rank, 0, 9) != rank)
+            if (entry->rank != rank)
                 continue;
             entry->dropped = width_of(row, entry) + GAP > room;
             room -= entry->dropped ? 0 : width_of(row, entry) + GAP;
@@ -62,10 +70,10 @@ static void drop_to_fit(Area row, KeyLabel *entries, int count)
     }
 }
 
-void key_bar_draw(Area row, const ViewKind *kind)
+void key_bar_draw(const App *app, Area row)
 {
     KeyLabel entries[MOST_ENTRIES];
-    const int count = gather(kind, row.canvas->charset, entries);
+    const int count = gather(app, entries);
     drop_to_fit(row, entries, count);
     Pen pen = pen_at(row, 0, 0);
     for (KeyLabel *entry = entries; entry < entries + count; entry++) {

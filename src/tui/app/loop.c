@@ -32,8 +32,10 @@ static void handle_signals(App *app)
         handle(app, &(Event){.kind = EVENT_KEY, .key = CONTROL('c')});
     if (signals_take(SIGTSTP))
         app_stop_job(app);
-    if (signals_take(SIGCONT))
+    if (signals_take(SIGCONT)) {
+        terminal_retake(app->terminal);
         app_redraw(app, REDRAW_TERMINAL);
+    }
     if (signals_take(SIGWINCH))
         app_redraw(app, REDRAW_TERMINAL);
 }

@@ -1,5 +1,6 @@
-/* Views and their actions. One set of tables gives the bindings, the help screen and the key bar.
- * The views form a stack (see app.h) and the top one has the keyboard. No view runs a loop. */
+/* Views and their actions. One set of tables gives the bindings, the help screen, the menu and
+ * the key bar. The views form a stack (see app.h) and the top one has the keyboard. No view runs a
+ * loop. */
 #ifndef TUI_APP_VIEW_H
 #define TUI_APP_VIEW_H
 
@@ -16,9 +17,10 @@ typedef enum {
 } Redraw;
 
 typedef struct {
-    Key keys[3];       /* the first is the one on the key bar */
+    Key keys[3];       /* the first is the one on the key bar; with none, only the menu runs it */
     const char *label; /* a word or two for the key bar; NULL keeps it off */
-    /* NULL joins it to the action before, whose help and label then speak for both. */
+    /* NULL joins it to the action before, whose help and label then speak for both. The menu
+     * tells the two apart by the words around a comma: "pan to the start, end". */
     const char *help;
     Redraw (*run)(App *app, int argument);
     int argument;
@@ -37,7 +39,8 @@ typedef struct {
     }
 
 /* Only `draw` is required. An event goes to the view's tables, then to `event`, then to the keys
- * that work everywhere: ? (help), Esc and q (close the view), Ctrl-C, Ctrl-L and Ctrl-Z. */
+ * that work everywhere: ? (help), ; (the menu), Esc and q (close the view), Ctrl-C, Ctrl-L and
+ * Ctrl-Z. */
 typedef struct {
     const ActionTable *const *tables; /* ends with NULL */
     const char *mouse;                /* what the mouse does, for the help screen; may be NULL */
@@ -47,6 +50,8 @@ typedef struct {
     void (*draw)(App *app, void *state, Area area);
     /* Draws the status row while there is no message for it. */
     void (*draw_hint)(App *app, void *state, Area row);
+    /* Varies the key bar, by layout for instance: an action's rank now, or NONE to keep it off. */
+    int (*rank)(const App *app, const void *state, const Action *action);
     /* Unbound keys, pastes and the mouse; returns whether it took the event. A wheel that it
      * leaves arrives again as an arrow key. */
     bool (*event)(App *app, void *state, const Event *event);

@@ -1,5 +1,6 @@
 #include "tui/prompt/field.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { LONGEST_FIELD = 4096 };
@@ -23,13 +24,33 @@ static size_t after(const Field *field, size_t at)
     return at;
 }
 
-static size_t word_start(const Field *field)
+static bool is_not_space(char byte)
+{
+    return byte != ' ';
+}
+
+static bool is_letter_or_digit(char byte)
+{
+    return byte & 0x80 || isalnum((unsigned char)byte);
+}
+
+static size_t word_start(const Field *field, bool (*in_word)(char byte))
 {
     size_t at = field->cursor;
-    while (at > 0 && field->text.bytes[at - 1] == ' ')
+    while (at > 0 && !in_word(field->text.bytes[at - 1]))
         at--;
-    while (at > 0 && field->text.bytes[at - 1] != ' ')
+    while (at > 0 && in_word(field->text.bytes[at - 1]))
         at--;
+    return at;
+}
+
+static size_t word_end(const Field *field)
+{
+    size_t at = field->cursor;
+    while (at < field->text.length && !is_letter_or_digit(field->text.bytes[at]))
+        at++;
+    while (at < field->text.length && is_letter_or_digit(field->text.bytes[at]))
+        at++;
     return at;
 }
 
@@ -67,10 +88,14 @@ void field_insert(Field *field, const char *string)
 
 static bool move_cursor(Field *field, Key key)
 {
-    if (key == K_LEFT)
+    if (key == K_LEFT || key == CONTROL('b'))
         field->cursor = before(field, field->cursor);
-    else if (key == K_RIGHT)
+    else if (key == K_RIGHT || key == CONTROL('f'))
         field->cursor = after(field, field->cursor);
+    else if (key == ALT('b') || key == (K_SHIFT | K_LEFT))
+        field->cursor = word_start(field, is_letter_or_digit);
+    else if (key == ALT('f') || key == (K_SHIFT | K_RIGHT))
+        field->cursor = word_end(field);
     else if (key == K_HOME || key == CONTROL('a'))
         field->cursor = 0;
     else if (key == K_END || key == CONTROL('e'))
@@ -80,37 +105,72 @@ static bool move_cursor(Field *field, Key key)
     return true;
 }
 
-static bool delete_text(Field *field, Key key)
+/* Cuts in a row add up, so that Ctrl-Y brings them all back. */
+static void cut(Field *field, size_t from, size_t to)
+{
+    if (field->selected) {
+        from = 0;
+        to = field->text.length;
+    }
+    if (from == to)
+        return;
+    const char *earlier = field->cutting ? text_string(&field->cut) : "";
+    const bool backward = from < field->cursor;
+    Text joined = {0};
+    text_printf(&joined, "%s%.*s%s", backward ? "" : earlier, (int)(to - from),
+                field->text.bytes + from, backward ? earlier : "");
+    text_free(&field->cut);
+    field->cut = joined;
+    splice(field, from, to, "");
+}
+
+static bool cut_text(Field *field, Key key)
 {
     const size_t cursor = field->cursor;
-    if (key == K_BACKSPACE)
-        splice(field, before(field, cursor), cursor, "");
-    else if (key == K_DELETE)
-        splice(field, cursor, after(field, cursor), "");
-    else if (key == CONTROL('u'))
-        splice(field, 0, cursor, "");
+    if (key == CONTROL('u'))
+        cut(field, 0, cursor);
     else if (key == CONTROL('k'))
-        splice(field, cursor, field->text.length, "");
+        cut(field, cursor, field->text.length);
     else if (key == CONTROL('w'))
-        splice(field, word_start(field), cursor, "");
+        cut(field, word_start(field, is_not_space), cursor);
+    else if (key == ALT(K_BACKSPACE))
+        cut(field, word_start(field, is_letter_or_digit), cursor);
+    else if (key == ALT('d'))
+        cut(field, cursor, word_end(field));
     else
         return false;
     return true;
 }
 
-bool field_event(Field *field, const Event *event)
+static bool change_text(Field *field, Key key)
 {
-    if (event->kind == EVENT_PASTE) {
-        field_insert(field, event->text);
-    } else if (event->kind == EVENT_KEY && key_is_text(event->key)) {
+    const size_t cursor = field->cursor;
+    if (key == K_BACKSPACE) {
+        splice(field, before(field, cursor), cursor, "");
+    } else if (key == K_DELETE || key == CONTROL('d')) {
+        splice(field, cursor, after(field, cursor), "");
+    } else if (key == CONTROL('y')) {
+        field_insert(field, text_string(&field->cut));
+    } else if (key_is_text(key)) {
         Text character = {0};
-        utf8_append(&character, event->key);
+        utf8_append(&character, key);
         field_insert(field, text_string(&character));
         text_free(&character);
-    } else if (event->kind != EVENT_KEY ||
-               !(move_cursor(field, event->key) || delete_text(field, event->key))) {
+    } else {
         return false;
     }
+    return true;
+}
+
+bool field_event(Field *field, const Event *event)
+{
+    const Key key = event->kind == EVENT_KEY ? event->key : 0;
+    const bool cuts = cut_text(field, key);
+    if (event->kind == EVENT_PASTE)
+        field_insert(field, event->text);
+    else if (!cuts && !move_cursor(field, key) && !change_text(field, key))
+        return false;
+    field->cutting = cuts;
     field->selected = false;
     return true;
 }
@@ -143,4 +203,5 @@ void field_draw(const Field *field, Pen *pen)
 void field_free(Field *field)
 {
     text_free(&field->text);
+    text_free(&field->cut);
 }

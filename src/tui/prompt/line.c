@@ -1,7 +1,7 @@
 #include "tui/prompt/prompt.h"
 
 #include "tui/app/app.h"
-#include "tui/prompt/field.h"
+#include "tui/prompt/complete.h"
 
 #include <string.h>
 
@@ -10,6 +10,7 @@ typedef struct {
     char *question;
     Field field;
     Text complaint;
+    Style complaint_style;
 } Line;
 
 void prompt_complain(Text *complaint, const Problem *problem)
@@ -30,6 +31,7 @@ static Redraw accept(App *app, int unused)
     app_pop(app);
     if (!line->prompt.answer(app, line->prompt.context, text_string(&line->field.text), &problem)) {
         prompt_complain(&line->complaint, &problem);
+        line->complaint_style = STYLE_BAD;
         app_reopen(app, line);
     }
     return REDRAW_VIEW;
@@ -43,6 +45,26 @@ static Redraw cancel(App *app, int unused)
     if (line->prompt.cancel)
         line->prompt.cancel(app, line->prompt.context);
     return REDRAW_VIEW;
+}
+
+static Redraw complete(App *app, int unused)
+{
+    (void)unused;
+    Line *line = app_state(app, &line_view);
+    if (!line->prompt.paths)
+        return REDRAW_NOTHING;
+    complete_path(&line->field, &line->complaint);
+    line->complaint_style = STYLE_PLAIN;
+    if (line->prompt.change)
+        line->prompt.change(app, line->prompt.context, text_string(&line->field.text));
+    return REDRAW_VIEW;
+}
+
+static int rank(const App *app, const void *state, const Action *action)
+{
+    (void)app;
+    const Line *line = state;
+    return action->run == complete && !line->prompt.paths ? NONE : action->rank;
 }
 
 static bool take_event(App *app, void *state, const Event *event)
@@ -61,7 +83,7 @@ static void draw_complaint(App *app, void *state, Area area)
     (void)app;
     const Line *line = state;
     if (line->complaint.length > 0)
-        draw_footnote(area_inset(area, 0, 1), STYLE_BAD, text_string(&line->complaint));
+        draw_footnote(area_inset(area, 0, 1), line->complaint_style, text_string(&line->complaint));
 }
 
 static void draw_question(App *app, void *state, Area row)
@@ -86,6 +108,7 @@ static void release(App *app, void *state)
 
 static const Action actions[] = {
     {{K_ENTER}, "accept", "accept what is typed", accept, 0, 0},
+    {{K_TAB}, "complete", "complete a path", complete, 0, 1},
     {{K_ESCAPE}, "cancel", "cancel", cancel, 0, 0},
 };
 static const ActionTable table = ACTION_TABLE("Typing", actions);
@@ -97,6 +120,7 @@ const ViewKind line_view = {
     .typing = true,
     .draw = draw_complaint,
     .draw_hint = draw_question,
+    .rank = rank,
     .event = take_event,
     .close = release,
 };

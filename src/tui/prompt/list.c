@@ -2,17 +2,24 @@
 
 #include "base/names.h"
 #include "tui/app/app.h"
-#include "tui/prompt/field.h"
+#include "tui/prompt/complete.h"
 
 #include <string.h>
 #include <strings.h>
 
 enum { HEADING = -1, FRAME_WIDTH = 6, FRAME_HEIGHT = 4, PAGE = 10 };
 
-typedef enum { MATCH_WHOLE, MATCH_START, MATCH_NAME, MATCH_DETAIL, MATCH_NONE } ListMatch;
+typedef enum {
+    MATCH_WHOLE,
+    MATCH_START,
+    MATCH_NAME,
+    MATCH_DETAIL,
+    MATCH_WORDS,
+    MATCH_NONE
+} ListMatch;
 
 typedef struct {
-    char *name, *detail, *group;
+    char *name, *detail, *group, *alias;
 } Item;
 
 typedef struct {
@@ -25,18 +32,34 @@ typedef struct {
     int row_count, full_row_count;
     int cursor, scroll;
     Text complaint;
+    Style complaint_style;
     Area shown; /* where the rows were last drawn */
 } List;
 
+static bool has_every_word(const Item *item, const char *typed)
+{
+    char *words = string_clone(typed);
+    bool found = true;
+    for (char *rest = words; rest && found;) {
+        const char *word = strsep(&rest, " ");
+        found = name_contains(item->name, word) || name_contains(item->detail, word) ||
+                name_contains(item->alias, word);
+    }
+    free(words);
+    return found;
+}
+
 static ListMatch match_of(const Item *item, const char *typed)
 {
-    if (names_equal(item->name, typed))
+    if (names_equal(item->name, typed) || names_equal(item->alias, typed))
         return MATCH_WHOLE;
     if (strncasecmp(item->name, typed, strlen(typed)) == 0)
         return MATCH_START;
     if (name_contains(item->name, typed))
         return MATCH_NAME;
-    return name_contains(item->detail, typed) ? MATCH_DETAIL : MATCH_NONE;
+    if (name_contains(item->detail, typed))
+        return MATCH_DETAIL;
+    return has_every_word(item, typed) ? MATCH_WORDS : MATCH_NONE;
 }
 
 static void list_everything(List *list)
@@ -98,6 +121,7 @@ static Redraw choose(App *app, int unused)
     if (!list->prompt.answer(app, list->prompt.context, index, text_string(&list->filter.text),
                              &problem)) {
         prompt_complain(&list->complaint, &problem);
+        list->complaint_style = STYLE_BAD;
         app_reopen(app, list);
     }
     return REDRAW_VIEW;
@@ -111,6 +135,25 @@ static Redraw cancel(App *app, int unused)
     if (list->prompt.cancel)
         list->prompt.cancel(app, list->prompt.context);
     return REDRAW_VIEW;
+}
+
+static Redraw complete(App *app, int unused)
+{
+    (void)unused;
+    List *list = app_state(app, &list_view);
+    if (!list->prompt.paths)
+        return REDRAW_NOTHING;
+    complete_path(&list->filter, &list->complaint);
+    list->complaint_style = STYLE_PLAIN;
+    refilter(list);
+    return REDRAW_VIEW;
+}
+
+static int rank(const App *app, const void *state, const Action *action)
+{
+    (void)app;
+    const List *list = state;
+    return action->run == complete && !list->prompt.paths ? NONE : action->rank;
 }
 
 /* A first click points at a row, and a second chooses it. */
@@ -151,9 +194,11 @@ static void draw_row(const List *list, Area area, int row)
     const int name_width = MAX(area.width * 3 / 5, area.width - 4 - list->detail_width);
     pen_left(&pen, style, current ? area_glyph(area, GLYPH_POINTER) : "", 2);
     const int detail_column = pen.column + MIN(list->name_width, name_width) + 2;
-    pen_short_name(&pen, style | STYLE_BOLD, item->name, name_width);
+    const bool keys = list->prompt.details_are_keys;
+    pen_short_name(&pen, keys ? style : style | STYLE_BOLD, item->name, name_width);
     pen_left(&pen, style, "", detail_column - pen.column);
-    pen_left(&pen, style, item->detail, pen_room(&pen));
+    pen_left(&pen, keys ? (current ? style : STYLE_ACCENT) | STYLE_BOLD : style, item->detail,
+             pen_room(&pen));
 }
 
 static void draw_filter(const List *list, Area row)
@@ -163,7 +208,7 @@ static void draw_filter(const List *list, Area row)
     field_draw(&list->filter, &pen);
     if (list->filter.text.length == 0)
         pen_text(&pen, STYLE_FAINT, " type to filter");
-    else if (list->row_count == 0)
+    else if (list->row_count == 0 && !(list->prompt.paths && strchr(list->filter.text.bytes, '/')))
         pen_text(&pen, STYLE_FAINT, "   nothing listed matches");
 }
 
@@ -172,7 +217,8 @@ static void draw_note(const List *list, Area *inside)
 {
     const bool cuts = list->name_width + 4 + list->detail_width > inside->width;
     if (list->complaint.length > 0) {
-        area_take_bottom(inside, draw_footnote(*inside, STYLE_BAD, text_string(&list->complaint)));
+        area_take_bottom(
+            inside, draw_footnote(*inside, list->complaint_style, text_string(&list->complaint)));
     } else if (cuts && inside->height >= PAGE && list->row_count > 0) {
         const Area note = area_take_bottom(inside, 3);
         Pen pen = pen_at(note, 0, 0);
@@ -212,7 +258,10 @@ static void release(App *app, void *state)
         free(list->items[i].name);
         free(list->items[i].detail);
         free(list->items[i].group);
+        free(list->items[i].alias);
     }
+    if (list->prompt.release)
+        list->prompt.release(list->prompt.context);
     free(list->items);
     free(list->rows);
     free(list->title);
@@ -227,6 +276,7 @@ static const Action actions[] = {
     {{K_PAGE_UP}, NULL, "ten entries up, down", move_cursor, -PAGE, 0},
     {{K_PAGE_DOWN}, NULL, NULL, move_cursor, PAGE, 0},
     {{K_ENTER}, "choose", "choose the entry", choose, 0, 0},
+    {{K_TAB}, "complete", "complete a path", complete, 0, 1},
     {{K_ESCAPE}, "cancel", "cancel", cancel, 0, 0},
 };
 static const ActionTable table = ACTION_TABLE("Lists", actions);
@@ -237,6 +287,7 @@ const ViewKind list_view = {
     .overlay = true,
     .typing = true,
     .draw = draw,
+    .rank = rank,
     .event = take_event,
     .close = release,
 };
@@ -250,9 +301,11 @@ void prompt_list(App *app, const ListPrompt *prompt)
     list->rows = NEW(int, 2 * prompt->count);
     for (int i = 0; i < prompt->count; i++) {
         const ListItem *given = &prompt->items[i];
+        const char *alias = prompt->aliases ? prompt->aliases[i] : NULL;
         Item *item = &list->items[i];
         *item = (Item){string_clone(given->name), string_clone(given->detail ? given->detail : ""),
-                       string_clone(given->group ? given->group : "")};
+                       string_clone(given->group ? given->group : ""),
+                       string_clone(alias ? alias : "")};
         const int name_width = display_width(item->name, app->canvas.charset);
         const int detail_width = display_width(item->detail, app->canvas.charset);
         list->name_width = MAX(list->name_width, name_width);

@@ -16,6 +16,7 @@ typedef struct {
     void (*change)(App *app, void *context, const char *text); /* may be NULL */
     void (*cancel)(App *app, void *context);                   /* may be NULL */
     void *context;
+    bool paths; /* Tab completes the name of a file */
 } LinePrompt;
 
 /* One line of text, typed or pasted, at the foot of the screen. */
@@ -56,9 +57,13 @@ typedef struct {
     bool (*answer)(App *app, void *context, int index, const char *typed, Problem *problem);
     void (*cancel)(App *app, void *context); /* may be NULL */
     void *context;
+    void (*release)(void *context); /* may be NULL; called once the list has gone */
+    const char *const *aliases; /* may be NULL, and so may each: another name that finds the item */
+    bool details_are_keys;
+    bool paths; /* Tab completes the name of a file */
 } ListPrompt;
 
-/* A list that filters as the user types. */
+/* A list that filters as the user types: each word typed must be somewhere in an item. */
 void prompt_list(App *app, const ListPrompt *prompt);
 
 /* For the prompts themselves, and for listing their keys. */

@@ -1,4 +1,8 @@
 libtui_a_SOURCES += \
+	src/tui/app/keymap.c src/tui/app/keymap.h \
+	src/tui/app/menu.c src/tui/app/menu.h \
+	src/tui/features.c \
+	src/tui/prompt/complete.c src/tui/prompt/complete.h \
 	src/tui/study/compare.c src/tui/study/compare.h \
 	src/tui/study/compare_draw.c \
 	src/tui/study/feature.c \

@@ -167,6 +167,37 @@ static Reading read_pasted(Input *input, const char *bytes, size_t count, Event 
     return READ_NOTHING;
 }
 
+static bool begins_sequence(const char *bytes, size_t count)
+{
+    return count >= 2 && bytes[0] == K_ESCAPE && (bytes[1] == '[' || bytes[1] == 'O');
+}
+
+static Reading read_key(Input *input, const char *bytes, size_t count, Event *event)
+{
+    if (count == 0 || (count == 1 && bytes[0] == K_ESCAPE) || is_unfinished_character(bytes, count))
+        return READ_UNFINISHED;
+    if (begins_sequence(bytes, count))
+        return read_sequence(input, bytes, count, event);
+    const CodePoint code = take_character(input, bytes, count);
+    return give_key(code == '\b' ? K_BACKSPACE : code == '\n' ? K_ENTER : code, event);
+}
+
+/* ESC and then a key is that key with Alt. Before anything else, such as another Esc, a reply or
+ * the mouse, it is Esc. A copy of the input looks ahead, so that what follows stays unread. */
+static Reading read_after_escape(Input *input, const char *bytes, size_t count, Event *event)
+{
+    Input ahead = {.used = input->used + 1};
+    const Reading reading = read_key(&ahead, bytes + 1, count - 1, event);
+    if (reading == READ_UNFINISHED)
+        return reading;
+    if (reading == READ_NOTHING || event->kind != EVENT_KEY || event->key == K_ESCAPE) {
+        input->used++;
+        return give_key(K_ESCAPE, event);
+    }
+    input->used = ahead.used;
+    return give_key(event->key | (key_is_arrow(event->key) ? K_SHIFT : K_ALT), event);
+}
+
 static Reading read_one(Input *input, Event *event)
 {
     const char *bytes = text_string(&input->bytes) + input->used;
@@ -175,18 +206,17 @@ static Reading read_one(Input *input, Event *event)
         return READ_UNFINISHED;
     if (input->pasting)
         return read_pasted(input, bytes, count, event);
-    if (bytes[0] == K_ESCAPE && count == 1)
-        return READ_UNFINISHED;
-    if (bytes[0] == K_ESCAPE && (bytes[1] == '[' || bytes[1] == 'O'))
-        return read_sequence(input, bytes, count, event);
-    const CodePoint code = take_character(input, bytes, count);
-    return give_key(code == '\b' ? K_BACKSPACE : code == '\n' ? K_ENTER : code, event);
+    if (bytes[0] == K_ESCAPE && !begins_sequence(bytes, count))
+        return read_after_escape(input, bytes, count, event);
+    return read_key(input, bytes, count, event);
 }
 
-static bool holds_lone_escape(const Input *input)
+/* One or two of them, and nothing else. */
+static bool holds_only_escapes(const Input *input)
 {
-    return !input->pasting && input->bytes.length - input->used == 1 &&
-           input->bytes.bytes[input->used] == K_ESCAPE;
+    const char *rest = text_string(&input->bytes) + input->used;
+    const size_t count = input->bytes.length - input->used;
+    return !input->pasting && count > 0 && strspn(rest, "\033") == count;
 }
 
 bool input_next(Input *input, bool overdue, Event *event)
@@ -195,9 +225,11 @@ bool input_next(Input *input, bool overdue, Event *event)
     while (reading == READ_NOTHING)
         reading = read_one(input, event);
     if (reading == READ_UNFINISHED && overdue) {
-        if (holds_lone_escape(input))
-            reading = give_key(K_ESCAPE, event);
-        else if (input->pasting)
+        if (holds_only_escapes(input)) {
+            input->used++;
+            return give_key(K_ESCAPE, event) == READ_EVENT;
+        }
+        if (input->pasting)
             reading = end_paste(input, event);
         input->used = input->bytes.length;
     }
@@ -210,7 +242,7 @@ double input_patience(const Input *input, double escape_delay)
         return PASTE_PATIENCE;
     if (input->used == input->bytes.length)
         return -1;
-    return holds_lone_escape(input) ? escape_delay : MAX(escape_delay, SEQUENCE_PATIENCE);
+    return holds_only_escapes(input) ? escape_delay : MAX(escape_delay, SEQUENCE_PATIENCE);
 }
 
 void input_free(Input *input)

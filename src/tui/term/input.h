@@ -1,4 +1,5 @@
 /* From a terminal's bytes to events: UTF-8, the common escape sequences, the mouse and pastes.
+ * ESC with a key hard behind it is one key, with Alt.
  * A byte that means nothing is dropped alone and never holds up the keys after it.
  * Start from `Input input = {0};` and end with input_free(). */
 #ifndef TUI_TERM_INPUT_H

@@ -26,29 +26,26 @@ static const char *special_name(Key key)
 KeyName key_name(Key key)
 {
     KeyName name;
-    const char *special = special_name(key & ~K_SHIFT);
-    if (special)
-        snprintf(name.text, sizeof name.text, "%s%s", key & K_SHIFT ? "Shift-" : "", special);
+    const char *held = key & K_ALT ? "Alt-" : key & K_SHIFT ? "Shift-" : "";
+    key &= ~(K_ALT | K_SHIFT);
+    if (special_name(key))
+        snprintf(name.text, sizeof name.text, "%s%s", held, special_name(key));
     else if (key < ' ')
-        snprintf(name.text, sizeof name.text, "Ctrl-%c", key + '@');
+        snprintf(name.text, sizeof name.text, "%sCtrl-%c", held, key + '@');
     else
-        snprintf(name.text, sizeof name.text, "%c", key < 0x80 ? key : '?');
+        snprintf(name.text, sizeof name.text, "%s%c", held, key < 0x80 ? key : '?');
     return name;
-}
-
-static bool is_arrow(Key key)
-{
-    return (key & ~K_SHIFT) >= K_UP && (key & ~K_SHIFT) <= K_LEFT;
 }
 
 void key_append(Text *out, Key key, Key before, Charset charset)
 {
     static const char *const arrows[] = {"↑", "↓", "→", "←"};
-    const bool pair = is_arrow(key) && is_arrow(before) && (key & K_SHIFT) == (before & K_SHIFT);
+    const bool pair =
+        key_is_arrow(key) && key_is_arrow(before) && (key & K_SHIFT) == (before & K_SHIFT);
     if (!pair)
         text_printf(out, "%s%s", before ? " " : "", key & K_SHIFT ? "Shift-" : "");
     key &= ~K_SHIFT;
-    if (is_arrow(key) && charset == CHARSET_UTF8)
+    if (key_is_arrow(key) && charset == CHARSET_UTF8)
         text_append(out, arrows[key - K_UP]);
     else
         text_printf(out, "%s%s", pair ? "/" : "", key_name(key).text);

@@ -11,6 +11,7 @@
 typedef int32_t Key;
 
 #define CONTROL(letter) ((letter)&0x1f)
+#define ALT(key) (K_ALT | (key))
 
 enum {
     K_TAB = '\t',
@@ -31,6 +32,7 @@ enum {
     K_F1,
     K_F2,
     K_SHIFT = 0x200000, /* or-ed with an arrow; Ctrl and Alt count as Shift there */
+    K_ALT = 0x400000,   /* or-ed with any other key */
 };
 
 typedef enum {
@@ -53,11 +55,16 @@ typedef struct {
     char text[24];
 } KeyName;
 
-/* In ASCII: "n", "Space", "Ctrl-R", "Shift-Left". */
+/* In ASCII: "n", "Space", "Ctrl-R", "Alt-d", "Shift-Left". */
 KeyName key_name(Key key);
 /* Appends a key to a list of keys, briefly: "n p", "←→", "Shift-↑↓". `before` is the last one, or
  * 0. */
 void key_append(Text *out, Key key, Key before, Charset charset);
+static inline bool key_is_arrow(Key key)
+{
+    return (key & ~K_SHIFT) >= K_UP && (key & ~K_SHIFT) <= K_LEFT;
+}
+
 /* Whether it is a character that can be typed into text. */
 bool key_is_text(Key key);
 

@@ -72,7 +72,7 @@ static Depth start_colours(void)
 /* DEC's terminals, and the Linux console with its small fonts. */
 static bool has_few_glyphs(const char *type)
 {
-    return strcmp(type, "linux") == 0 ||
+    return strncmp(type, "linux", strlen("linux")) == 0 ||
            (strncmp(type, "vt", 2) == 0 && type[2] >= '0' && type[2] <= '9');
 }
 

@@ -218,8 +218,15 @@ void terminal_return(Terminal *terminal)
     signals_take(SIGINT); /* these were meant for whatever ran meanwhile */
     signals_take(SIGQUIT);
     signals_take(SIGTSTP);
+    signals_take(SIGCONT);
     terminal->pace = (Pace){0};
     screen_return();
     take_over(terminal);
     signals_wake();
+}
+
+void terminal_retake(Terminal *terminal)
+{
+    screen_leave();
+    terminal_return(terminal);
 }

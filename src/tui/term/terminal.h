@@ -30,5 +30,7 @@ void terminal_show(Terminal *terminal, const Canvas *canvas, bool afresh);
 /* Hands the terminal back as it was found, and takes it again. */
 void terminal_leave(Terminal *terminal);
 void terminal_return(Terminal *terminal);
+/* Sets every mode again, after a stop that gave no chance to hand it back. */
+void terminal_retake(Terminal *terminal);
 
 #endif

@@ -43,7 +43,22 @@ static void keys_of_the_common_terminals(void **state)
     expect_events("\033[H\033[1~\033[7~\033OF\033[6~", "Home Home Home End PgDn ");
     expect_events("\033OP\033[11~\033[[A\033[Z\033Ok", "F1 F1 F1 Shift-Tab + ");
     expect_events("\b\177\n\r\022", "Backspace Backspace Enter Enter Ctrl-R ");
-    expect_events("\033\033[Dx\033", "Esc Left x Esc ");
+}
+
+TEST(alt_and_a_key_are_one_key)
+{
+    expect_events("\033dx\033\177\033\r\033é\033\003",
+                  "Alt-d x Alt-Backspace Alt-Enter Alt-? Alt-Ctrl-C ");
+    expect_events("\033\033[Dx\033\033[3~", "Shift-Left x Alt-Delete ");
+}
+
+TEST(esc_stands_alone_before_what_is_no_key)
+{
+    expect_events("x\033", "x Esc ");
+    expect_events("\033\033\033", "Esc Esc Esc ");
+    expect_events("\033\033d", "Esc Alt-d ");
+    expect_events("\033\033[0nq", "Esc q ");
+    expect_events("\033\033[<0;5;3M\033\033[200~d\033[201~", "Esc mouse0@2,4 Esc <d> ");
 }
 
 static void nonsense_is_dropped_alone(void **state)
@@ -72,6 +87,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(keys_of_the_common_terminals),
+        cmocka_unit_test(alt_and_a_key_are_one_key),
+        cmocka_unit_test(esc_stands_alone_before_what_is_no_key),
         cmocka_unit_test(nonsense_is_dropped_alone),
         cmocka_unit_test(both_mouse_protocols),
         cmocka_unit_test(a_paste_is_one_event),
