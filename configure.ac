@@ -19,6 +19,44 @@ PKG_CHECK_MODULES([CURSES], [ncursesw], [],
 AC_SEARCH_LIBS([pthread_create], [pthread])
 AC_SEARCH_LIBS([exp], [m])
 
+# USE_MODULES(PREFIX): every program gets the flags that PKG_CHECK_MODULES found.
+AC_DEFUN([USE_MODULES], [CPPFLAGS="$CPPFLAGS $$1_CFLAGS" LIBS="$$1_LIBS $LIBS"])
+
+PKG_CHECK_MODULES([UTF8PROC], [libutf8proc], [USE_MODULES([UTF8PROC])],
+  [AC_MSG_ERROR([utf8proc is missing (Debian: libutf8proc-dev)])])
+
+# Where iconv is a library of its own, its header may rename the functions.
+AC_DEFUN([ICONV_PROGRAM], [AC_LANG_PROGRAM([[#include <iconv.h>]], [[iconv_open("", "");]])])
+AC_LINK_IFELSE([ICONV_PROGRAM], [],
+  [LIBS="-liconv $LIBS"
+   AC_LINK_IFELSE([ICONV_PROGRAM], [], [AC_MSG_ERROR([iconv is missing])])])
+
+# OPTIONAL_MODULE(PREFIX, NAME, MODULE, PURPOSE, DEBIAN PACKAGE) sets with_NAME to yes or no.
+AC_DEFUN([OPTIONAL_MODULE],
+  [AC_ARG_WITH([$2], [AS_HELP_STRING([--without-$2], [do not $4])])
+   AS_IF([test "$with_$2" != no],
+     [PKG_CHECK_MODULES([$1], [$3], [with_$2=yes],
+       [AS_IF([test "$with_$2" = yes], [AC_MSG_ERROR([$2 is missing (Debian: $5)])])
+        AC_MSG_WARN([$2 is missing (Debian: $5), so flowgantt will not $4])
+        with_$2=no])])])
+
+OPTIONAL_MODULE([ZIP], [libzip], [libzip], [read workbooks], [libzip-dev])
+OPTIONAL_MODULE([EXPAT], [expat], [expat], [read workbooks], [libexpat1-dev])
+OPTIONAL_MODULE([XLSXWRITER], [libxlsxwriter], [xlsxwriter], [write workbooks], [libxlsxwriter-dev])
+AS_IF([test "$with_libzip$with_expat" = yesyes],
+  [USE_MODULES([ZIP])
+   USE_MODULES([EXPAT])
+   READS_WORKBOOKS=yes],
+  [AC_DEFINE([WITHOUT_WORKBOOK_READER], [1], [Define if libzip or expat is missing.])])
+AS_IF([test "$with_libxlsxwriter" = yes],
+  [USE_MODULES([XLSXWRITER])
+   WRITES_WORKBOOKS=yes],
+  [AC_DEFINE([WITHOUT_WORKBOOK_WRITER], [1], [Define if libxlsxwriter is missing.])])
+AM_CONDITIONAL([WORKBOOK_READER], [test "$READS_WORKBOOKS" = yes])
+AM_CONDITIONAL([WORKBOOK_WRITER], [test "$WRITES_WORKBOOKS" = yes])
+AC_SUBST([READS_WORKBOOKS])
+AC_SUBST([WRITES_WORKBOOKS])
+
 # The source picks its own feature macros; ncurses' would clash with them.
 CURSES_CFLAGS=`echo " $CURSES_CFLAGS" | sed 's/ -D_XOPEN_SOURCE=[[0-9]]*//; s/ -D_DEFAULT_SOURCE//; s/ -D_GNU_SOURCE//'`
 

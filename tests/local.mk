@@ -35,7 +35,9 @@ PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON)
 
 # BENCHMARKS names the folder of public benchmark sets; tests that need it skip without it.
+# READS_WORKBOOKS and WRITES_WORKBOOKS are "yes", or empty in a build without those libraries.
 AM_TESTS_ENVIRONMENT = export CMOCKA_MESSAGE_OUTPUT=TAP PYTHONDONTWRITEBYTECODE=1 \
 	PYTHONPATH='$(abs_top_srcdir)/tests/support' SOURCE_DIR='$(abs_top_srcdir)' \
 	BUILD_DIR='$(abs_top_builddir)' FLOWGANTT='$(abs_top_builddir)/flowgantt' \
-	BENCHMARKS='$(BENCHMARKS)';
+	BENCHMARKS='$(BENCHMARKS)' READS_WORKBOOKS='$(READS_WORKBOOKS)' \
+	WRITES_WORKBOOKS='$(WRITES_WORKBOOKS)';

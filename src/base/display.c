@@ -5,6 +5,7 @@
 #include <langinfo.h>
 #include <stdbool.h>
 #include <string.h>
+#include <utf8proc.h>
 #include <wchar.h>
 
 Charset display_charset(void)
@@ -19,32 +20,12 @@ static bool is_unsafe(CodePoint code)
            (code >= 0x2066 && code <= 0x2069);
 }
 
-static void append_as_ascii(Text *out, CodePoint code)
+/* Terminals and curses disagree on how wide these make an emoji, which leaves stray letters on the
+ * screen: the joiner, variation selectors, skin tones, and the tags of regional flags. */
+static bool is_joining(CodePoint code)
 {
-    /* U+00C0 to U+017F without their accents; a space marks those with no single letter. */
-    static const char plain[] = "AAAAAA CEEEEIIIIDNOOOOOxOUUUUY  aaaaaa ceeeeiiiidnooooo/ouuuuy y"
-                                "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi  JjKkkLlLlLlL"
-                                "lLlNnNnNnnNnOoOoOo  RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
-    static const struct {
-        CodePoint code;
-        const char *ascii;
-    } others[] = {{0xa0, " "},   {0xb5, "u"},    {0xb7, "-"},    {0xc6, "AE"},    {0xdf, "ss"},
-                  {0xe6, "ae"},  {0x152, "OE"},  {0x153, "oe"},  {0x2013, "-"},   {0x2014, "-"},
-                  {0x2018, "'"}, {0x2019, "'"},  {0x201c, "\""}, {0x201d, "\""},  {0x2026, "..."},
-                  {0x2212, "-"}, {0x2190, "<-"}, {0x2192, "->"}, {0x20ac, "EUR"}, {0xb1, "+-"}};
-    if (code >= 0xc0 && code <= 0x17f && plain[code - 0xc0] != ' ') {
-        text_append_char(out, plain[code - 0xc0]);
-        return;
-    }
-    if (code >= 0x300 && code <= 0x36f)
-        return;
-    for (int i = 0; i < COUNT_OF(others); i++) {
-        if (others[i].code == code) {
-            text_append(out, others[i].ascii);
-            return;
-        }
-    }
-    text_printf(out, "\\u%04x", (unsigned)code);
+    return code == 0x200d || (code >= 0xfe00 && code <= 0xfe0f) ||
+           (code >= 0x1f3fb && code <= 0x1f3ff) || (code >= 0xe0020 && code <= 0xe007f);
 }
 
 /* Appends one character in its safe form and returns its columns. */
@@ -58,12 +39,34 @@ static int append_character(Text *out, CodePoint code, Charset charset)
     }
     if (charset == CHARSET_ASCII) {
         const size_t before = out->length;
-        append_as_ascii(out, code);
+        if (!utf8_append_as_ascii(out, code))
+            text_printf(out, "\\u%04x", (unsigned)code);
         return (int)(out->length - before);
     }
-    const int columns = wcwidth((wchar_t)code);
-    utf8_append(out, columns < 0 && MB_CUR_MAX > 1 ? '?' : code);
+    if (is_joining(code))
+        return 0;
+    /* Curses goes by wcwidth(), which only knows the characters of the locale. */
+    const int columns = MB_CUR_MAX > 1 ? wcwidth((wchar_t)code) : utf8proc_charwidth(code);
+    utf8_append(out, columns < 0 ? '?' : code);
     return columns < 0 ? 1 : columns;
+}
+
+/* Appends what a reader takes for one character, and returns its columns. */
+static int append_grapheme(Text *out, const char **cursor, const char *end, Charset charset)
+{
+    CodePoint code = utf8_decode(cursor, end);
+    int columns = append_character(out, code, charset);
+    utf8proc_int32_t state = 0;
+    while (*cursor < end && (unsigned char)**cursor >= 0x80 && code != UTF8_INVALID) {
+        const char *after = *cursor;
+        const CodePoint next = utf8_decode(&after, end);
+        if (next == UTF8_INVALID || utf8proc_grapheme_break_stateful(code, next, &state))
+            break;
+        columns += append_character(out, next, charset);
+        *cursor = after;
+        code = next;
+    }
+    return columns;
 }
 
 int display_append(Text *out, const char *string, int width, Charset charset)
@@ -73,7 +76,7 @@ int display_append(Text *out, const char *string, int width, Charset charset)
     int cut_used = 0;
     int used = 0;
     while (string < end && width > 0) {
-        used += append_character(out, utf8_decode(&string, end), charset);
+        used += append_grapheme(out, &string, end, charset);
         if (used > width) {
             text_truncate(out, cut_length);
             text_append(out, charset == CHARSET_ASCII ? "~" : "…");

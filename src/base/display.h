@@ -1,7 +1,8 @@
 /* Users' text made safe for a terminal, and measured and cut in columns.
  * Control characters and malformed bytes become '?', and line breaks and tabs a space. In
  * CHARSET_ASCII an accented letter loses its accent and any other character is spelled \u7532,
- * so that different names stay different. */
+ * so that different names stay different. A joined emoji is shown as its parts, whose width all
+ * terminals agree on, and a cut never falls inside a grapheme. */
 #ifndef BASE_DISPLAY_H
 #define BASE_DISPLAY_H
 

@@ -3,32 +3,29 @@
 #include "base/utf8.h"
 
 #include <string.h>
+#include <utf8proc.h>
 
-enum { LONGEST_COMPARED = 48 };
+enum { LONGEST_COMPARED = 48, SHORT_KEY = 64 };
+enum { DOTTED_CAPITAL_I = 0x130, DOTLESS_I = 0x131, DOT_ABOVE = 0x307 };
 
+/* A name as it is compared. Most are short ASCII, and need no allocation. */
+typedef struct {
+    char *long_text;
+    char short_text[SHORT_KEY];
+} FoldedName;
+
+/* Look-alikes share a slot, in the order of their filing. */
 struct NameSlot {
     char *key;
+    char *spelling; /* NULL if it is the key in any ASCII case */
     int value;
+    struct NameSlot *next;
 };
 
 static bool is_space(CodePoint code)
 {
     return code == ' ' || (code >= '\t' && code <= '\r') || code == 0xa0 || code == 0x3000 ||
            code == 0x202f || code == 0xfeff || (code >= 0x2000 && code <= 0x200b);
-}
-
-static CodePoint lower_case(CodePoint code)
-{
-    if ((code >= 'A' && code <= 'Z') || (code >= 0xc0 && code <= 0xde && code != 0xd7) ||
-        (code >= 0x391 && code <= 0x3ab) || (code >= 0x410 && code <= 0x42f))
-        return code + 0x20;
-    if (code >= 0x400 && code <= 0x40f)
-        return code + 0x50;
-    if ((code >= 0x100 && code <= 0x137) || (code >= 0x14a && code <= 0x177))
-        return code | 1;
-    if ((code >= 0x139 && code <= 0x148) || (code >= 0x179 && code <= 0x17e))
-        return code + (code & 1);
-    return code == 0x3c2 ? 0x3c3 : code;
 }
 
 /* Narrows [*begin, *end) to leave out the white space at both ends. */
@@ -55,39 +52,127 @@ char *name_trimmed(const char *name)
     return text_take(&out);
 }
 
-static char *folded(const char *name)
+/* Succeeds for short, printable ASCII in which each space is between two words. */
+static bool fold_plain(const char *name, char folded[SHORT_KEY])
 {
-    const char *end = name + strlen(name);
-    Text out = {0};
-    trim(&name, &end);
-    while (name < end) {
-        const CodePoint code = utf8_decode(&name, end);
-        if (code == UTF8_INVALID)
-            text_append_char(&out, name[-1]);
-        else
-            utf8_append(&out, lower_case(code));
+    int i = 0;
+    for (; name[i]; i++) {
+        const unsigned char byte = (unsigned char)name[i];
+        if (i == SHORT_KEY - 1 || byte < ' ' || byte > '~' ||
+            (byte == ' ' && (i == 0 || name[i + 1] == ' ' || !name[i + 1])))
+            return false;
+        folded[i] = (char)(byte >= 'A' && byte <= 'Z' ? byte + 'a' - 'A' : byte);
     }
-    return text_take(&out);
+    folded[i] = 0;
+    return true;
 }
 
-static bool match(const char *name, const char *other, bool whole)
+/* The caller frees it. Malformed text comes back as it is. */
+static char *mapped(const char *text, int options)
 {
-    char *a = folded(name);
-    char *b = folded(other);
-    const bool matches = whole ? strcmp(a, b) == 0 : strstr(a, b) != NULL;
-    free(a);
-    free(b);
-    return matches;
+    utf8proc_uint8_t *result = NULL;
+    const utf8proc_ssize_t length = utf8proc_map((const utf8proc_uint8_t *)text, 0, &result,
+                                                 (utf8proc_option_t)(options | UTF8PROC_NULLTERM));
+    return length < 0 ? string_clone(text) : (char *)result;
+}
+
+/* Turkish pairs I with a dotless i, and i with a dotted capital, so all four are one letter. */
+static char *folded(const char *name)
+{
+    char *decomposed = mapped(name, UTF8PROC_DECOMPOSE);
+    char *normal = mapped(decomposed, UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_IGNORE);
+    char *lower = mapped(normal, UTF8PROC_DECOMPOSE | UTF8PROC_CASEFOLD);
+    Text out = {0};
+    CodePoint last = 0;
+    for (const char *cursor = lower, *end = lower + strlen(lower); cursor < end;) {
+        CodePoint code = utf8_decode(&cursor, end);
+        code = is_space(code) ? ' ' : code == DOTLESS_I ? 'i' : code;
+        if (code != ' ' && last == ' ' && out.length > 0)
+            text_append_char(&out, ' ');
+        if (code == UTF8_INVALID)
+            text_append_char(&out, cursor[-1]);
+        else if (code != ' ' && !(code == DOT_ABOVE && last == 'i'))
+            utf8_append(&out, code >= 'A' && code <= 'Z' ? code + 'a' - 'A' : code);
+        last = code;
+    }
+    char *composed = mapped(text_string(&out), UTF8PROC_COMPOSE);
+    text_free(&out);
+    free(decomposed);
+    free(normal);
+    free(lower);
+    return composed;
+}
+
+/* The result lasts until `long_text` is freed. */
+static const char *fold(FoldedName *room, const char *name)
+{
+    room->long_text = fold_plain(name, room->short_text) ? NULL : folded(name);
+    return room->long_text ? room->long_text : room->short_text;
+}
+
+/* Version 1 of the shop file knows the case of the basic Latin, Greek and Cyrillic letters. */
+static CodePoint version_1_lower_case(CodePoint code)
+{
+    if (code == DOTTED_CAPITAL_I)
+        return DOTLESS_I;
+    if (code == 0x3c2)
+        return 0x3c3;
+    const bool known = (code > 0 && code <= 0x17e && code != 0x178) ||
+                       (code >= 0x391 && code <= 0x3ab) || (code >= 0x400 && code <= 0x42f);
+    return known ? utf8proc_tolower(code) : code;
+}
+
+static bool spelled_alike(const char *a, const char *b)
+{
+    const char *a_end = a + strlen(a);
+    const char *b_end = b + strlen(b);
+    trim(&a, &a_end);
+    trim(&b, &b_end);
+    while (a < a_end && b < b_end) {
+        if (version_1_lower_case(utf8_decode(&a, a_end)) !=
+            version_1_lower_case(utf8_decode(&b, b_end)))
+            return false;
+    }
+    return a == a_end && b == b_end;
 }
 
 bool names_equal(const char *a, const char *b)
 {
-    return match(a, b, true);
+    FoldedName one;
+    FoldedName other;
+    const bool equal = strcmp(fold(&one, a), fold(&other, b)) == 0;
+    free(one.long_text);
+    free(other.long_text);
+    return equal;
+}
+
+bool names_only_look_alike(const char *a, const char *b)
+{
+    return names_equal(a, b) && !spelled_alike(a, b);
+}
+
+static char *without_accents(const char *name)
+{
+    FoldedName room;
+    const char *cursor = fold(&room, name);
+    Text out = {0};
+    for (const char *end = cursor + strlen(cursor); cursor < end;) {
+        const char *at = cursor;
+        if (!utf8_append_as_ascii(&out, utf8_decode(&cursor, end)))
+            text_append_bytes(&out, at, (size_t)(cursor - at));
+    }
+    free(room.long_text);
+    return text_take(&out);
 }
 
 bool name_contains(const char *name, const char *part)
 {
-    return match(name, part, false);
+    char *whole = without_accents(name);
+    char *wanted = without_accents(part);
+    const bool found = strstr(whole, wanted) != NULL;
+    free(whole);
+    free(wanted);
+    return found;
 }
 
 /* Edits between two strings, where swapping neighbours counts as one. */
@@ -113,12 +198,12 @@ static int edit_distance(const char *a, const char *b)
 
 int name_closest(const char *typed, const char *const *choices, int count)
 {
-    char *wanted = folded(typed);
+    char *wanted = without_accents(typed);
     const int length = (int)strnlen(wanted, LONGEST_COMPARED);
     int best = -1;
     int least = 2 + length / 4;
     for (int i = 0; i < count; i++) {
-        char *choice = folded(choices[i]);
+        char *choice = without_accents(choices[i]);
         const bool begins = length >= 3 && strncmp(choice, wanted, (size_t)length) == 0;
         const int distance = begins ? 1 : edit_distance(wanted, choice);
         free(choice);
@@ -155,35 +240,74 @@ static void grow(NameIndex *index)
     free(old.slots);
 }
 
-int name_index_add(NameIndex *index, const char *name, int value)
+static const struct NameSlot *same_spelling(const struct NameSlot *slot, const char *name)
+{
+    while (slot && !spelled_alike(slot->spelling ? slot->spelling : slot->key, name))
+        slot = slot->next;
+    return slot;
+}
+
+static int closest_value(const struct NameSlot *slot, const char *name)
+{
+    const struct NameSlot *same = slot->next ? same_spelling(slot, name) : NULL;
+    return same ? same->value : slot->value;
+}
+
+static int add(NameIndex *index, const char *name, int value, bool apart)
 {
     if (index->count * 2 >= index->capacity)
         grow(index);
-    char *key = folded(name);
+    FoldedName room;
+    const char *key = fold(&room, name);
     struct NameSlot *slot = slot_for(index, key);
-    if (slot->key) {
-        free(key);
-        return slot->value;
+    if (slot->key && (!apart || same_spelling(slot, name))) {
+        free(room.long_text);
+        return closest_value(slot, name);
     }
-    *slot = (struct NameSlot){key, value};
+    if (slot->key) {
+        while (slot->next)
+            slot = slot->next;
+        slot = slot->next = NEW(struct NameSlot, 1);
+    }
+    *slot = (struct NameSlot){.key = room.long_text ? room.long_text : string_clone(key),
+                              .spelling = room.long_text ? string_clone(name) : NULL,
+                              .value = value};
     index->count++;
     return -1;
+}
+
+int name_index_add(NameIndex *index, const char *name, int value)
+{
+    return add(index, name, value, false);
+}
+
+int name_index_add_apart(NameIndex *index, const char *name, int value)
+{
+    return add(index, name, value, true);
 }
 
 int name_index_find(const NameIndex *index, const char *name)
 {
     if (index->count == 0)
         return -1;
-    char *key = folded(name);
-    const struct NameSlot *slot = slot_for(index, key);
-    free(key);
-    return slot->key ? slot->value : -1;
+    FoldedName room;
+    const struct NameSlot *slot = slot_for(index, fold(&room, name));
+    free(room.long_text);
+    return slot->key ? closest_value(slot, name) : -1;
 }
 
 void name_index_free(NameIndex *index)
 {
-    for (int i = 0; i < index->capacity; i++)
+    for (int i = 0; i < index->capacity; i++) {
         free(index->slots[i].key);
+        free(index->slots[i].spelling);
+        for (struct NameSlot *slot = index->slots[i].next, *next; slot; slot = next) {
+            next = slot->next;
+            free(slot->key);
+            free(slot->spelling);
+            free(slot);
+        }
+    }
     free(index->slots);
     *index = (NameIndex){0};
 }

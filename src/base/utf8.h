@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef int32_t CodePoint;
@@ -14,5 +15,8 @@ enum { UTF8_INVALID = -1 };
  * A malformed sequence gives UTF8_INVALID and moves one byte. */
 CodePoint utf8_decode(const char **cursor, const char *end);
 void utf8_append(Text *text, CodePoint code);
+/* Appends a letter without its accents, or a sign's usual stand-in; nothing for an accent alone.
+ * Returns false, and appends nothing, if ASCII has no such thing. */
+bool utf8_append_as_ascii(Text *text, CodePoint code);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef FORMAT_TABLE_CSV_WRITE_H
 #define FORMAT_TABLE_CSV_WRITE_H
 
-#include "shop/shop.h"
+#include "format/workbook/csv_dialect.h"
 
 /* Appends the table. `notices`, which may be NULL, is told what a table cannot hold. */
 void csv_write_shop(Text *out, const Shop *shop, Notices *notices);
