@@ -35,7 +35,9 @@ bool builder_blame(const Builder *builder, Offset at)
 bool limit_refuse(Quota limit, Problem *problem)
 {
     problem_set(problem, "this is past the limit of %d %s", limit.most, limit.noun);
-    return problem_advise(problem, "A shop has at most %d jobs, %d stages and %d machines a stage.",
+    return problem_advise(problem,
+                          "A shop has at most %d jobs, %d stages and %d machines a stage. "
+                          "flowgantt(5) lists the other limits.",
                           MAX_JOBS, MAX_STAGES, MAX_MACHINES);
 }
 

@@ -15,6 +15,9 @@ typedef struct {
 
 #define JOB_LIMIT ((Quota){MAX_JOBS, "jobs"})
 #define STAGE_LIMIT ((Quota){MAX_STAGES, "stages"})
+#define SHIFT_LIMIT ((Quota){MAX_SHIFTS, "shifts in a list"})
+#define DOWNTIME_LIMIT ((Quota){MAX_DOWNTIMES, "downtimes in a list"})
+#define FAMILY_LIMIT ((Quota){MAX_FAMILIES, "families in a table of setups"})
 #define MACHINE_LIMIT ((Quota){MAX_MACHINES, "machines a stage"})
 
 typedef struct {

@@ -3,17 +3,6 @@
 #include <string.h>
 #include <strings.h>
 
-static const char *const shop_words[] = {"version", "name", "unit", "stages", "jobs", "plan"};
-static const char *const stage_words[] = {"name", "machines"};
-static const char *const job_words[] = {"name", "times", "left-out"};
-static const char *const plan_words[] = {"by", "makespan", "sequence", "backward-sequence",
-                                         "orders"};
-
-const Vocabulary shop_keys = {"key", shop_words, SHOP_KEYS, {0}, NULL};
-const Vocabulary stage_keys = {"key", stage_words, STAGE_KEYS, {0}, NULL};
-const Vocabulary job_keys = {"key", job_words, JOB_KEYS, {0}, NULL};
-const Vocabulary plan_keys = {"key", plan_words, PLAN_KEYS, {0}, NULL};
-
 typedef struct {
     const Document *document;
     const Vocabulary *vocabulary;
@@ -21,35 +10,6 @@ typedef struct {
     Problem *problem;
     int last_word;
 } KeySearch;
-
-Vocabulary vocabulary_of_stages(const Shop *shop)
-{
-    const char **names = NEW(const char *, shop->stage_count);
-    Vocabulary vocabulary = {"stage", names, shop->stage_count, {0}, names};
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        names[k] = shop->stages[k].name;
-        name_index_add(&vocabulary.index, names[k], k);
-    }
-    return vocabulary;
-}
-
-void vocabulary_free(Vocabulary *vocabulary)
-{
-    free(vocabulary->owned);
-    name_index_free(&vocabulary->index);
-}
-
-int vocabulary_find(const Vocabulary *vocabulary, const char *typed)
-{
-    if (vocabulary->index.count)
-        return name_index_find(&vocabulary->index, typed);
-    char *trimmed = name_trimmed(typed);
-    int word = vocabulary->count - 1;
-    while (word != NONE && strcasecmp(vocabulary->words[word], trimmed) != 0)
-        word--;
-    free(trimmed);
-    return word;
-}
 
 bool key_is_merge(const Document *document, NodeId key)
 {
@@ -66,10 +26,13 @@ bool refuse_duplicate(const Document *document, const char *what, NodeId first, 
     problem_advise(problem, key_is_merge(document, second)
                                 ? "To merge several mappings, write <<: [*one, *other]."
                                 : "Change or remove one of them. Letter case does not count.");
+    if (strcmp(what, "stage") == 0)
+        problem_advise(problem, "Change or remove one of them; letter case does not count. "
+                                "flowgantt does not model routes that go back to a stage.");
     return document_blame(document, second, problem);
 }
 
-static bool looks_users_own(const char *key)
+bool key_looks_users_own(const char *key)
 {
     char *trimmed = name_trimmed(key);
     const bool own = strncasecmp(trimmed, "x-", 2) == 0 || strcasecmp(trimmed, "note") == 0;
@@ -82,7 +45,9 @@ static bool is_users_own(const KeySearch *search, NodeId key)
 {
     const Vocabulary *vocabulary = search->vocabulary;
     const char *typed = node_text(search->document, key);
-    if (!looks_users_own(typed))
+    if (vocabulary == &shop_keys && strcmp(typed, "$schema") == 0)
+        return true;
+    if (!key_looks_users_own(typed))
         return false;
     for (int w = 0; (*typed == 'x' || *typed == 'X') && w < vocabulary->count; w++) {
         const char *const *word = &vocabulary->words[w];
@@ -92,41 +57,92 @@ static bool is_users_own(const KeySearch *search, NodeId key)
     return true;
 }
 
-static void advise_choices(const Vocabulary *vocabulary, Problem *problem)
+static void advise_choices(const Vocabulary *vocabulary, bool key, Problem *problem)
 {
-    enum { MOST_LISTED = 8 };
+    const int most = vocabulary->names ? 8 : MOST_KEYS;
     Text list = {0};
-    for (int w = 0; w < MIN(vocabulary->count, MOST_LISTED); w++)
+    for (int w = 0; w < MIN(vocabulary->count, most); w++)
         text_printf(&list, "%s%.24s", w ? ", " : "", vocabulary->words[w]);
-    problem_advise(problem, "The %ss here are %s%s. Keys of your own are note and any x-name.",
-                   vocabulary->noun, text_string(&list),
-                   vocabulary->count > MOST_LISTED ? " and more" : "");
+    problem_advise(problem, "The %ss here are %s%s.%s", vocabulary->noun, text_string(&list),
+                   vocabulary->count > most ? " and more" : "",
+                   key ? " Keys of your own are note and any x-name." : "");
     text_free(&list);
 }
 
-static bool refuse_unknown(const KeySearch *search, NodeId key)
+/* What a key is about, if that is something that a shop cannot have; else NULL. */
+static const char *unmodelled(const char *key)
 {
-    const Document *document = search->document;
-    const Vocabulary *vocabulary = search->vocabulary;
-    Problem *problem = search->problem;
+    static const struct {
+        const char *subject, *clues[8];
+    } subjects[] = {
+        {"limited buffers", {"buffer", "storage", "queue", "wip"}},
+        {"blocking", {"block", "no-wait", "nowait", "no_wait", "max-wait"}},
+        {"batches", {"batch", "lot-size", "sublot"}},
+        {"operators", {"operator", "worker", "crew", "staff", "labour", "labor", "people"}},
+        {"routes that go back to a stage",
+         {"route", "routing", "reentr", "re-entr", "revisit", "rework", "recircul", "loop"}},
+    };
+    for (int s = 0; s < COUNT_OF(subjects); s++) {
+        for (int c = 0; c < COUNT_OF(subjects[s].clues) && subjects[s].clues[c]; c++) {
+            if (name_contains(key, subjects[s].clues[c]))
+                return subjects[s].subject;
+        }
+    }
+    return NULL;
+}
+
+/* Where a key does belong, or NULL. */
+static const char *home_of(const char *key)
+{
+    static const struct {
+        const Vocabulary *keys;
+        const char *home;
+    } homes[] = {{&shop_keys, "the shop, at the top of the file"},
+                 {&stage_keys, "a stage"},
+                 {&machine_keys, "a machine, in a stage's list of machines"},
+                 {&job_keys, "a job"},
+                 {&setups_keys, "setups"}};
+    for (int h = 0; h < COUNT_OF(homes); h++) {
+        if (vocabulary_find(homes[h].keys, key) != NONE)
+            return homes[h].home;
+    }
+    return NULL;
+}
+
+bool refuse_unknown(const Document *document, const Vocabulary *vocabulary, NodeId node,
+                    Problem *problem)
+{
     char typed[80] = {0};
-    strncpy(typed, node_text(document, key), sizeof typed - 1);
-    const bool alone = node_is_null(document, entry_value(document, key));
+    strncpy(typed, node_text(document, node), sizeof typed - 1);
+    const NodeId next = document->nodes[node].next;
+    bool key = false;
+    FOR_ENTRIES (entry, document, document->nodes[node].parent)
+        key = key || (entry == node && entry_value(document, entry) != entry);
+    const bool alone = key && node_is_null(document, next);
     const int meant = name_closest(typed, vocabulary->words, vocabulary->count);
+    const char *subject = key && !vocabulary->names ? unmodelled(typed) : NULL;
+    const char *home = vocabulary->properties ? home_of(typed) : NULL;
     problem_set(problem, "unknown %s \"%s\"", vocabulary->noun, typed);
-    advise_choices(vocabulary, problem);
-    if (strstr(typed, "\xc2\xa0"))
+    if (strstr(typed, "\xc2\xa0")) {
         problem_advise(problem, "It holds a no-break space: retype that as an ordinary one.");
-    else if (alone && strchr(typed, ':'))
+    } else if (alone && strchr(typed, ':')) {
         problem_advise(problem, "Put a space after the colon.");
-    else if (alone && *typed && typed[strspn(typed, "0123456789")] == '\0')
+    } else if (alone && *typed && typed[strspn(typed, "0123456789")] == '\0') {
         problem_advise(problem, "A comma ends a value: write a decimal with a point, as in 12.5.");
-    else if (meant != NONE)
+    } else if (subject) {
+        problem_set(problem, "flowgantt does not model %s, so it cannot use \"%s\"", subject,
+                    typed);
+        problem_advise(problem, "Remove the key, or keep it as a remark by calling it x-%s.",
+                       typed);
+    } else if (meant != NONE) {
         problem_set(problem, "%s; did you mean \"%.60s\"?", problem->cause,
                     vocabulary->words[meant]);
+    } else if (home) {
+        problem_advise(problem, "That is a key of %s.", home);
+    }
     if (!problem->advice[0])
-        advise_choices(vocabulary, problem);
-    return document_blame(document, key, problem);
+        advise_choices(vocabulary, key, problem);
+    return document_blame(document, node, problem);
 }
 
 /* Keys mostly come in order and as spelled, which spares a large file the folding of each. */
@@ -151,7 +167,7 @@ static bool take_key(KeySearch *search, NodeId key, NameIndex *others)
     const bool merge = key_is_merge(document, key);
     const int word = merge ? NONE : find_word(search, node_text(document, key));
     if (word == NONE && !merge && !is_users_own(search, key))
-        return refuse_unknown(search, key);
+        return refuse_unknown(document, search->vocabulary, key, search->problem);
     const NodeId earlier =
         word == NONE ? name_index_add(others, node_text(document, key), key) : search->keys[word];
     if (earlier == NONE && word != NONE)
@@ -198,7 +214,7 @@ bool fields_find(const Document *document, NodeId map, const Vocabulary *vocabul
 
 NodeId field_value(const Document *document, NodeId map, const Vocabulary *vocabulary, int word)
 {
-    NodeId keys[SHOP_KEYS] = {0};
+    NodeId keys[MOST_KEYS] = {0};
     Problem ignored;
     fields_find(document, map, vocabulary, keys, &ignored);
     return entry_value(document, keys[word]);

@@ -149,7 +149,7 @@ EntryStyle stage_style_like(const Document *document, NodeId model, YamlLayout *
     const NodeId machines = field_value(document, model, &stage_keys, STAGE_MACHINES);
     const bool bare = node_is(document, model, NODE_SCALAR);
     EntryStyle style = style_like(
-        document, model, bare ? model : field_value(document, model, &stage_keys, STAGE_NAME),
+        document, model, bare ? model : field_value(document, model, &stage_keys, RECORD_NAME),
         machines, list);
     style.inner.kind = NODE_LIST;
     style.spells_it_out = read_count(document, machines) != NONE;
@@ -160,8 +160,8 @@ EntryStyle stage_style_like(const Document *document, NodeId model, YamlLayout *
 EntryStyle job_style_like(const Document *document, NodeId model, YamlLayout *list)
 {
     const NodeId times = field_value(document, model, &job_keys, JOB_TIMES);
-    EntryStyle style =
-        style_like(document, model, field_value(document, model, &job_keys, JOB_NAME), times, list);
+    EntryStyle style = style_like(
+        document, model, field_value(document, model, &job_keys, RECORD_NAME), times, list);
     style.spells_it_out = spelled_skip(document, times) != NONE;
     return style;
 }
@@ -176,6 +176,6 @@ EntryStyle first_job_style(const Document *document, Habits habits, YamlLayout *
         *list = layout_below(&root, NODE_LIST);
         model = NONE;
     }
-    return style_like(document, model, field_value(document, model, &stage_keys, STAGE_NAME), NONE,
+    return style_like(document, model, field_value(document, model, &stage_keys, RECORD_NAME), NONE,
                       list);
 }

@@ -13,7 +13,11 @@ libcore_a_SOURCES += \
 	src/format/yaml/patch_remove.c \
 	src/format/yaml/emitter.c src/format/yaml/emitter.h \
 	src/format/yaml/read_document.c \
+	src/format/yaml/read_entries.c \
 	src/format/yaml/read_plan.c \
+	src/format/yaml/read_property.c \
+	src/format/yaml/read_review.c \
+	src/format/yaml/read_setups.c \
 	src/format/yaml/read_values.c \
 	src/format/yaml/reader.h \
 	src/format/yaml/scalar.c src/format/yaml/scalar.h \
@@ -25,5 +29,6 @@ libcore_a_SOURCES += \
 	src/format/yaml/splice_plan.c \
 	src/format/yaml/splice_values.c \
 	src/format/yaml/syntax.c \
+	src/format/yaml/vocabulary.c src/format/yaml/vocabulary.h \
 	src/format/yaml/writer.c src/format/yaml/writer.h \
 	src/format/yaml/yaml_shop.h

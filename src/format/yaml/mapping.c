@@ -83,7 +83,7 @@ static void add_key(const Mapping *mapping, Urgency urgency, int word, Text *val
     const YamlLayout layout = mapping_layout(mapping);
     const Vocabulary *vocabulary = mapping->vocabulary;
     Text entry = {0};
-    if (vocabulary->owned)
+    if (vocabulary->names)
         write_key(&entry, &layout, vocabulary->words[word]);
     else
         write_field(&entry, &layout, vocabulary->words[word]);

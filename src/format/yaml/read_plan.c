@@ -51,7 +51,8 @@ static bool read_row(PlanReader *reader, NodeId list, JobIndex *row)
 
 static bool read_orders(PlanReader *reader, NodeId orders, const Plan *plan)
 {
-    Vocabulary stages = vocabulary_of_stages(reader->shop);
+    ShopNames names = shop_names(reader->shop);
+    const Vocabulary stages = names.stages;
     NodeId keys[MAX_STAGES];
     bool ok = fields_find(reader->document, orders, &stages, keys, &reader->why);
     for (StageIndex k = 0; ok && k < stages.count; k++) {
@@ -59,7 +60,7 @@ static bool read_orders(PlanReader *reader, NodeId orders, const Plan *plan)
                  ? problem_set(&reader->why, "stage \"%.60s\" is not in it", stages.words[k])
                  : read_row(reader, entry_value(reader->document, keys[k]), plan_row(plan, k));
     }
-    vocabulary_free(&stages);
+    shop_names_free(&names);
     return ok;
 }
 

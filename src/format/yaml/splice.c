@@ -86,16 +86,16 @@ static bool change(Draft *draft, const Shop *before, const ShopContent *content,
     Splice splice = {
         .content = content,
         .makespan = content->plan ? saved_plan_makespan(shop, content->plan) : 0,
-        .old_stages = vocabulary_of_stages(before),
-        .new_stages = vocabulary_of_stages(shop),
+        .old_names = shop_names(before),
+        .new_names = shop_names(shop),
         .stages = align(before, before->stage_count, shop, shop->stage_count, stage_id),
         .jobs = align(before, before->job_count, shop, shop->job_count, job_id),
     };
     draft->habits = habits_of(&draft->document, &draft->skip);
     const bool ok = (shop_equal(before, shop) || change_shop(draft, &splice, problem)) &&
                     run(draft, sync_plan, MAX_ROUNDS, &splice, problem);
-    vocabulary_free(&splice.old_stages);
-    vocabulary_free(&splice.new_stages);
+    shop_names_free(&splice.old_names);
+    shop_names_free(&splice.new_names);
     free(splice.stages.pairings);
     free(splice.jobs.pairings);
     return ok;

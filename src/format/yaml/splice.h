@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     const ShopContent *content;
     Time makespan; /* of content->plan */
-    Vocabulary old_stages, new_stages;
+    ShopNames old_names, new_names;
     Alignment stages, jobs;
 } Splice;
 

@@ -19,7 +19,7 @@ typedef struct {
 static void visit(const ColumnWalk *walk, NodeId times, bool merged)
 {
     const Document *document = walk->patch->document;
-    const Vocabulary *old_stages = &walk->splice->old_stages;
+    const Vocabulary *old_stages = &walk->splice->old_names.stages;
     const NodeId node = node_resolve(document, times);
     if (node == NONE || walk->seen[node])
         return;
@@ -47,7 +47,7 @@ static void walk_times(ColumnWalk *walk)
     for (int i = 0; i < splice->stages.count; i++) {
         const Pairing stage = splice->stages.pairings[i];
         if (stage.old != NONE && stage.fresh != NONE)
-            walk->fresh_names[stage.old] = splice->new_stages.words[stage.fresh];
+            walk->fresh_names[stage.old] = splice->new_names.stages.words[stage.fresh];
     }
     walk->patch->in_common = true;
     walk->seen = NEW(bool, document->node_count);

@@ -71,10 +71,10 @@ static void sync_orders(const Mapping *plan, const Splice *splice)
         write_plan_jobs(&text, splice->content, &layout);
         mapping_set(plan, word, &text);
     } else if (mapping_own_value(plan, word) &&
-               sync_stage_keys(patch, orders, &splice->new_stages)) {
+               sync_stage_keys(patch, orders, &splice->new_names.stages)) {
         Mapping rows;
-        mapping_open(&rows, patch, orders, &splice->new_stages);
-        for (StageIndex k = 0; k < splice->new_stages.count; k++)
+        mapping_open(&rows, patch, orders, &splice->new_names.stages);
+        for (StageIndex k = 0; k < splice->new_names.stages.count; k++)
             sync_row(&rows, k, splice, k);
     }
 }

@@ -68,7 +68,7 @@ static void sync_stage(Patch *patch, NodeId node, const Shop *shop, StageIndex k
     }
     Mapping entry;
     mapping_open(&entry, patch, node, &stage_keys);
-    sync_name(&entry, STAGE_NAME, stage->name, default_name('S', k).text);
+    sync_name(&entry, RECORD_NAME, stage->name, default_name('S', k).text);
     sync_machines(&entry, stage);
 }
 
@@ -77,7 +77,7 @@ static void sync_times(const Mapping *entry, const Splice *splice, const Job *jo
     Patch *patch = entry->patch;
     const Document *document = patch->document;
     const Shop *shop = splice->content->shop;
-    Mapping times = {patch, mapping_value(entry, JOB_TIMES), &splice->new_stages, {0}, true};
+    Mapping times = {patch, mapping_value(entry, JOB_TIMES), &splice->new_names.stages, {0}, true};
     Problem ignored;
     if (times.node == NONE ||
         !find_cells(document, times.node, times.vocabulary, times.keys, &ignored))
@@ -100,10 +100,10 @@ static void sync_job(Patch *patch, NodeId node, const Splice *splice, JobIndex j
     const Job *job = &splice->content->shop->jobs[j];
     Mapping entry;
     mapping_open(&entry, patch, node, &job_keys);
-    sync_name(&entry, JOB_NAME, job->name, default_name('J', j).text);
+    sync_name(&entry, RECORD_NAME, job->name, default_name('J', j).text);
     sync_times(&entry, splice, job);
-    bool left_out = false;
-    read_flag(patch->document, mapping_value(&entry, JOB_LEFT_OUT), &left_out);
+    const char *flag = node_text(patch->document, mapping_value(&entry, JOB_LEFT_OUT));
+    const bool left_out = names_equal(flag, "true") || names_equal(flag, "yes");
     if (left_out && !job->left_out) {
         mapping_unset(&entry, JOB_LEFT_OUT, "false");
     } else if (!left_out && job->left_out) {
@@ -119,8 +119,8 @@ void sync_shop(Patch *patch, const Splice *splice)
     const Shop *shop = splice->content->shop;
     Mapping root;
     mapping_open(&root, patch, ROOT, &shop_keys);
-    mapping_set_text(&root, SHOP_NAME, shop->name);
-    mapping_set_text(&root, SHOP_UNIT, shop->unit);
+    mapping_set_text(&root, vocabulary_find(&shop_keys, "name"), shop->name);
+    mapping_set_text(&root, vocabulary_find(&shop_keys, "unit"), shop->unit);
     StageIndex k = 0;
     FOR_ENTRIES (stage, document, mapping_value(&root, SHOP_STAGES)) {
         if (k < shop->stage_count)

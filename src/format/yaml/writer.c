@@ -55,7 +55,7 @@ void write_stage(Text *out, const Stage *stage, const EntryStyle *style)
         return;
     }
     Emitter emitter = emit_open(out, style->entry);
-    write_label(&emitter, stage_keys.words[STAGE_NAME], stage->name);
+    write_label(&emitter, stage_keys.words[RECORD_NAME], stage->name);
     if (style->spells_it_out || !one_machine) {
         emit_field(&emitter, stage_keys.words[STAGE_MACHINES]);
         write_machines(out, stage, style->inner);
@@ -66,7 +66,7 @@ void write_stage(Text *out, const Stage *stage, const EntryStyle *style)
 void write_job(Text *out, const Shop *shop, JobIndex job, const EntryStyle *style)
 {
     Emitter emitter = emit_open(out, style->entry);
-    write_label(&emitter, job_keys.words[JOB_NAME], shop->jobs[job].name);
+    write_label(&emitter, job_keys.words[RECORD_NAME], shop->jobs[job].name);
     emit_field(&emitter, job_keys.words[JOB_TIMES]);
     Emitter times = emit_open(out, style->inner);
     for (StageIndex k = 0; k < shop->stage_count; k++) {
@@ -210,9 +210,9 @@ void yaml_write_shop(Text *out, const ShopContent *content, const char *comment)
         out, (YamlLayout){
                  .habits = habits, .kind = NODE_MAP, .block = true, .between = {.breaks = true}});
     emit_field(&root, shop_keys.words[SHOP_VERSION]);
-    text_printf(out, "%d", FORMAT_VERSION);
-    write_label(&root, shop_keys.words[SHOP_NAME], content->shop->name);
-    write_label(&root, shop_keys.words[SHOP_UNIT], content->shop->unit);
+    text_printf(out, "%d", CLASSIC_VERSION);
+    write_label(&root, "name", content->shop->name);
+    write_label(&root, "unit", content->shop->unit);
     write_lists(&root, content->shop);
     if (content->plan) {
         emit_field(&root, shop_keys.words[SHOP_PLAN]);

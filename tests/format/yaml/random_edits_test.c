@@ -30,18 +30,18 @@ static void doom_keys_named(bool *doomed, const Document *document, NodeId map, 
 
 static void doom_stage(bool *doomed, const Document *document, const Shop *shop, StageIndex k)
 {
-    Vocabulary stages = vocabulary_of_stages(shop);
+    ShopNames names = shop_names(shop);
     for (NodeId node = 0; node < document->node_count; node++)
         doom_keys_named(doomed, document, node, shop->stages[k].name);
     for (NodeId job = entry_first(document, field_value(document, ROOT, &shop_keys, SHOP_JOBS));
          job != NONE; job = entry_next(document, job)) {
         NodeId cells[MAX_STAGES];
         Problem problem;
-        assert_true(find_cells(document, field_value(document, job, &job_keys, JOB_TIMES), &stages,
-                               cells, &problem));
+        assert_true(find_cells(document, field_value(document, job, &job_keys, JOB_TIMES),
+                               &names.stages, cells, &problem));
         doom(doomed, document, cells[k]);
     }
-    vocabulary_free(&stages);
+    shop_names_free(&names);
 }
 
 /* Flags the bytes on the lines of the entries that the edits delete. The caller frees them. */

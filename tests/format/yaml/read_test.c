@@ -90,7 +90,7 @@ static const struct {
     const char *text, *place, *message;
 } mistakes[] = {
     {"- a\n", "1:1:", "not a shop"},
-    {"version: 2\ncolour: red\n", "1:10:", "newer flowgantt"},
+    {"version: 3\ncolour: red\n", "1:10:", "newer flowgantt"},
     {"stage: [Cut]\n", "1:1:", "did you mean \"stages\"?"},
     {"stages: [Cut]\n", "1:1:", "no jobs"},
     {"stages: []\njobs: []\n", "1:1:", "no stages"},

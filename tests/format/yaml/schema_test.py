@@ -15,7 +15,7 @@ JOB = "stages: [A]\njobs:\n- "
 BAD = {
     "no jobs": "stages: [A]",
     "no stages": "stages: []\njobs: []",
-    "a later version": "version: 2\nstages: [A]\njobs: []",
+    "a later version": "version: 3\nstages: [A]\njobs: []",
     "an unknown key": "stages: [A]\njobs: []\ncolour: red",
     "no machines": "stages: [{name: A, machines: 0}]\njobs: []",
     "too many machines": "stages: [{name: A, machines: 501}]\njobs: []",
