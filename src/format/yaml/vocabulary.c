@@ -17,8 +17,8 @@ static const char *const down_words[DOWN_KEYS] = {"from", "to", "note"};
 static const char *const setups_words[SETUPS_KEYS] = {"change", "same", "first", "needs-job",
                                                       "from"};
 static const char *const fixed_words[FIXED_KEYS] = {"machine", "start", "end"};
-static const char *const plan_words[PLAN_KEYS] = {"by",       "makespan",          "tardiness",
-                                                  "sequence", "backward-sequence", "orders"};
+static const char *const plan_words[PLAN_KEYS] = {"by", "makespan", "sequence", "backward-sequence",
+                                                  "orders"};
 
 #define KEYS(list, of)                                                                             \
     {                                                                                              \

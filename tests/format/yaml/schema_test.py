@@ -25,6 +25,15 @@ BAD = {
     "a negative time": JOB + "{times: [-1]}",
     "a word for a time": JOB + "{times: {A: soon}}",
     "a vague flag": JOB + "{times: [1], left-out: maybe}",
+    "a number for a start": "start: 6\nstages: [A]\njobs: []",
+    "an unknown objective": "objective: speed\nstages: [A]\njobs: []",
+    "downtime with no end": "down: [{from: 1}]\nstages: [A]\njobs: []",
+    "no speed": "stages: [{machines: [{speed: 0}]}]\njobs: []",
+    "a flat table of setups": "stages: [{setups: {from: {Red: 5}}}]\njobs: []",
+    "a buffer": "stages: [{buffer: 2}]\njobs: []",
+    "a heavy job": JOB + "{times: [1], weight: 1001}",
+    "a word for a date": JOB + "{times: [1], due: soon}",
+    "fixed with no start": JOB + "{times: [1], fixed: {A: {machine: 1}}}",
     "two kinds of plan": JOB + "{times: [1]}\nplan: {sequence: [J1], orders: {A: [J1]}}",
 }
 
@@ -42,10 +51,13 @@ class Schema(unittest.TestCase):
         samples = tap.SOURCE / "tests/format/yaml/samples"
         # The schema wants keys in lower case, and PyYAML refuses an anchor defined twice.
         apart = {"flow.yaml", "unusual.yaml"}
-        for path in [*bundled, *(p for p in samples.iterdir() if p.name not in apart)]:
+        plants = tap.SOURCE.glob("tests/vectors/plant/*.yaml")
+        for path in [*bundled, *plants, *(p for p in samples.iterdir() if p.name not in apart)]:
             with self.subTest(path.name):
                 load = json.loads if path.suffix == ".json" else yaml.safe_load
-                self.validator.validate(load(path.read_text("utf-8")))
+                # As an editor sees it, with dates and keys as text.
+                shop = json.dumps(load(path.read_text("utf-8")), default=str)
+                self.validator.validate(json.loads(shop))
 
     def test_rejects_mistakes(self):
         for mistake, text in BAD.items():
