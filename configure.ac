@@ -50,8 +50,7 @@ AS_IF([test "$with_libzip$with_expat" = yesyes],
   [AC_DEFINE([WITHOUT_WORKBOOK_READER], [1], [Define if libzip or expat is missing.])])
 AS_IF([test "$with_libxlsxwriter" = yes],
   [USE_MODULES([XLSXWRITER])
-   WRITES_WORKBOOKS=yes],
-  [AC_DEFINE([WITHOUT_WORKBOOK_WRITER], [1], [Define if libxlsxwriter is missing.])])
+   WRITES_WORKBOOKS=yes])
 AM_CONDITIONAL([WORKBOOK_READER], [test "$READS_WORKBOOKS" = yes])
 AM_CONDITIONAL([WORKBOOK_WRITER], [test "$WRITES_WORKBOOKS" = yes])
 AC_SUBST([READS_WORKBOOKS])
