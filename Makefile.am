@@ -16,6 +16,7 @@ CLEANFILES = $(EXTRA_PROGRAMS)
 include src/base/local.mk
 include src/shop/local.mk
 include src/solve/local.mk
+include src/solve/search/local.mk
 include src/format/local.mk
 include src/format/yaml/local.mk
 include src/format/table/local.mk
@@ -29,3 +30,4 @@ include src/cli/local.mk
 include data/local.mk
 include man/local.mk
 include tests/local.mk
+include tests/solve/search/local.mk

@@ -2,8 +2,10 @@
  * work at earlier stages) is done, and still has its tail (its work at later stages) to do. */
 #include "solve/bound.h"
 
+#include "shop/uses.h"
 #include "solve/engine/model.h"
 #include "solve/engine/sort.h"
+#include "solve/plant/plant_bound.h"
 
 typedef struct {
     const Tick *times;
@@ -63,7 +65,8 @@ static Time bound_with_cuts(const Shop *shop, int cuts)
                       .by_tail = NEW(JobIndex, jobs)};
     Tick bound = 0;
     for (JobIndex j = 0; j < jobs; j++) {
-        view.tails[j] = shop_job_total(shop, j) / model->grain;
+        for (StageIndex k = 0; k < model->stage_count; k++)
+            view.tails[j] += model_stage(model, k)[j];
         bound = MAX(bound, view.tails[j]);
     }
     for (StageIndex k = 0; k < model->stage_count; k++) {
@@ -104,5 +107,13 @@ Score bound_of_shop(const Shop *shop)
     int cuts = 1;
     while (cuts < shop->job_count && (cuts + 1) * (cuts + 1) <= AFFORDABLE_STEPS / MAX(cells, 1))
         cuts++;
-    return score_of_makespan(bound_with_cuts(shop, cuts));
+    /* A plant's rules only delay the paper's schedule, but a record may be shorter than its time.
+     */
+    const Time classic = shop_uses(shop) & USES_FIXED ? 0 : bound_with_cuts(shop, cuts);
+    if (shop_follows_paper(shop))
+        return score_of_makespan(classic);
+    Plant *plant = plant_new(shop);
+    const Score bound = bound_of_plant(plant);
+    plant_free(plant);
+    return (Score){bound.tardiness, MAX(bound.makespan, classic)};
 }

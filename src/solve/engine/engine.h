@@ -15,6 +15,7 @@ typedef enum {
 #define FOR_AVX2 __attribute__((target("avx2")))
 #else
 #define BUILDS_AVX2 0
+#define FOR_AVX2
 #endif
 
 static inline bool engine_uses_avx2(Engine engine)

@@ -7,6 +7,7 @@
 #include "shop/plan.h"
 #include "solve/engine/batch.h"
 #include "solve/engine/crew.h"
+#include "solve/flow/taillard.h"
 
 #include <string.h>
 
@@ -19,6 +20,8 @@ typedef struct {
 
 struct Inserter {
     Model *model;
+    Flow *flow; /* NULL unless Taillard's acceleration applies */
+    Taillard *taillard;
     bool backward;
     Engine engine;
     const Limit *limit;
@@ -42,6 +45,8 @@ Inserter *inserter_new(const Shop *shop, bool backward, Engine engine, int threa
 {
     Inserter *inserter = NEW(Inserter, 1);
     const Model *model = inserter->model = model_new(shop, backward);
+    inserter->flow = engine == ENGINE_PLAIN ? NULL : flow_new(shop);
+    inserter->taillard = inserter->flow ? taillard_new(inserter->flow, engine) : NULL;
     inserter->backward = backward;
     inserter->engine = engine;
     inserter->limit = limit;
@@ -65,6 +70,8 @@ void inserter_free(Inserter *inserter)
     for (int member = 0; member < inserter->threads; member++)
         batch_free(inserter->batches[member]);
     model_free(inserter->model);
+    taillard_free(inserter->taillard);
+    flow_free(inserter->flow);
     free(inserter->entry);
     free(inserter->sequence);
     free(inserter->stretches);
@@ -171,10 +178,28 @@ static void set_out(Inserter *inserter, const JobIndex *sequence, int length, Po
     atomic_store(&inserter->abandoned, false);
 }
 
+/* A flow shop's makespan is the same in either direction. */
+static const Time *try_in_flow(Inserter *inserter, const JobIndex *sequence, int length,
+                               Position from)
+{
+    int64_t work = 0;
+    if (inserter->limit && limit_reached(inserter->limit))
+        return NULL;
+    memcpy(inserter->sequence, sequence, (size_t)length * sizeof *sequence);
+    sequence_move(inserter->sequence, from, length - 1);
+    const FlowTime *makespans = taillard_try(inserter->taillard, inserter->sequence, length - 1,
+                                             sequence[from], FLOW_NEVER, &work);
+    for (Position p = 0; p < length; p++)
+        inserter->makespans[p] = makespans[p] * inserter->flow->grain;
+    return inserter->makespans;
+}
+
 const Time *inserter_try(Inserter *inserter, const JobIndex *sequence, int length, Position from,
                          Window window, Time to_beat)
 {
     const Model *model = inserter->model;
+    if (inserter->flow)
+        return try_in_flow(inserter, sequence, length, from);
     inserter->to_beat = to_beat;
     set_out(inserter, sequence, length, from, window);
     const int64_t each = (int64_t)model->operation_count * length / model->job_count;

@@ -1,10 +1,10 @@
 #include "solve/engine/model.h"
 
-static Time grain_of(const Time *times, int count)
+Time grain_of(const Time *times, int count)
 {
     Time grain = 0;
     for (int i = 0; i < count; i++) {
-        for (Time rest = times[i]; rest != 0;) {
+        for (Time rest = llabs(times[i]); rest != 0;) {
             const Time divisor = grain;
             grain = rest;
             rest = divisor % rest;

@@ -19,6 +19,9 @@ typedef struct {
     Time grain;          /* the greatest common divisor of the times */
 } Model;
 
+/* Their greatest common divisor; at least 1. */
+Time grain_of(const Time *times, int count);
+
 /* A mirrored model has its stages in reverse. */
 Model *model_new(const Shop *shop, bool mirrored);
 void model_free(Model *model);

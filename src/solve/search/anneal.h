@@ -1,5 +1,5 @@
-/* The search's two kinds of annealing, each run by one searcher until a given time. Each leaves its
- * own best in the searcher's `current`, and offers it. */
+/* The search's kinds of annealing, each run by one searcher until a given time. Each offers its
+ * best. The first two need the models, and leave that best in the searcher's `current`. */
 #ifndef SOLVE_SEARCH_ANNEAL_H
 #define SOLVE_SEARCH_ANNEAL_H
 
@@ -12,6 +12,8 @@
 void anneal_sequence(Searcher *searcher, Direction direction, double until);
 /* Anneals the order on each machine, from `current`. `vigour` scales the starting heat. */
 void anneal_orders(Searcher *searcher, double vigour, double until);
+/* Anneals a plant's queues: the order on each machine and the choice of machine. */
+void anneal_queues(Searcher *searcher, const Plan *start, double vigour, double until);
 
 /* Geometric cooling: `from` when nothing is done, `to` when all is. */
 static inline double cooled(double from, double to, double done)

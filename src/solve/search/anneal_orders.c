@@ -21,10 +21,11 @@ enum { COOLING_STEPS = 32, SWEEPS_A_STEP = 8 };
 
 void anneal_orders(Searcher *searcher, double vigour, double until)
 {
+    static const char origin[] = "annealing the order on each machine";
     const Search *search = searcher->search;
     const Model *model = search->models[FORWARD];
     const double began = searcher_now(searcher);
-    const double gap = gap_percent(searcher->best.timetable.makespan, search->bound);
+    const double gap = gap_percent(searcher->best.score.makespan, search->bound.makespan);
     const double coarseness = CLAMP(gap / WIDE_GAP, FINEST, 1);
     const double scale = coarseness * pow(1000.0 / model->operation_count, HEAT_BY_SIZE);
     const double blur = sqrt(coarseness) * search->mean_time;
@@ -40,6 +41,7 @@ void anneal_orders(Searcher *searcher, double vigour, double until)
         const double done = (searcher_now(searcher) - began) / (until - began);
         if (sweeps % SWEEPS_A_STEP == 0 && (int)(done * COOLING_STEPS) != step) {
             step = (int)(done * COOLING_STEPS);
+            searcher_offer_current(searcher, origin);
             heat = scale * cooled(FIRST_HEAT * vigour, LAST_HEAT, done);
             smoother_set_blur(smoother, blur * cooled(FIRST_BLUR, LAST_BLUR, done));
             continue;
@@ -49,8 +51,10 @@ void anneal_orders(Searcher *searcher, double vigour, double until)
         damping = melting ? damping * DAMPING : fmin(1, damping * RECOVERY);
         if (makespan < searcher->current.makespan) {
             smoother_store(smoother, &searcher->current);
-            searcher_offer(searcher, "annealing the order on each machine");
+            if (makespan <= search_bound_ticks(search))
+                break;
         }
     }
+    searcher_offer_current(searcher, origin);
     smoother_free(smoother);
 }

@@ -78,7 +78,7 @@ void anneal_sequence(Searcher *searcher, Direction direction, double until)
     Walk walk = {
         searcher, batch_new(model, search->solver->options.engine), plan_clone(best), best, NEVER,
         NEVER};
-    while (walk.least > search->bound && searcher_continues(searcher, until)) {
+    while (walk.least > search_bound_ticks(search) && searcher_continues(searcher, until)) {
         const double done = (searcher_now(searcher) - began) / (until - began);
         const double temperature = search->mean_time * cooled(HOTTEST, COLDEST, done);
         for (int64_t work = 0; work < WORK_BETWEEN_POLLS; work += step_work) {
@@ -89,8 +89,9 @@ void anneal_sequence(Searcher *searcher, Direction direction, double until)
     timetable_of_plan(&searcher->current, model, best);
     if (direction == BACKWARD)
         timetable_mirror(&searcher->current, model);
-    searcher_offer(searcher, direction == BACKWARD ? "annealing a sequence that is decoded backward"
-                                                   : "annealing the sequence");
+    searcher_offer_current(searcher, direction == BACKWARD
+                                         ? "annealing a sequence that is decoded backward"
+                                         : "annealing the sequence");
     plan_free(walk.plan);
     batch_free(walk.batch);
 }

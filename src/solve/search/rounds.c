@@ -1,8 +1,10 @@
 #include "solve/search/rounds.h"
 
+#include "solve/decode.h"
 #include "solve/engine/crew.h"
 #include "solve/exact/exact.h"
 #include "solve/search/anneal.h"
+#include "solve/search/permutations.h"
 
 #define ROUND_GROWTH 5
 #define LAST_ROUND_SHARE 0.1
@@ -15,6 +17,14 @@
  * several cycles than from one slow one. */
 #define SHORTEST_ROUND 2e-6
 #define LONGEST_CYCLE 20e-6
+#define LONGEST_PLANT_CYCLE 100e-6
+#define LAST_PLANT_VIGOUR 0.1
+/* Of a flow shop's cycle, before jobs may pass one another; and of that, for the beam. */
+#define PLAIN_FLOW_SHARE 0.5
+#define FLOW_SHARE 0.7
+#define BEAM_SHARE 0.9
+#define FLOW_VIGOUR 0.3
+#define BEAM_EVERY 1
 
 typedef struct {
     Search *search;
@@ -29,32 +39,75 @@ typedef struct {
 /* Works on the searcher's best, to beat it or prove it optimal. */
 static void search_exactly(Searcher *searcher, Exact *exact, double until)
 {
+    const Time grain = searcher->search->models[FORWARD]->grain;
+    searcher_take(searcher, searcher->best.plan);
     while (searcher_continues(searcher, until)) {
-        searcher_take_best(searcher);
+        if (searcher->best.score.makespan < searcher->current.makespan * grain)
+            searcher_take(searcher, searcher->best.plan);
         searcher->proved =
             exact_advance(exact, &searcher->current, &searcher->work) == EXACT_PROVED;
-        searcher_offer(searcher, "the exact search");
+        searcher_offer_current(searcher, "the exact search");
     }
+}
+
+/* Lets any job wait for any other, from `start` on. */
+static void anneal_freely(Searcher *searcher, const Plan *start, double vigour, double until)
+{
+    if (searcher->search->plant) {
+        anneal_queues(searcher, start, vigour, until);
+        return;
+    }
+    searcher_take(searcher, start);
+    anneal_orders(searcher, vigour, until);
+}
+
+static void run_flow_cycle(Searcher *searcher, int number, double now, double until)
+{
+    const Search *search = searcher->search;
+    const bool beams = !search->flow->setups && !search->flow->due;
+    const double share = search->flow->stage_count <= 2 && beams ? 1
+                         : beams                                 ? PLAIN_FLOW_SHARE
+                                                                 : FLOW_SHARE;
+    Plan **sequence = &searcher->sequences[FORWARD];
+    if (!*sequence || searcher->best.plan->kind == PLAN_FORWARD) {
+        Schedule *schedule = decode(search->solver->shop, searcher->best.plan);
+        plan_free(*sequence);
+        *sequence = plan_of_sequence(PLAN_FORWARD, schedule->sequence, schedule->length);
+        schedule_free(schedule);
+    }
+    if (beams && number % (int)BEAM_EVERY == 0)
+        search_beam(searcher, *sequence, now + BEAM_SHARE * share * (until - now));
+    iterate_greedily(searcher, *sequence, now + share * (until - now));
+    anneal_freely(searcher, *sequence, FLOW_VIGOUR, until);
 }
 
 static void run_cycle(const Round *round, int number, double now, double until)
 {
     static const double vigours[] = {1, 1, 0.6, 1.6};
+    const double vigour = vigours[number % COUNT_OF(vigours)];
     Searcher *searcher = &round->searchers[number];
     const Direction direction = (Direction)((number + searcher->cycles++) % 2);
-    searcher_take_best(searcher);
-    if (!round->last)
+    if (round->last) {
+        anneal_freely(searcher, searcher->best.plan,
+                      round->search->plant ? LAST_PLANT_VIGOUR : LAST_ROUND_VIGOUR, until);
+    } else if (round->search->flow) {
+        run_flow_cycle(searcher, number, now, until);
+    } else if (round->search->plant) {
+        anneal_queues(searcher, searcher->best.plan, vigour, until);
+    } else {
+        searcher_take(searcher, searcher->best.plan);
         anneal_sequence(searcher, direction, now + SEQUENCE_SHARE * (until - now));
-    anneal_orders(searcher, round->last ? LAST_ROUND_VIGOUR : vigours[number % COUNT_OF(vigours)],
-                  until);
+        anneal_orders(searcher, vigour, until);
+    }
 }
 
 static void play_round(void *context, int member)
 {
     Round *round = context;
-    const Model *model = round->search->models[FORWARD];
-    const double longest = LONGEST_CYCLE * model->operation_count * model->job_count;
-    const double last_start = round->until - 2 * round->search->chore_seconds;
+    const Search *search = round->search;
+    const double longest = (search->plant ? LONGEST_PLANT_CYCLE : LONGEST_CYCLE) *
+                           search->operation_count * search->solver->shop->job_count;
+    const double last_start = round->until - 2 * search->chore_seconds;
     for (int number; (number = atomic_fetch_add(&round->taken, 1)) < round->count;) {
         Searcher *searcher = &round->searchers[number];
         const double began = searcher_now(searcher);
@@ -65,7 +118,7 @@ static void play_round(void *context, int member)
             const double now = searcher_now(searcher);
             const double left = round->until - now;
             run_cycle(round, number, now, now + left / fmax(1, ceil(left / longest)));
-            searcher->work += model->operation_count;
+            searcher->work += search->operation_count;
         }
     }
 }
@@ -91,11 +144,11 @@ void search_in_rounds(Search *search, int count)
     Round round = {.search = search,
                    .searchers = NEW(Searcher, count),
                    .count = count,
-                   .exact = exact_suits(model) ? exact_new(model) : NULL};
+                   .exact = model && exact_suits(model) ? exact_new(model) : NULL};
     for (int i = 0; i < count; i++)
         round.searchers[i] = searcher_new(search, i);
     Crew *crew = crew_new(count, play_round, &round);
-    const double shortest = SHORTEST_ROUND * model->operation_count + 1e-3;
+    const double shortest = SHORTEST_ROUND * search->operation_count + 1e-3;
     const double main_end = search->seconds * (1 - LAST_ROUND_SHARE);
     int early_rounds = (int)fmax(0, log(main_end / shortest) / log(ROUND_GROWTH));
     while (early_rounds >= 0 && run_round(&round, crew, main_end / pow(ROUND_GROWTH, early_rounds)))

@@ -1,5 +1,8 @@
 #include "solve/search/searcher.h"
 
+#include "solve/decode.h"
+
+#include <assert.h>
 #include <math.h>
 
 /* Steps are at least this share of the time so far apart, so the early ones are not lost. */
@@ -9,15 +12,16 @@ enum { MOST_STEPS = 200, STEP_MEMORY = 8 << 20 };
 
 Searcher searcher_new(Search *search, int number)
 {
+    const Model *model = search->models[FORWARD];
     return (Searcher){.search = search,
                       .random = random_seeded(search->solver->options.seed, (uint64_t)number),
-                      .best = {timetable_new(search->models[FORWARD]), NULL},
-                      .current = timetable_new(search->models[FORWARD])};
+                      .best.score = SCORE_UNKNOWN,
+                      .current = model ? timetable_new(model) : (Timetable){NULL, NEVER}};
 }
 
 void searcher_free(const Searcher *searcher)
 {
-    timetable_free(&searcher->best.timetable);
+    plan_free(searcher->best.plan);
     timetable_free(&searcher->current);
     plan_free(searcher->sequences[FORWARD]);
     plan_free(searcher->sequences[BACKWARD]);
@@ -41,15 +45,15 @@ bool searcher_continues(Searcher *searcher, double until)
         }
         solver_report(search->solver, "searching", now / search->seconds);
     }
-    return now < until && !searcher->proved && searcher->best.timetable.makespan > search->bound &&
+    return now < until && !searcher->proved && score_better(search->bound, searcher->best.score) &&
            !atomic_load(&search->solved) && !limit_reached(&search->solver->limit);
 }
 
-static void keep_if_shorter(Find *kept, const Find *find, const Model *model)
+static void copy_if_better(Find *kept, const Find *find)
 {
-    if (find->timetable.makespan < kept->timetable.makespan) {
-        timetable_copy(&kept->timetable, &find->timetable, model);
-        kept->origin = find->origin;
+    if (score_better(find->score, kept->score)) {
+        plan_free(kept->plan);
+        *kept = (Find){plan_clone(find->plan), find->score, find->origin};
     }
 }
 
@@ -57,33 +61,53 @@ void searcher_share(Searcher *searcher)
 {
     Search *search = searcher->search;
     pthread_mutex_lock(&search->lock);
-    keep_if_shorter(&search->best, &searcher->best, search->models[FORWARD]);
-    keep_if_shorter(&searcher->best, &search->best, search->models[FORWARD]);
-    if (searcher->proved || search->best.timetable.makespan <= search->bound)
+    copy_if_better(&search->best, &searcher->best);
+    copy_if_better(&searcher->best, &search->best);
+    if (searcher->proved || score_equal(search->best.score, search->bound))
         atomic_store(&search->solved, true);
     pthread_mutex_unlock(&search->lock);
 }
 
-void searcher_take_best(Searcher *searcher)
+void searcher_offer(Searcher *searcher, Find find)
 {
-    timetable_copy(&searcher->current, &searcher->best.timetable,
-                   searcher->search->models[FORWARD]);
-}
-
-void searcher_offer(Searcher *searcher, const char *origin)
-{
-    const Find find = {searcher->current, origin};
-    keep_if_shorter(&searcher->best, &find, searcher->search->models[FORWARD]);
+    const Score bound = searcher->search->bound;
+    assert(find.score.tardiness >= bound.tardiness && find.score.makespan >= bound.makespan);
+    copy_if_better(&searcher->best, &find);
+    plan_free(find.plan);
     if (!searcher->search->by_work)
         searcher_share(searcher);
+}
+
+void searcher_take(Searcher *searcher, const Plan *plan)
+{
+    assert(plan->kind != PLAN_BACKWARD);
+    timetable_of_plan(&searcher->current, searcher->search->models[FORWARD], plan);
+}
+
+void searcher_offer_current(Searcher *searcher, const char *origin)
+{
+    const Model *model = searcher->search->models[FORWARD];
+    Find find = {NULL, searcher->best.score, origin};
+    if (searcher->current.makespan * model->grain < find.score.makespan) {
+        /* Starting everything as early as these orders allow may gain a little more. */
+        find.plan = timetable_plan(&searcher->current, model);
+        searcher_take(searcher, find.plan);
+        find.score.makespan = searcher->current.makespan * model->grain;
+    }
+    searcher_offer(searcher, find);
+}
+
+Tick search_bound_ticks(const Search *search)
+{
+    return search->bound.makespan / search->models[FORWARD]->grain;
 }
 
 /* Each step holds a whole plan. When they take too much room, every other one is dropped. */
 static void thin_steps(const Search *search)
 {
     Run *run = search->solver->run;
-    const Model *model = search->models[FORWARD];
-    const int each = model->job_count * model->stage_count * (int)sizeof(JobIndex);
+    const Shop *shop = search->solver->shop;
+    const int each = shop->job_count * shop->stage_count * (int)sizeof(JobIndex);
     if (run->step_count - search->first_step < CLAMP(STEP_MEMORY / each, 2, MOST_STEPS))
         return;
     StepIndex kept = search->first_step;
@@ -98,24 +122,21 @@ static void thin_steps(const Search *search)
 
 void search_record(Search *search)
 {
-    const Model *model = search->models[FORWARD];
-    Plan *plan = NULL;
+    const Solver *solver = search->solver;
+    Find find = {NULL, solver->run->score, NULL};
     pthread_mutex_lock(&search->lock);
-    const Find best = search->best;
-    const Time makespan = best.timetable.makespan * model->grain;
-    if (makespan < search->solver->run->score.makespan)
-        plan = timetable_plan(&best.timetable, model);
+    copy_if_better(&find, &search->best);
     pthread_mutex_unlock(&search->lock);
-    if (!plan)
+    if (!find.plan)
         return;
-    /* Starting everything as early as these orders allow may gain a little more. */
-    Timetable compacted = timetable_new(model);
-    timetable_of_plan(&compacted, model, plan);
+    if (find.plan->machines) {
+        /* People read a stage's order by start, not machine by machine. */
+        Schedule *schedule = decode(solver->shop, find.plan);
+        assert(score_equal(schedule_score(solver->shop, schedule), find.score));
+        plan_free(find.plan);
+        find.plan = plan_of_schedule(schedule);
+        schedule_free(schedule);
+    }
     thin_steps(search);
-    solver_adopt(search->solver, plan, score_of_makespan(compacted.makespan * model->grain),
-                 best.origin);
-    pthread_mutex_lock(&search->lock);
-    keep_if_shorter(&search->best, &(Find){compacted, best.origin}, model);
-    pthread_mutex_unlock(&search->lock);
-    timetable_free(&compacted);
+    solver_adopt(solver, find.plan, find.score, find.origin);
 }

@@ -1,0 +1,153 @@
+#include "solve/decode.h"
+#include "solve/search/anneal.h"
+#include "solve/search/queue_moves.h"
+
+#include <assert.h>
+
+/* Temperatures, in mean operation times; for tardiness, also in mean weights. */
+#define LATE_HOTTEST 1.0
+#define LATE_COLDEST 0.02
+#define LONG_HOTTEST 0.15
+#define LONG_COLDEST 0.005
+/* The makespan is priced as the sum by which jobs overrun a target this far below the best. */
+#define FIRST_MARGIN 1.0
+#define LAST_MARGIN 0.1
+/* Setups, slow machines and late ends cost a little even where the score does not show it yet. */
+#define LATE_BUSY 1.0
+#define LONG_BUSY 1.0
+#define LATE_END 0.02
+#define LONG_END 0.01
+#define FADING 0.3
+#define PRESSURE_POWER 2.0
+/* Once the tardiness cannot fall, it is held there at this price while the makespan does. */
+#define HELD_TARDINESS 3.0
+#define TIE_BREAK 0.01
+
+enum { COOLING_STEPS = 64, WORK_BETWEEN_POLLS = 100000 };
+
+typedef struct {
+    Searcher *searcher;
+    Mover mover;
+    double *pressure;
+    double mean_weight;
+    double temperature;
+    Find best;
+} QueueAnnealer;
+
+static void measure_pressure(const QueueAnnealer *annealer)
+{
+    const Queues *queues = annealer->mover.queues;
+    const Plant *plant = queues->plant;
+    double most = 0;
+    for (StageIndex k = 0; k < plant->stage_count; k++) {
+        double busy = 0;
+        double room = 0;
+        for (JobIndex j = 0; j < plant->job_count; j++)
+            busy += (double)queues_turn(queues, j, k)->busy;
+        for (MachineIndex m = 0; m < plant->stages[k].machine_count; m++)
+            room += calendar_open_share(plant->stages[k].machines[m].calendar);
+        annealer->pressure[k] = room > 0 ? busy / room : 0;
+        most = fmax(most, annealer->pressure[k]);
+    }
+    for (StageIndex k = 0; k < plant->stage_count; k++)
+        annealer->pressure[k] = pow(annealer->pressure[k] / most, PRESSURE_POWER);
+}
+
+static void set_prices(QueueAnnealer *annealer, double vigour, double done, bool for_makespan)
+{
+    const Search *search = annealer->searcher->search;
+    Prices *prices = &annealer->mover.queues->prices;
+    const double fading = cooled(1, FADING, done);
+    const double hottest = for_makespan ? LONG_HOTTEST : LATE_HOTTEST;
+    const double coldest = for_makespan ? LONG_COLDEST : LATE_COLDEST;
+    annealer->temperature =
+        search->mean_time * cooled(fmax(hottest * vigour, coldest), coldest, done);
+    prices->tardiness = !search->plant->scores_tardiness ? 0
+                        : for_makespan                   ? HELD_TARDINESS
+                                                         : 1 / annealer->mean_weight;
+    prices->overrun = for_makespan ? 1 : TIE_BREAK;
+    prices->target = annealer->best.score.makespan -
+                     (Time)(search->mean_time * cooled(FIRST_MARGIN, LAST_MARGIN, done));
+    prices->end = fading * (for_makespan ? LONG_END : LATE_END);
+    measure_pressure(annealer);
+    for (StageIndex k = 0; k < search->plant->stage_count; k++)
+        prices->busy[k] = fading * annealer->pressure[k] * (for_makespan ? LONG_BUSY : LATE_BUSY);
+}
+
+static void try_a_move(QueueAnnealer *annealer)
+{
+    Searcher *searcher = annealer->searcher;
+    Queues *queues = annealer->mover.queues;
+    searcher->work += 60;
+    if (!move_at_random(&annealer->mover))
+        return;
+    searcher->work += 12 * queues->overwritten_count + 40 * queues->touched_count;
+    if (queues->change > 0 &&
+        (queues->change > 12 * annealer->temperature ||
+         random_fraction(&searcher->random) >= exp(-queues->change / annealer->temperature))) {
+        queues_drop(queues);
+        return;
+    }
+    const bool moves_ends = queues->moves_ends;
+    queues_keep(queues);
+    if (!moves_ends)
+        return;
+    const Score score = queues_score(queues);
+    searcher->work += queues->plant->job_count;
+    if (score_better(score, annealer->best.score)) {
+        annealer->best.score = score;
+        queues_update_plan(queues, annealer->best.plan);
+    }
+}
+
+static void offer_best(const QueueAnnealer *annealer)
+{
+    const Find *best = &annealer->best;
+    if (score_better(best->score, annealer->searcher->best.score))
+        searcher_offer(annealer->searcher,
+                       (Find){plan_clone(best->plan), best->score, best->origin});
+}
+
+void anneal_queues(Searcher *searcher, const Plan *start, double vigour, double until)
+{
+    const Search *search = searcher->search;
+    const Plant *plant = search->plant;
+    const double began = searcher_now(searcher);
+    Schedule *schedule = decode(search->solver->shop, start);
+    Queues *queues = queues_new(plant, schedule);
+    int *cells = NEW(int, plant->job_count * plant->stage_count);
+    QueueAnnealer annealer = {
+        .searcher = searcher,
+        .mover = {queues, &searcher->random, cells, 0, search->mean_time, NULL},
+        .pressure = NEW(double, plant->stage_count),
+        .best = {queues_plan(queues), queues_score(queues),
+                 "annealing each machine's order and the choice of machine"}};
+    assert(!score_better(schedule_score(search->solver->shop, schedule), annealer.best.score));
+    schedule_free(schedule);
+    annealer.mover.pressure = annealer.pressure;
+    for (int cell = 0; cell < plant->job_count * plant->stage_count; cell++) {
+        if (queues->turns[cell].queue)
+            cells[annealer.mover.cell_count++] = cell;
+    }
+    for (JobIndex j = 0; j < plant->job_count; j++)
+        annealer.mean_weight += (double)plant->jobs[j].weight / plant->job_count;
+    for (int step = NONE; searcher_continues(searcher, until);) {
+        const double done = (searcher_now(searcher) - began) / (until - began);
+        if ((int)(done * COOLING_STEPS) != step) {
+            step = (int)(done * COOLING_STEPS);
+            offer_best(&annealer);
+            set_prices(&annealer, vigour, done,
+                       annealer.best.score.tardiness == search->bound.tardiness);
+        }
+        const int64_t pause_at =
+            searcher->work +
+            (int64_t)fmin(WORK_BETWEEN_POLLS, (until - began) / SECONDS_A_UNIT / COOLING_STEPS);
+        do
+            try_a_move(&annealer);
+        while (searcher->work < pause_at);
+    }
+    searcher_offer(searcher, annealer.best);
+    queues_free(queues);
+    free(annealer.pressure);
+    free(cells);
+}

@@ -1,0 +1,313 @@
+/* Moving one operation rarely helps by itself, as the job's other operations hold it back. So most
+ * moves let the jobs that they shift float: at each later stage, once it is known when they
+ * arrive, they are put where they seem to fit best. */
+#include "solve/search/queue_moves.h"
+
+#include "solve/plant/place.h"
+
+#include <math.h>
+
+/* How often each move is drawn; the rest exchange runs of operations at one stage. */
+#define SHIFT_JOB 0.2
+#define SWAP_JOBS 0.15
+/* Of those exchanges: the jobs float afterwards; the machines trade all that they have left. */
+#define THEN_FLOAT 0.2
+#define CROSSING 0.05
+#define SAME_MACHINE 0.2
+#define FROM_FIRST_STAGE 0.7
+#define LONGER_RUN 0.3
+#define EMPTY_RUN 0.5
+/* An exchange that adds this share of an operation's time to the bottleneck is tried one time in e.
+ */
+#define WASTE 0.3
+/* What a floating job minds, against pushing the next job back. */
+#define OWN_END 0.6
+#define ADDED_WORK 1.5
+#define WHIM 0.3
+#define REACH 1.0
+
+enum { MOST_FLOATING = 8, LONGEST_RUN = 64, PLACES_TRIED = 4 };
+
+typedef struct {
+    JobIndex jobs[MOST_FLOATING];
+    int count;
+    Time not_before; /* at the first stage where they float */
+} Floating;
+
+/* Some jobs that follow one another in a queue. */
+typedef struct {
+    Queue *queue;
+    Position first;
+    int count;
+} Segment;
+
+static bool chance(const Mover *mover, double probability)
+{
+    return random_fraction(mover->random) < probability;
+}
+
+/* From 1 to about `most`, with each doubling as likely as the last. */
+static int distance_up_to(const Mover *mover, int most)
+{
+    const int doublings = 32 - __builtin_clz((unsigned)MAX(most * REACH, 1));
+    return 1 + random_below(mover->random, 1 << random_below(mover->random, doublings + 1));
+}
+
+/* The first position whose operation ends after `moment`. */
+static Position position_at(const Turn *turns, const Queue *queue, Time moment)
+{
+    Position low = 0;
+    for (int count = queue->length; count > 0; count /= 2)
+        low += turns[queue->jobs[low + count / 2]].end <= moment ? (count + 1) / 2 : 0;
+    return low;
+}
+
+static FamilyIndex family_before(const PlantStage *stage, const Queue *queue, Position position)
+{
+    return position > 0 ? stage->families[queue->jobs[position - 1]]
+                        : stage->machines[queue->machine].first.family;
+}
+
+static Time setup_for(const PlantStage *stage, const Queue *queue, FamilyIndex from, JobIndex job)
+{
+    const SetupTable *table = stage->machines[queue->machine].setups;
+    return table ? table_setup(table, from, stage->families[job]) : 0;
+}
+
+static void settle_job(const Mover *mover, StageIndex k, JobIndex job, Time not_before)
+{
+    Queues *queues = mover->queues;
+    const PlantStage *stage = &queues->plant->stages[k];
+    const Turn *turns = queues_turn(queues, 0, k);
+    const Turn *turn = &turns[job];
+    const Time ready = MAX(*turn->arrival + turn->wait, not_before);
+    const double haste = 2 * OWN_END * random_fraction(mover->random);
+    Segment best = {turn->queue, 0, 0};
+    double least = INFINITY;
+    queues_edit(queues, turn->queue, sequence_find(turn->queue->jobs, turn->queue->length, job), 1,
+                NULL, 0);
+    for (Queue *queue = queues->by_stage[k]; queue < queues->by_stage[k + 1]; queue++) {
+        const PlantMachine *machine = &stage->machines[queue->machine];
+        const Time work = machine->times[job];
+        if (work == 0 || (!stage->pause && work > calendar_longest_stretch(machine->calendar)))
+            continue;
+        const Position first = position_at(turns, queue, ready);
+        for (Position p = first; p < first + PLACES_TRIED && p <= queue->length; p++) {
+            const FamilyIndex family = family_before(stage, queue, p);
+            const Time setup = setup_for(stage, queue, family, job);
+            const Time free_at = p > 0 ? turns[queue->jobs[p - 1]].end : machine->first.free_at;
+            const Time end = MAX(free_at + setup, ready) + work;
+            Time added = setup + work;
+            Time pushed = 0;
+            if (p < queue->length) {
+                const JobIndex next = queue->jobs[p];
+                const Time after = setup_for(stage, queue, stage->families[job], next);
+                added += after - setup_for(stage, queue, family, next);
+                pushed = MAX(end + after + machine->times[next] - turns[next].end, 0);
+            }
+            const double cost = haste * (double)(end - ready) + (double)pushed +
+                                ADDED_WORK * mover->pressure[k] * (double)added +
+                                WHIM * mover->mean_time * random_fraction(mover->random);
+            if (cost < least) {
+                least = cost;
+                best = (Segment){queue, p, 0};
+            }
+        }
+    }
+    assert(least < INFINITY);
+    queues_edit(queues, best.queue, best.first, 0, &job, 1);
+}
+
+/* Times the trial from stage `first` on, with the jobs floating from stage `afloat` on. */
+static bool time_trial(const Mover *mover, StageIndex first, StageIndex afloat, Floating *floating)
+{
+    const Plant *plant = mover->queues->plant;
+    for (StageIndex k = first; k < plant->stage_count; k++) {
+        for (int i = 0; k >= afloat && i < floating->count; i++) {
+            if (plant->stages[k].to_place[floating->jobs[i]])
+                settle_job(mover, k, floating->jobs[i], k == afloat ? floating->not_before : 0);
+        }
+        queues_time_stage(mover->queues, k);
+    }
+    return true;
+}
+
+static StageIndex perhaps_first_stage(const Mover *mover, JobIndex job, StageIndex stage)
+{
+    if (!chance(mover, FROM_FIRST_STAGE))
+        return stage;
+    StageIndex first = 0;
+    while (!mover->queues->plant->stages[first].to_place[job])
+        first++;
+    return first;
+}
+
+static bool shift_job(const Mover *mover, JobIndex job, StageIndex stage)
+{
+    stage = perhaps_first_stage(mover, job, stage);
+    const Turn *turn = queues_turn(mover->queues, job, stage);
+    const Queue *queue = turn->queue;
+    const int distance = distance_up_to(mover, queue->length) - 1;
+    const Position beside = turn->position + (chance(mover, 0.5) ? distance : -distance - 1);
+    if (beside < -1 || beside > queue->length)
+        return false;
+    Floating floating = {{job}, 1, 0};
+    if (beside >= 0)
+        floating.not_before =
+            queues_turn(mover->queues, queue->jobs[MIN(beside, queue->length - 1)], stage)->end -
+            (Time)(mover->mean_time * random_fraction(mover->random));
+    return time_trial(mover, stage, stage, &floating);
+}
+
+static bool can_do(const PlantStage *stage, const Queue *queue, JobIndex job)
+{
+    const PlantMachine *machine = &stage->machines[queue->machine];
+    return machine->times[job] > 0 &&
+           (stage->pause || machine->times[job] <= calendar_longest_stretch(machine->calendar));
+}
+
+/* Some place at the same stage, most likely near in time. Its position may be out of range. */
+static Segment place_near(const Mover *mover, const Turn *turn)
+{
+    const Queues *queues = mover->queues;
+    const int machines = queues->plant->stages[turn->stage].machine_count;
+    Queue *queue = chance(mover, SAME_MACHINE)
+                       ? turn->queue
+                       : queues->by_stage[turn->stage] + random_below(mover->random, machines);
+    const Position level = queue == turn->queue ? turn->position
+                                                : position_at(queues_turn(queues, 0, turn->stage),
+                                                              queue, turn->end - turn->busy / 2);
+    const int distance = distance_up_to(mover, queue->length) - (queue != turn->queue);
+    return (Segment){queue, level + (chance(mover, 0.5) ? distance : -distance), 1};
+}
+
+/* Two jobs trade places wherever they can, from some stage on; elsewhere they float. */
+static bool swap_jobs(const Mover *mover, JobIndex job, StageIndex stage)
+{
+    Queues *queues = mover->queues;
+    const Plant *plant = queues->plant;
+    const Segment place = place_near(mover, queues_turn(queues, job, stage));
+    if (place.first < 0 || place.first >= place.queue->length)
+        return false;
+    const JobIndex pair[] = {job, place.queue->jobs[place.first]};
+    const StageIndex first = chance(mover, FROM_FIRST_STAGE) ? 0 : stage;
+    const Turn *turns[] = {queues_turn(queues, pair[0], stage),
+                           queues_turn(queues, pair[1], stage)};
+    const Time later = turns[1]->end - turns[0]->end;
+    for (StageIndex k = first; k < plant->stage_count; k++) {
+        const PlantStage *at = &plant->stages[k];
+        turns[0] = queues_turn(queues, pair[0], k);
+        turns[1] = queues_turn(queues, pair[1], k);
+        const bool trade = at->to_place[pair[0]] && at->to_place[pair[1]] &&
+                           can_do(at, turns[1]->queue, pair[0]) &&
+                           can_do(at, turns[0]->queue, pair[1]);
+        for (int i = 0; i < 2; i++) {
+            const Time start = turns[i]->end - turns[i]->busy;
+            if (trade)
+                queues_edit(queues, turns[i]->queue, turns[i]->position, 1, &pair[1 - i], 1);
+            else if (at->to_place[pair[i]])
+                settle_job(mover, k, pair[i], k > stage ? 0 : start + (i ? -later : later));
+        }
+        queues_time_stage(queues, k);
+    }
+    return true;
+}
+
+/* The setups and work of `jobs` in the place of `run`, with the next job's setup; NEVER if the
+ * machine cannot do them. */
+static Time busy_instead(const PlantStage *stage, Segment run, const JobIndex *jobs, int count)
+{
+    FamilyIndex family = family_before(stage, run.queue, run.first);
+    Time busy = 0;
+    for (int i = 0; i < count; i++) {
+        if (!can_do(stage, run.queue, jobs[i]))
+            return NEVER;
+        busy += setup_for(stage, run.queue, family, jobs[i]) +
+                stage->machines[run.queue->machine].times[jobs[i]];
+        family = stage->families[jobs[i]];
+    }
+    const Position next = run.first + run.count;
+    return busy + (next < run.queue->length
+                       ? setup_for(stage, run.queue, family, run.queue->jobs[next])
+                       : 0);
+}
+
+static bool is_wasteful(const Mover *mover, StageIndex k, const Segment runs[2])
+{
+    const PlantStage *stage = &mover->queues->plant->stages[k];
+    double added = 0;
+    for (int i = 0; i < 2; i++) {
+        const Segment other = runs[1 - i];
+        const Time busy =
+            busy_instead(stage, runs[i], other.queue->jobs + other.first, other.count);
+        if (busy == NEVER)
+            return true;
+        added += (double)(busy - busy_instead(stage, runs[i], runs[i].queue->jobs + runs[i].first,
+                                              runs[i].count));
+    }
+    /* Neighbours share a setup, which that reckoning gets wrong. */
+    if (runs[0].queue == runs[1].queue && runs[0].first + runs[0].count == runs[1].first)
+        return false;
+    return added > 0 &&
+           !chance(mover, exp(-added * mover->pressure[k] / (WASTE * mover->mean_time)));
+}
+
+static int run_length(const Mover *mover, int most)
+{
+    int count = 1;
+    while (count < most && chance(mover, count > 1 ? 0.5 : LONGER_RUN))
+        count++;
+    return MIN(count, MIN(most, LONGEST_RUN));
+}
+
+static bool exchange_runs(const Mover *mover, JobIndex job, StageIndex stage)
+{
+    const Turn *turn = queues_turn(mover->queues, job, stage);
+    const Segment here = {turn->queue, turn->position, 0};
+    const Segment there = place_near(mover, turn);
+    const bool one_queue = here.queue == there.queue;
+    if (there.first < 0 || there.first > there.queue->length)
+        return false;
+    const int own = one_queue && there.first < here.first;
+    Segment runs[2];
+    runs[own] = here;
+    runs[1 - own] = there;
+    const bool crossing = !one_queue && chance(mover, CROSSING);
+    for (int i = 0; i < 2; i++) {
+        const int room =
+            (one_queue && i == 0 ? runs[1].first : runs[i].queue->length) - runs[i].first;
+        runs[i].count = crossing                               ? room
+                        : i != own && chance(mover, EMPTY_RUN) ? 0
+                                                               : run_length(mover, room);
+    }
+    if (runs[0].count > LONGEST_RUN || runs[1].count > LONGEST_RUN ||
+        (one_queue && runs[0].first + runs[0].count == runs[1].first && !runs[1].count) ||
+        is_wasteful(mover, stage, runs))
+        return false;
+    JobIndex held[2][LONGEST_RUN];
+    Floating floating = {.count = 0};
+    const bool floats = runs[0].count + runs[1].count <= MOST_FLOATING && chance(mover, THEN_FLOAT);
+    for (int i = 1; i >= 0; i--) {
+        for (int r = 0; r < runs[i].count; r++) {
+            held[i][r] = runs[i].queue->jobs[runs[i].first + r];
+            if (floats)
+                floating.jobs[floating.count++] = held[i][r];
+        }
+    }
+    for (int i = 1; i >= 0; i--)
+        queues_edit(mover->queues, runs[i].queue, runs[i].first, runs[i].count, held[1 - i],
+                    runs[1 - i].count);
+    return time_trial(mover, stage, stage + 1, &floating);
+}
+
+bool move_at_random(const Mover *mover)
+{
+    const int jobs = mover->queues->plant->job_count;
+    const int cell = mover->cells[random_below(mover->random, mover->cell_count)];
+    const double draw = random_fraction(mover->random);
+    if (draw < SHIFT_JOB)
+        return shift_job(mover, cell % jobs, cell / jobs);
+    if (draw < SHIFT_JOB + SWAP_JOBS)
+        return swap_jobs(mover, cell % jobs, cell / jobs);
+    return exchange_runs(mover, cell % jobs, cell / jobs);
+}
