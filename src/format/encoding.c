@@ -1,16 +1,11 @@
 #include "format/encoding.h"
 
 #include "base/utf8.h"
+#include "format/codec/guess.h"
 
 #include <string.h>
 
 enum { BYTE_ORDER_MARK = 0xfeff, SAMPLE_BYTES = 4096, RUN_BYTES = 256 };
-
-/* Bytes 0x80 to 0x9f; the five that have no character stand for themselves. */
-static const CodePoint windows_1252[32] = {
-    0x20ac, 0x81,   0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021, 0x2c6,  0x2030, 0x160,
-    0x2039, 0x152,  0x8d,   0x17d,  0x8f,   0x90,   0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
-    0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  0x9d,   0x17e,  0x178};
 
 #define BEGINS(bytes, length, mark)                                                                \
     ((length) >= sizeof(mark) - 1 && memcmp(bytes, mark, sizeof(mark) - 1) == 0)
@@ -30,8 +25,8 @@ static bool check_signature(const char *bytes, size_t length, Problem *problem)
         return problem_advise(problem, "Save the table from its spreadsheet as CSV UTF-8.");
     }
     if (BEGINS(bytes, length, "\xff\xfe\0\0") || BEGINS(bytes, length, "\0\0\xfe\xff")) {
-        problem_set(problem, "this text is in UTF-32, which cannot be read");
-        return problem_advise(problem, "Save it as UTF-8.");
+        problem_set(problem, "this text is in UTF-32, which is not read unless named");
+        return problem_advise(problem, "Save it as UTF-8, or give --encoding utf-32.");
     }
     return true;
 }
@@ -68,8 +63,9 @@ static bool refuse_binary(Problem *problem)
 /* Points at the end of what was decoded before the damage. */
 static bool refuse_damage(const char *codec, const char *decoded, size_t length, Problem *problem)
 {
-    problem_set(problem, "the text is %s, but is damaged or in another encoding here", codec);
-    problem_advise(problem, "Retype this character, or save the file again as UTF-8.");
+    problem_set(problem, "the text is %.60s, but is damaged or in another encoding here", codec);
+    problem_advise(problem, "Retype this character, save the file again as UTF-8, or name its "
+                            "encoding with --encoding.");
     return problem_locate(problem, decoded, length, length);
 }
 
@@ -136,16 +132,6 @@ static bool decode_utf16(const char *cursor, const char *end, Codec codec, Text 
     return false;
 }
 
-static void decode_windows_1252(const char *cursor, const char *end, Text *utf8)
-{
-    Decoded out = {.utf8 = utf8};
-    for (; cursor < end; cursor++) {
-        const unsigned char byte = (unsigned char)*cursor;
-        put(&out, byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte);
-    }
-    flush(&out);
-}
-
 /* The first malformed byte, or NULL. Sets *mostly_utf8 if well-formed characters prevail. */
 static const char *find_malformed(const char *cursor, const char *end, bool *mostly_utf8)
 {
@@ -176,31 +162,87 @@ static bool refuse_zero(const char *bytes, const char *zero, Problem *problem)
     return problem_locate(problem, bytes, length, length);
 }
 
-bool encoding_decode(const char *bytes, size_t length, Text *utf8, Encoding *encoding,
-                     Problem *problem)
+static bool is_utf16(Codec codec)
 {
-    bytes = length ? bytes : "";
-    if (!check_signature(bytes, length, problem))
-        return false;
-    const char *end = bytes + length;
-    *encoding = marked_encoding(bytes, length);
-    if (encoding->codec != CODEC_UTF8)
-        return decode_utf16(bytes + (encoding->bom ? 2 : 0), end, encoding->codec, utf8, problem);
-    bytes += encoding->bom ? 3 : 0;
-    const char *zero = memchr(bytes, 0, (size_t)(end - bytes));
+    return codec == CODEC_UTF16LE || codec == CODEC_UTF16BE;
+}
+
+static bool decode_legacy(const char *bytes, size_t length, Codec codec, Text *utf8,
+                          Problem *problem)
+{
+    const size_t before = utf8->length;
+    const bool whole = codec_decode(codec, bytes, length, utf8);
+    const char *decoded = text_string(utf8) + before;
+    const size_t count = utf8->length - before;
+    const char *zero = memchr(decoded, 0, count);
+    bool mostly_utf8 = false;
+    const char *malformed = find_malformed(decoded, decoded + count, &mostly_utf8);
+    if (whole && !zero && !malformed)
+        return true;
+    if (zero)
+        refuse_zero(decoded, zero, problem);
+    else
+        refuse_damage(codec, decoded, malformed ? (size_t)(malformed - decoded) : count, problem);
+    text_truncate(utf8, before);
+    return false;
+}
+
+/* A few bytes of a legacy encoding may be valid UTF-8 by chance, so even text that is mostly UTF-8
+ * is only called damaged if no other reading is flawless. */
+static bool decode_utf8_or_guess(const char *bytes, size_t length, bool may_guess, Text *utf8,
+                                 Codec *codec, Problem *problem)
+{
+    const char *zero = memchr(bytes, 0, length);
     if (zero)
         return refuse_zero(bytes, zero, problem);
     bool mostly_utf8 = false;
-    const char *malformed = find_malformed(bytes, end, &mostly_utf8);
+    const char *malformed = find_malformed(bytes, bytes + length, &mostly_utf8);
     if (!malformed) {
-        text_append_bytes(utf8, bytes, (size_t)(end - bytes));
-    } else if (encoding->bom || mostly_utf8) {
-        return refuse_damage("UTF-8", bytes, (size_t)(malformed - bytes), problem);
-    } else {
-        encoding->codec = CODEC_WINDOWS_1252;
-        decode_windows_1252(bytes, end, utf8);
+        text_append_bytes(utf8, bytes, length);
+        return true;
     }
+    const CodecGuess guess = may_guess ? codec_guess(bytes, length) : (CodecGuess){0};
+    if (!may_guess || (mostly_utf8 && !guess.flawless))
+        return refuse_damage("UTF-8", bytes, (size_t)(malformed - bytes), problem);
+    *codec = guess.codec;
+    return decode_legacy(bytes, length, guess.codec, utf8, problem);
+}
+
+bool encoding_decode_as(const char *bytes, size_t length, const char *name, Text *utf8,
+                        Encoding *encoding, Notices *notices, Problem *problem)
+{
+    bytes = length ? bytes : "";
+    Codec named = CODEC_UTF8;
+    if (name && !codec_named(name, &named, problem))
+        return false;
+    const bool utf32 =
+        BEGINS(bytes, length, "\xff\xfe\0\0") || BEGINS(bytes, length, "\0\0\xfe\xff");
+    if (!(utf32 && name) && !check_signature(bytes, length, problem))
+        return false;
+    *encoding = utf32 ? (Encoding){0} : marked_encoding(bytes, length);
+    if (name && !encoding->bom && !(is_utf16(named) && is_utf16(encoding->codec)))
+        encoding->codec = named;
+    if (is_utf16(encoding->codec))
+        return decode_utf16(bytes + (encoding->bom ? 2 : 0), bytes + length, encoding->codec, utf8,
+                            problem);
+    if (encoding->codec != CODEC_UTF8)
+        return decode_legacy(bytes, length, encoding->codec, utf8, problem);
+    const size_t mark = encoding->bom ? 3 : 0;
+    if (!decode_utf8_or_guess(bytes + mark, length - mark, !name && !mark, utf8, &encoding->codec,
+                              problem))
+        return false;
+    if (encoding->codec != CODEC_UTF8)
+        notices_add(notices,
+                    "the file is not UTF-8, so it was read as %s; if names look wrong, name its "
+                    "encoding with --encoding",
+                    encoding->codec);
     return true;
+}
+
+bool encoding_decode(const char *bytes, size_t length, Text *utf8, Encoding *encoding,
+                     Problem *problem)
+{
+    return encoding_decode_as(bytes, length, NULL, utf8, encoding, NULL, problem);
 }
 
 static void append_utf16_unit(Text *bytes, CodePoint unit, Codec codec)
@@ -209,37 +251,60 @@ static void append_utf16_unit(Text *bytes, CodePoint unit, Codec codec)
     text_append_char(bytes, (char)(codec == CODEC_UTF16LE ? unit >> 8 : unit));
 }
 
-/* Returns false if the codec has no such character. */
-static bool append_encoded(Text *bytes, CodePoint code, Codec codec)
+static bool encode(const char *utf8, size_t length, Encoding encoding, Text *bytes)
 {
-    if (code == UTF8_INVALID)
-        return false;
-    if (codec != CODEC_WINDOWS_1252) {
+    const Codec codec = encoding.codec;
+    if (codec == CODEC_UTF8) {
+        if (encoding.bom)
+            utf8_append(bytes, BYTE_ORDER_MARK);
+        text_append_bytes(bytes, utf8, length);
+        return true;
+    }
+    if (!is_utf16(codec))
+        return codec_encode(codec, utf8, length, bytes);
+    if (encoding.bom)
+        append_utf16_unit(bytes, BYTE_ORDER_MARK, codec);
+    for (const char *end = utf8 + length; utf8 < end;) {
+        const CodePoint code = utf8_decode(&utf8, end);
+        if (code == UTF8_INVALID)
+            return false;
         if (code >= 0x10000)
             append_utf16_unit(bytes, 0xd800 + ((code - 0x10000) >> 10), codec);
         append_utf16_unit(bytes, code >= 0x10000 ? 0xdc00 + (code & 0x3ff) : code, codec);
-        return true;
     }
-    int byte = code < 0x80 || (code >= 0xa0 && code <= 0xff) ? code : -1;
-    for (int i = 0; byte < 0 && i < COUNT_OF(windows_1252); i++)
-        byte = windows_1252[i] == code ? 0x80 + i : -1;
-    text_append_char(bytes, (char)byte);
-    return byte >= 0;
+    return true;
 }
 
 void encoding_encode(const Text *utf8, Encoding encoding, Text *bytes)
 {
     const size_t before = bytes->length;
-    const char *cursor = text_string(utf8);
-    const char *end = cursor + utf8->length;
-    bool fits = encoding.codec != CODEC_UTF8 &&
-                (!encoding.bom || append_encoded(bytes, BYTE_ORDER_MARK, encoding.codec));
-    while (fits && cursor < end)
-        fits = append_encoded(bytes, utf8_decode(&cursor, end), encoding.codec);
-    if (fits)
+    if (encode(text_string(utf8), utf8->length, encoding, bytes))
         return;
     text_truncate(bytes, before);
-    if (encoding.bom)
-        utf8_append(bytes, BYTE_ORDER_MARK);
-    text_append_bytes(bytes, text_string(utf8), utf8->length);
+    encode(text_string(utf8), utf8->length, (Encoding){CODEC_UTF8, encoding.bom}, bytes);
+}
+
+static bool can_encode(const char *utf8, size_t length, Encoding encoding)
+{
+    Text bytes = {0};
+    const bool ok = encode(utf8, length, encoding, &bytes);
+    text_free(&bytes);
+    return ok;
+}
+
+bool encoding_holds(Encoding encoding, const Text *utf8, Problem *problem)
+{
+    const char *cursor = text_string(utf8);
+    if (can_encode(cursor, utf8->length, encoding))
+        return true;
+    for (const char *end = cursor + utf8->length; cursor < end;) {
+        const char *at = cursor;
+        const CodePoint code = utf8_decode(&cursor, end);
+        if ((code >= 0x80 || code == UTF8_INVALID) &&
+            !can_encode(at, (size_t)(cursor - at), encoding))
+            return problem_set(problem, "the file is now UTF-8, since %.60s has no \"%.*s\"",
+                               encoding.codec, (int)(cursor - at), at);
+    }
+    return problem_set(problem, "the file is now UTF-8, since %.60s cannot hold its text",
+                       encoding.codec);
 }

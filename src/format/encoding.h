@@ -2,9 +2,7 @@
 #ifndef FORMAT_ENCODING_H
 #define FORMAT_ENCODING_H
 
-#include "base/problem.h"
-
-typedef enum { CODEC_UTF8, CODEC_UTF16LE, CODEC_UTF16BE, CODEC_WINDOWS_1252 } Codec;
+#include "format/codec/codec.h"
 
 /* All zeros is plain UTF-8. */
 typedef struct {
@@ -16,7 +14,15 @@ typedef struct {
  * The result is valid UTF-8 with no NUL; a workbook or other binary file is refused. */
 bool encoding_decode(const char *bytes, size_t length, Text *utf8, Encoding *encoding,
                      Problem *problem);
+/* The same, in the encoding that the user calls `name`, unless a byte-order mark shows another.
+ * `name` must outlive the Encoding. If it is NULL and the encoding is guessed, `notices`, which may
+ * be NULL, is told the guess. */
+bool encoding_decode_as(const char *bytes, size_t length, const char *name, Text *utf8,
+                        Encoding *encoding, Notices *notices, Problem *problem);
+
 /* Appends the bytes of `utf8` in `encoding`; in UTF-8 if that cannot hold every character. */
 void encoding_encode(const Text *utf8, Encoding encoding, Text *bytes);
+/* Whether it can. If not, `problem` says so in words for the user, naming the first character. */
+bool encoding_holds(Encoding encoding, const Text *utf8, Problem *problem);
 
 #endif

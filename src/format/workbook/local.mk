@@ -19,3 +19,5 @@ libcore_a_SOURCES += src/format/workbook/xlsx_write.c
 else
 libcore_a_SOURCES += src/format/workbook/xlsx_absent.c
 endif
+
+include src/format/codec/local.mk
