@@ -14,4 +14,5 @@ libcore_a_SOURCES += \
 	src/shop/shop.c src/shop/shop.h \
 	src/shop/uses.c src/shop/uses.h \
 	src/shop/validate.c src/shop/validate.h \
+	src/shop/when.c src/shop/when.h \
 	src/shop/work.c

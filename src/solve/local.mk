@@ -42,6 +42,12 @@ libcore_a_SOURCES += \
 	src/solve/plant/plant_inserter.c src/solve/plant/plant_inserter.h \
 	src/solve/plant/replacer.c src/solve/plant/replacer.h \
 	src/solve/replan/alone.c src/solve/replan/alone.h \
+	src/solve/replan/events.c src/solve/replan/events.h \
+	src/solve/replan/fixing.c src/solve/replan/fixing.h \
+	src/solve/replan/impact.c src/solve/replan/impact.h \
+	src/solve/replan/journey.c src/solve/replan/journey.h \
+	src/solve/replan/promise.c src/solve/replan/promise.h \
+	src/solve/replan/relocate.c src/solve/replan/relocate.h \
 	src/solve/rivals/annealing.c \
 	src/solve/rivals/scatter.c \
 	src/solve/rivals/waiting.c \

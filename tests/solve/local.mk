@@ -18,3 +18,7 @@ unit_tests += tests/solve/plant/heuristics_test
 tests_solve_plant_heuristics_test_SOURCES = tests/solve/plant/heuristics_test.c $(oracle_sources)
 unit_tests += tests/solve/replan/alone_test
 tests_solve_replan_alone_test_SOURCES = tests/solve/replan/alone_test.c
+unit_tests += tests/solve/replan/events_test
+tests_solve_replan_events_test_SOURCES = tests/solve/replan/events_test.c
+unit_tests += tests/solve/replan/questions_test
+tests_solve_replan_questions_test_SOURCES = tests/solve/replan/questions_test.c
