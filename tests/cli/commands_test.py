@@ -45,7 +45,7 @@ class Calling(Case):
             ("goes with --sequence", "solve", EXAMPLE, "--backward"),
             ("text or json", "solve", EXAMPLE, "--trace", "-o", "chart.svg"),
             ("named like a shop file", "solve", EXAMPLE, "-o", "plan.yaml"),
-            ("yaml or csv", "convert", EXAMPLE, "-o", "shop.xlsx"),
+            ("csv or xlsx", "convert", EXAMPLE, "-o", "shop.ods"),
         ]:
             with self.subTest(words=words):
                 self.refused(2, mention, *words)

@@ -1,7 +1,7 @@
 #include "format/table/csv_write.h"
 
-#include "format/escape.h"
 #include "format/table/header.h"
+#include "shop/property.h"
 
 /* Whether the reader might take the name for more than a name. Details such as "Priority" need no
  * mark, since a column with a machine count is a stage. */
@@ -19,30 +19,118 @@ static bool needs_mark(const Vocabulary *vocabulary, const char *name, bool head
     return may_label_summary(name) || means_machine_count(meaning) || means_statistic(meaning);
 }
 
-static void write_name(Text *out, const Vocabulary *vocabulary, const char *name, bool heading)
+static void add_name(Tabulation *sheet, const Vocabulary *vocabulary, const char *name,
+                     bool heading)
 {
     Text field = {0};
     text_printf(&field, "%s%s", needs_mark(vocabulary, name, heading) ? "'" : "", name);
-    escape_csv(out, text_string(&field));
+    tabulate_text(sheet, text_string(&field));
     text_free(&field);
 }
 
-static void write_head(Text *out, const Vocabulary *vocabulary, const Shop *shop)
+static bool is_given(const Properties *properties, const Property *property, const void *record)
+{
+    return !property_equal(property, record, properties->blank);
+}
+
+/* A plant's jobs get a column, headed by its key, for each property that one of them gives. */
+static bool has_column(const Shop *shop, const Property *property)
+{
+    for (JobIndex j = 0; !property->classic && j < shop->job_count; j++) {
+        if (!shop->jobs[j].left_out && is_given(&job_properties, property, &shop->jobs[j]))
+            return true;
+    }
+    return false;
+}
+
+/* As in a shop file, a due date at midnight is the day that ends there. */
+static void add_moment(Tabulation *sheet, const Shop *shop, Time moment, DaySide side)
+{
+    WallTime time = 0;
+    Problem not_a_date;
+    if (!wall_time_parse(moment_spelling(shop, moment, side).text, side, &time, &not_a_date))
+        tabulate_number(sheet, moment);
+    else if (time % SECONDS_A_DAY == 0)
+        tabulate_day(sheet, time - (side == DAY_END ? SECONDS_A_DAY : 0));
+    else
+        tabulate_date(sheet, time);
+}
+
+static void add_detail(Tabulation *sheet, const Vocabulary *vocabulary, const Shop *shop,
+                       const Property *property, const Job *job)
+{
+    const void *value = property_value(property, job);
+    if (property->type == PROPERTY_WEIGHT)
+        tabulate_count(sheet, *(const int *)value);
+    else if (!is_given(&job_properties, property, job))
+        tabulate_text(sheet, NULL);
+    else if (property->type == PROPERTY_TEXT)
+        add_name(sheet, vocabulary, *(char *const *)value, false);
+    else
+        add_moment(sheet, shop, *(const Time *)value,
+                   property->type == PROPERTY_DEADLINE ? DAY_END : DAY_BEGINNING);
+}
+
+static void add_head(Tabulation *sheet, const Vocabulary *vocabulary, const Shop *shop,
+                     const Property *const *details)
 {
     Text corner = {0};
     text_append(&corner, "job");
     if (shop->unit)
         text_printf(&corner, CORNER_UNIT_OPENING "%s)", shop->unit);
-    escape_csv(out, text_string(&corner));
+    tabulate_text(sheet, text_string(&corner));
     text_free(&corner);
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        text_append_char(out, ',');
-        write_name(out, vocabulary, shop->stages[k].name, true);
-    }
-    text_append(out, "\nmachines");
     for (StageIndex k = 0; k < shop->stage_count; k++)
-        text_printf(out, ",%d", shop->stages[k].machine_count);
-    text_append_char(out, '\n');
+        add_name(sheet, vocabulary, shop->stages[k].name, true);
+    for (int i = 0; details[i]; i++)
+        tabulate_text(sheet, details[i]->key);
+    tabulate_end_row(sheet);
+    tabulate_text(sheet, "machines");
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        tabulate_count(sheet, shop->stages[k].machine_count);
+    for (int i = 0; details[i]; i++)
+        tabulate_text(sheet, NULL);
+    tabulate_end_row(sheet);
+}
+
+/* Adds the keys of a plant that `record` gives to a list that names each once. */
+static void list_keys(Text *list, NameIndex *listed, const Properties *properties,
+                      const void *record)
+{
+    FOR_PROPERTIES (property, properties) {
+        if (property->classic || !is_given(properties, property, record))
+            continue;
+        const char *what =
+            property->type == PROPERTY_MACHINE_TIMES ? "times by machine (it has the least)"
+            : properties == &visit_properties && property->type == PROPERTY_TEXT ? "family by stage"
+                                                                                 : property->key;
+        if (name_index_add(listed, what, 0) < 0)
+            text_printf(list, "%s%s", list->length ? ", " : "", what);
+    }
+}
+
+static void note_plant_losses(Notices *notices, const Shop *shop)
+{
+    Text list = {0};
+    NameIndex listed = {0};
+    list_keys(&list, &listed, &shop_properties, shop);
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        const Stage *stage = &shop->stages[k];
+        list_keys(&list, &listed, &stage_properties, stage);
+        for (MachineIndex m = 0; m < stage->machine_count; m++)
+            list_keys(&list, &listed, &machine_properties, &stage->machines[m]);
+    }
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        for (StageIndex k = 0; shop->jobs[j].visits && k < shop->stage_count; k++)
+            list_keys(&list, &listed, &visit_properties, shop_visit(shop, j, k));
+    }
+    if (list.length > 0)
+        notices_add(
+            notices,
+            "a table does not hold the plant's %s; keep the shop file, and give it with --plant",
+            list.bytes);
+    name_index_free(&listed);
+    text_free(&list);
 }
 
 static void note_losses(Notices *notices, const Shop *shop)
@@ -60,20 +148,39 @@ static void note_losses(Notices *notices, const Shop *shop)
     if (left_out)
         notices_add(notices, "the table does not hold the %d job%s left out", left_out,
                     plural(left_out));
+    note_plant_losses(notices, shop);
+}
+
+Tabulation shop_tabulated(const Shop *shop, Notices *notices)
+{
+    const Property **details = NEW(const Property *, job_properties.count + 1);
+    int detail_count = 0;
+    FOR_PROPERTIES (property, &job_properties) {
+        if (has_column(shop, property))
+            details[detail_count++] = property;
+    }
+    Tabulation sheet = tabulation_new("Jobs");
+    Vocabulary vocabulary = vocabulary_new();
+    add_head(&sheet, &vocabulary, shop, details);
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        if (shop->jobs[j].left_out)
+            continue;
+        add_name(&sheet, &vocabulary, shop->jobs[j].name, false);
+        for (StageIndex k = 0; k < shop->stage_count; k++)
+            tabulate_number(&sheet, shop_time(shop, j, k));
+        for (int i = 0; i < detail_count; i++)
+            add_detail(&sheet, &vocabulary, shop, details[i], &shop->jobs[j]);
+        tabulate_end_row(&sheet);
+    }
+    name_index_free(&vocabulary);
+    free(details);
+    note_losses(notices, shop);
+    return sheet;
 }
 
 void csv_write_shop(Text *out, const Shop *shop, Notices *notices)
 {
-    Vocabulary vocabulary = vocabulary_new();
-    write_head(out, &vocabulary, shop);
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        if (shop->jobs[j].left_out)
-            continue;
-        write_name(out, &vocabulary, shop->jobs[j].name, false);
-        for (StageIndex k = 0; k < shop->stage_count; k++)
-            text_printf(out, ",%s", time_text(shop_time(shop, j, k)).text);
-        text_append_char(out, '\n');
-    }
-    name_index_free(&vocabulary);
-    note_losses(notices, shop);
+    Tabulation sheet = shop_tabulated(shop, notices);
+    tabulation_append_csv(out, &sheet, (CsvDialect){0});
+    tabulation_free(&sheet);
 }

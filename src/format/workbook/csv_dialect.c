@@ -54,7 +54,7 @@ CsvDialect csv_dialect_for_spreadsheet(const ShopFile *input)
     const char *separators = "\t;\"\r\n";
     const int decimal_commas = count_decimals(text, separators, ',');
     const int decimal_points = count_decimals(text, separators, '.');
-    const int commas = count_separators(text, ',') - decimal_commas;
+    const int commas = count_separators(text, ',') - (strpbrk(text, ";\t") ? decimal_commas : 0);
     const int semicolons = count_separators(text, ';');
     const int tabs = count_separators(text, '\t');
     if (semicolons > MAX(commas, tabs))
