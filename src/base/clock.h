@@ -5,7 +5,10 @@
 double clock_now(void);
 /* Processor time used by the calling thread alone. */
 double clock_thread_time(void);
-/* Cores that this process may run on; at least 1. */
+/* Cores that this process may run on and has the quota for; at least 1. */
 int core_count(void);
+/* The processor quota of its control groups, in cores rounded up, or INT_MAX. The system's files
+ * are looked for below `root`. */
+int core_quota(const char *root);
 
 #endif

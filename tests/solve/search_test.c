@@ -1,6 +1,7 @@
 /* `best`, always under a work budget so that no test depends on the machine's speed. */
 #include "support/support.h"
 
+#include "solve/bound.h"
 #include "solve/decode.h"
 #include "solve/oracle.h"
 #include "solve/search/smooth.h"
@@ -147,6 +148,47 @@ TEST(every_sweep_leaves_a_schedule_no_longer_than_it_claims)
     }
 }
 
+TEST(the_sums_stay_in_range_however_many_paths_there_are)
+{
+    Random random = random_seeded(15, 0);
+    Shop *shop = test_bed_shop(800, 60, 0, 1);
+    Model *model = model_new(shop, false);
+    Timetable timetable = timetable_new(model);
+    Smoother *smoother = smoother_new(model, &random);
+    Plan *plan = plan_new(PLAN_FORWARD, shop->job_count, 0);
+    int64_t work = 0;
+    timetable_of_plan(&timetable, model, plan);
+    smoother_load(smoother, &timetable);
+    smoother_set_blur(smoother, 5);
+    for (int sweep = 0; sweep < 20; sweep++) {
+        assert_true(smoother_in_range(smoother));
+        assert_true(smoother_sweep(smoother, 0.01, &work) < timetable.makespan * 11 / 10);
+    }
+    plan_free(plan);
+    smoother_free(smoother);
+    timetable_free(&timetable);
+    model_free(model);
+    shop_free(shop);
+}
+
+TEST(the_bound_counts_idle_time_between_the_first_jobs)
+{
+    /* Every job has a tail of 0. The short one leaves the last stage idle from 2 until 10. */
+    static const int machines[] = {7, 1};
+    static const int times[] = {1, 1, 10, 9, 10, 9, 10, 9, 10, 9, 10, 9, 10, 9};
+    Shop *shop = shop_of_table(7, 2, machines, times);
+    assert_time(bound_by_stage(shop), "56");
+    assert_time(bound_of_shop(shop).makespan, "64");
+    shop_free(shop);
+    /* With two machines no job can be left out to show it. */
+    static const int pair[] = {9, 2};
+    static const int more[] = {1, 4, 1, 30, 20, 9, 20, 9, 20, 9, 20, 9, 20, 9, 20, 9, 20, 9};
+    shop = shop_of_table(9, 2, pair, more);
+    assert_time(bound_by_stage(shop), "50");
+    assert_time(bound_of_shop(shop).makespan, "57");
+    shop_free(shop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -156,6 +198,8 @@ int main(void)
         cmocka_unit_test(it_improves_a_given_plan_of_any_kind),
         cmocka_unit_test(by_the_clock_it_reports_as_it_goes_and_stops_when_asked),
         cmocka_unit_test(every_sweep_leaves_a_schedule_no_longer_than_it_claims),
+        cmocka_unit_test(the_sums_stay_in_range_however_many_paths_there_are),
+        cmocka_unit_test(the_bound_counts_idle_time_between_the_first_jobs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,8 +6,11 @@
 #include <math.h>
 #include <string.h>
 
-/* Sums span exp(makespan / blur), which must fit between the least and greatest double. */
+/* Sums span exp(makespan / blur) times the number of paths that count, which must fit between the
+ * least and greatest double. The total is kept near 1, in the middle of that span. */
 #define WIDEST_EXPONENT 1200.0
+#define WIDEST_DRIFT 40.0
+#define PATHS_GUESS 150.0
 
 /* Crossings are tried so often, and so many cost next to nothing, that they get less leeway. */
 #define CROSSING_HEAT 0.1
@@ -41,6 +44,8 @@ struct Smoother {
     Random *random;
     bool backward; /* the direction of the last sweep */
     Tick makespan;
+    double blur;     /* as asked for */
+    double paths;    /* the logarithm of how many count, as last measured */
     double total;    /* the sum over all paths */
     double terminal; /* the factor at each end of a path, which keeps the sums in range */
     /* [stage * job_count + job]: */
@@ -131,7 +136,7 @@ static inline double paths_on(const MachinePaths *lane, Rest rest)
 
 static inline bool accept(Smoother *smoother, double before, double after, double tolerance)
 {
-    if (!(after - before <= smoother->total * tolerance))
+    if (!(after - before <= smoother->total * tolerance && after < INFINITY))
         return false;
     smoother->total = MAX(smoother->total + (after - before), after);
     return true;
@@ -308,19 +313,36 @@ static void sweep(Smoother *smoother, double heat, int tries)
     }
 }
 
+bool smoother_in_range(const Smoother *smoother)
+{
+    return fabs(log(smoother->total)) < WIDEST_DRIFT;
+}
+
 void smoother_set_blur(Smoother *smoother, double blur)
 {
     const Model *model = smoother->model;
-    blur = MAX(blur, (double)smoother->makespan / WIDEST_EXPONENT);
-    smoother->terminal = exp(-0.5 * (double)smoother->makespan / blur);
-    for (int at = 0; at < model->job_count * model->stage_count; at++)
-        smoother->weights[at] = exp((double)model->times[at] / blur);
-    sweep(smoother, 0, 0);
+    smoother->blur = blur;
+    for (int tries = 0; tries < 10 && smoother->paths < WIDEST_EXPONENT; tries++) {
+        const double length = (double)smoother->makespan;
+        blur = MAX(smoother->blur, length / (WIDEST_EXPONENT - smoother->paths));
+        smoother->terminal = exp(-0.5 * (length / blur + smoother->paths));
+        for (int at = 0; at < model->job_count * model->stage_count; at++)
+            smoother->weights[at] = exp((double)model->times[at] / blur);
+        sweep(smoother, 0, 0);
+        const double drift = log(smoother->total);
+        smoother->paths =
+            isfinite(drift) ? fmax(smoother->paths + drift, 0) : smoother->paths + PATHS_GUESS;
+        if (fabs(drift) < WIDEST_DRIFT / 2)
+            return;
+    }
 }
 
 Tick smoother_sweep(Smoother *smoother, double heat, int64_t *work)
 {
-    sweep(smoother, heat, MOVES_AN_OPERATION);
+    if (smoother_in_range(smoother))
+        sweep(smoother, heat, MOVES_AN_OPERATION);
+    if (!smoother_in_range(smoother))
+        smoother_set_blur(smoother, smoother->blur);
     *work += 100 * (int64_t)smoother->model->operation_count;
     return smoother->makespan;
 }

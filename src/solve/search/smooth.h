@@ -22,6 +22,8 @@ void smoother_free(Smoother *smoother);
 void smoother_load(Smoother *smoother, const Timetable *timetable);
 /* In ticks. It is raised as far as needed to keep the sums within a double. */
 void smoother_set_blur(Smoother *smoother, double blur);
+/* False only if the shop has too many paths for any blur; a sweep then changes nothing. */
+bool smoother_in_range(const Smoother *smoother);
 /* Tries a few moves at every operation. A move that multiplies the sum by 1 + x is taken with
  * probability about exp(-x / heat). Returns the makespan, and adds to *work. */
 Tick smoother_sweep(Smoother *smoother, double heat, int64_t *work);
