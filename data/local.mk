@@ -1,5 +1,6 @@
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = \
+	data/bicycles.yaml \
 	data/classroom.yaml \
 	data/example.yaml \
 	data/plastics.yaml \

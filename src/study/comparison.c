@@ -1,6 +1,7 @@
 #include "study/comparison.h"
 
 #include "solve/bound.h"
+#include "solve/decode.h"
 #include "study/timed.h"
 #include "study/workers.h"
 
@@ -20,7 +21,7 @@ struct Comparison {
     SolveOptions options;
     Berth *slots; /* quickest first */
     int count;
-    Time bound; /* guarded by the lock */
+    Score bound; /* guarded by the lock */
     pthread_mutex_t lock;
     Workers *workers;
 };
@@ -44,6 +45,19 @@ static bool leave_queue(Berth *slot, EntryState state)
     return waiting;
 }
 
+/* A proof for tardiness says nothing of how short a later schedule could be. */
+static void raise_bound(Comparison *comparison, const Run *run)
+{
+    Score *bound = &comparison->bound;
+    if (score_known(run->bound))
+        *bound = (Score){MAX(bound->tardiness, run->bound.tardiness),
+                         MAX(bound->makespan, run->bound.makespan)};
+    if (run->proved && comparison->shop->objective == OBJECTIVE_TARDINESS)
+        bound->tardiness = run->score.tardiness;
+    else if (run->proved)
+        bound->makespan = run->score.makespan;
+}
+
 static void run_slot(void *context, int index)
 {
     Comparison *comparison = context;
@@ -60,14 +74,19 @@ static void run_slot(void *context, int index)
     double seconds;
     Problem fault;
     Run *run = solve_timed(comparison->shop, slot->entry.heuristic, options, &seconds, &fault);
+    Schedule *schedule = run ? decode(comparison->shop, run->plan) : NULL;
 
     pthread_mutex_lock(&comparison->lock);
     slot->entry.run = slot->run = run;
     slot->entry.seconds = seconds;
     slot->entry.state = !run ? ENTRY_FAULTY : run->stopped ? ENTRY_STOPPED : ENTRY_DONE;
-    if (run && score_known(run->bound))
-        comparison->bound = MAX(comparison->bound, run->bound.makespan);
+    if (run) {
+        slot->entry.tardiness = schedule->tardiness;
+        slot->entry.late_jobs = schedule_lateness(comparison->shop, schedule).jobs;
+        raise_bound(comparison, run);
+    }
     pthread_mutex_unlock(&comparison->lock);
+    schedule_free(schedule);
 }
 
 static int by_effort(const void *left, const void *right)
@@ -83,7 +102,7 @@ Comparison *comparison_start(const Shop *shop, const Lineup *lineup, const Solve
     Comparison *comparison = NEW(Comparison, 1);
     comparison->shop = shop_clone(shop);
     comparison->options = *options;
-    comparison->bound = bound_of_shop(shop).makespan;
+    comparison->bound = bound_of_shop(shop);
     comparison->count = lineup->count;
     comparison->slots = NEW(Berth, lineup->count);
     for (int i = 0; i < lineup->count; i++) {
@@ -118,7 +137,7 @@ const Shop *comparison_shop(const Comparison *comparison)
     return comparison->shop;
 }
 
-/* Ties keep the order of running, so that equal makespans list the cheaper method first. */
+/* Ties keep the order of running, so that equal scores list the cheaper method first. */
 static bool ranks_before(const Entry *a, const Entry *b, EntryOrder order)
 {
     if (order == ORDER_NAME)
@@ -126,8 +145,12 @@ static bool ranks_before(const Entry *a, const Entry *b, EntryOrder order)
                0;
     if (!a->run || !b->run)
         return a->run != NULL;
-    return order == ORDER_TIME ? a->seconds < b->seconds
-                               : a->run->score.makespan < b->run->score.makespan;
+    if (order == ORDER_TIME)
+        return a->seconds < b->seconds;
+    const Time makespan = a->run->score.makespan, other = b->run->score.makespan;
+    if (order == ORDER_MAKESPAN && makespan != other)
+        return makespan < other;
+    return score_better((Score){a->tardiness, makespan}, (Score){b->tardiness, other});
 }
 
 static void rank(Standings *standings, Entry entry, EntryOrder order)
@@ -139,14 +162,21 @@ static void rank(Standings *standings, Entry entry, EntryOrder order)
     standings->ended += entry_has_ended(&entry);
     if (!entry.run)
         return;
-    if (standings->longest == 0 || entry.run->score.makespan < standings->shortest)
-        standings->shortest = entry.run->score.makespan;
-    standings->longest = MAX(standings->longest, entry.run->score.makespan);
+    const Score score = entry.run->score;
+    if (score_better(score, standings->best))
+        standings->best = score;
+    if (!score_known(standings->worst) || score_better(standings->worst, score))
+        standings->worst = score;
+    standings->optimal |= entry.run->proved || score_equal(score, standings->bound);
+    standings->longest = MAX(standings->longest, score.makespan);
 }
 
 Standings comparison_standings(Comparison *comparison, EntryOrder order)
 {
-    Standings standings = {.entries = NEW(Entry, comparison->count)};
+    Standings standings = {.shop = comparison->shop,
+                           .entries = NEW(Entry, comparison->count),
+                           .best = SCORE_UNKNOWN,
+                           .worst = SCORE_UNKNOWN};
     pthread_mutex_lock(&comparison->lock);
     standings.bound = comparison->bound;
     double effort = 0, effort_done = 0;

@@ -24,6 +24,8 @@ typedef struct {
     double fraction; /* done so far, while it runs */
     const Run *run;  /* NULL until it ends; lasts as long as the comparison */
     double seconds;  /* of processor time */
+    Time tardiness;  /* of its schedule, whatever the objective */
+    int late_jobs;
 } Entry;
 
 static inline bool entry_has_ended(const Entry *entry)
@@ -31,15 +33,24 @@ static inline bool entry_has_ended(const Entry *entry)
     return entry->state != ENTRY_WAITING && entry->state != ENTRY_RUNNING;
 }
 
-typedef enum { ORDER_MAKESPAN, ORDER_TIME, ORDER_NAME, ORDER_COUNT } EntryOrder;
+typedef enum { ORDER_MAKESPAN, ORDER_TIME, ORDER_NAME, ORDER_TARDINESS } EntryOrder;
+
+/* Best first, by the shop's objective. */
+static inline EntryOrder order_of_objective(const Shop *shop)
+{
+    return shop->objective == OBJECTIVE_TARDINESS ? ORDER_TARDINESS : ORDER_MAKESPAN;
+}
 
 /* How things stand at one moment. The caller frees `entries`. */
 typedef struct {
+    const Shop *shop; /* the comparison's */
     Entry *entries;
     int count, ended;
-    double fraction;        /* of all the work, roughly */
-    Time bound;             /* the strongest known: `best` may raise it */
-    Time shortest, longest; /* of the makespans so far; 0 while there is none */
+    double fraction;   /* of all the work, roughly */
+    Score bound;       /* the strongest known: `best` may raise it */
+    Score best, worst; /* so far; SCORE_UNKNOWN while there is none */
+    bool optimal;      /* no schedule beats `best` */
+    Time longest;      /* of the makespans so far */
 } Standings;
 
 /* Copies the shop (which has no left-out jobs) and the lineup. Of the options, it heeds the seed,

@@ -58,7 +58,9 @@ static void include(Lineup *lineup, Heuristic heuristic, bool wanted)
 
 static void include_families(Lineup *lineup, unsigned kinds, bool wanted)
 {
-    for (int i = 0; i < heuristic_count(); i++)
+    const int count =
+        lineup->shop && kinds != PAPER ? heuristic_count_for(lineup->shop) : heuristic_count();
+    for (int i = 0; i < count; i++)
         if (kinds & ONLY(heuristic_at(i).kind))
             include(lineup, heuristic_at(i), wanted);
 }
@@ -111,6 +113,11 @@ void lineup_free(Lineup *lineup)
 {
     free(lineup->heuristics);
     *lineup = (Lineup){0};
+}
+
+bool heuristic_is_dff(Heuristic heuristic)
+{
+    return (DFF & ONLY(heuristic.kind)) != 0;
 }
 
 bool heuristic_is_wt(Heuristic heuristic)

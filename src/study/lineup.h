@@ -8,6 +8,8 @@
 typedef struct {
     Heuristic *heuristics;
     int count, capacity;
+    const Shop *shop; /* if set, groups other than `paper` also take in the rules for due dates that
+                         it has */
 } Lineup;
 
 /* Adds a list of heuristics and groups, such as "rules,neh,dff-n:40" or "paper,-wt", where a minus
@@ -22,6 +24,7 @@ int lineup_add(Lineup *lineup, Heuristic heuristic);
 int lineup_find(const Lineup *lineup, Heuristic heuristic);
 void lineup_free(Lineup *lineup);
 
+bool heuristic_is_dff(Heuristic heuristic);
 bool heuristic_is_wt(Heuristic heuristic);
 /* A rough guess at a run's seconds: good for putting quick runs first, and for telling how a run
  * grows with the shop. `time_limit` is as in SolveOptions. */

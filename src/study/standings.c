@@ -1,34 +1,78 @@
 #include "study/standings.h"
 
 #include "format/escape.h"
+#include "format/report/caption.h"
 #include "format/report/wrap.h"
 #include "shop/schedule.h"
+#include "shop/uses.h"
 #include "study/findings/listing.h"
 #include "study/timed.h"
 
 #include <math.h>
+#include <stdio.h>
 
-enum { SHORTEST_BAR = 8, LONGEST_BAR = 40, ROOM_FOR_FIGURES = 56 };
+enum { SHORTEST_BAR = 8, LONGEST_BAR = 40, ROOM_FOR_FIGURES = 56, ROOM_FOR_LATENESS = 16 };
+
+static bool has_due_dates(const Shop *shop)
+{
+    return shop->objective == OBJECTIVE_TARDINESS || shop_uses(shop) & USES_DUE_DATES;
+}
 
 static double gap_of(const Entry *entry, const Standings *standings)
 {
-    return gap_percent(entry->run->score.makespan, standings->bound);
+    return gap_percent(entry->run->score.makespan, standings->bound.makespan);
 }
 
-static bool is_optimal(const Entry *entry, const Standings *standings)
+bool metric_applies(Metric metric, const Shop *shop)
 {
-    return entry->run && entry->run->score.makespan == standings->bound;
+    if (metric == METRIC_GAP)
+        return shop->objective == OBJECTIVE_MAKESPAN;
+    return metric >= METRIC_MAKESPAN || has_due_dates(shop);
+}
+
+const char *metric_heading(Metric metric)
+{
+    static const char *const headings[] = {"tardiness", "late", "makespan", "gap", "time"};
+    return headings[metric];
+}
+
+MomentText metric_text(Metric metric, const Entry *entry, const Standings *standings)
+{
+    MomentText out;
+    if (metric == METRIC_TARDINESS)
+        out = caption_figure(standings->shop, entry->tardiness);
+    else if (metric == METRIC_MAKESPAN)
+        out = caption_figure(standings->shop, entry->run->score.makespan);
+    else if (metric == METRIC_LATE)
+        snprintf(out.text, sizeof out.text, "%d", entry->late_jobs);
+    else if (metric == METRIC_GAP)
+        snprintf(out.text, sizeof out.text, "%.1f%%", gap_of(entry, standings));
+    else
+        snprintf(out.text, sizeof out.text, "%s", seconds_text(entry->seconds).text);
+    return out;
+}
+
+bool entry_leads(const Entry *entry, const Standings *standings)
+{
+    return entry->run && score_equal(entry->run->score, standings->best);
+}
+
+bool entry_is_optimal(const Entry *entry, const Standings *standings)
+{
+    return standings->optimal && entry_leads(entry, standings);
 }
 
 double entry_bar(const Entry *entry, const Standings *standings)
 {
-    const Time range = standings->longest - standings->bound;
-    return range > 0 ? (double)(entry->run->score.makespan - standings->bound) / (double)range : 0;
+    const Objective objective = standings->shop->objective;
+    const Time own = score_figure(score_change(standings->bound, entry->run->score), objective);
+    const Time range = score_figure(score_change(standings->bound, standings->worst), objective);
+    return range > 0 ? (double)own / (double)range : 0;
 }
 
 const char *entry_remark(const Entry *entry, const Standings *standings)
 {
-    if (is_optimal(entry, standings))
+    if (entry_is_optimal(entry, standings))
         return "optimal";
     return entry->state == ENTRY_DONE ? "" : entry_state_name(entry->state);
 }
@@ -38,16 +82,17 @@ static void list_entry(Listing *listing, const Entry *entry, const Standings *st
 {
     Text bar = {0};
     listing_cell(listing, "%s", heuristic_title(entry->heuristic).text);
+    for (Metric metric = 0; metric < METRIC_COUNT; metric++)
+        if (metric_applies(metric, standings->shop))
+            listing_cell(listing, "%s",
+                         entry->run ? metric_text(metric, entry, standings).text : "-");
     if (entry->run) {
-        const int width = CLAMP(style.width - ROOM_FOR_FIGURES, SHORTEST_BAR, LONGEST_BAR);
-        listing_cell(listing, "%s", time_text(entry->run->score.makespan).text);
-        listing_cell(listing, "%.1f%%", gap_of(entry, standings));
-        listing_cell(listing, "%s", seconds_text(entry->seconds).text);
+        const int figures =
+            ROOM_FOR_FIGURES + (has_due_dates(standings->shop) ? ROOM_FOR_LATENESS : 0);
+        const int width = CLAMP(style.width - figures, SHORTEST_BAR, LONGEST_BAR);
         text_repeat(&bar, style.charset == CHARSET_UTF8 ? "■" : "#",
                     (int)ceil(entry_bar(entry, standings) * width));
     }
-    while (listing->cell_count % listing->column_count != listing->column_count - 1)
-        listing_cell(listing, "-");
     listing_cell(listing, "%s%s%s", text_string(&bar), bar.length > 0 ? " " : "",
                  entry_remark(entry, standings));
     text_free(&bar);
@@ -55,18 +100,21 @@ static void list_entry(Listing *listing, const Entry *entry, const Standings *st
 
 void standings_write_text(Text *out, const Standings *standings, const char *title, PageStyle style)
 {
+    const Shop *shop = standings->shop;
     Text heading = {0};
-    text_printf(&heading, "%s: %d heuristic%s, lower bound %s", title, standings->count,
-                plural(standings->count), time_text(standings->bound).text);
+    text_printf(&heading, "%s: %d heuristic%s, lower bound %s%s", title, standings->count,
+                plural(standings->count),
+                caption_figure(shop, score_figure(standings->bound, shop->objective)).text,
+                shop->objective == OBJECTIVE_TARDINESS ? " on the tardiness" : "");
     wrap_text(out, text_string(&heading), (Wrap){.width = style.width, .charset = style.charset});
     text_append_char(out, '\n');
     text_free(&heading);
 
     Listing listing = {0};
     listing_column(&listing, NULL, "heuristic", FLUSH_LEFT);
-    listing_column(&listing, NULL, "makespan", FLUSH_RIGHT);
-    listing_column(&listing, NULL, "gap", FLUSH_RIGHT);
-    listing_column(&listing, NULL, "time", FLUSH_RIGHT);
+    for (Metric metric = 0; metric < METRIC_COUNT; metric++)
+        if (metric_applies(metric, shop))
+            listing_column(&listing, NULL, metric_heading(metric), FLUSH_RIGHT);
     listing_column(&listing, NULL, "above the bound", FLUSH_LEFT);
     for (int i = 0; i < standings->count; i++)
         list_entry(&listing, &standings->entries[i], standings, style);
@@ -76,17 +124,26 @@ void standings_write_text(Text *out, const Standings *standings, const char *tit
 
 void standings_write_csv(Text *out, const Standings *standings)
 {
-    text_append(out, "heuristic,title,state,makespan,lower_bound,gap,optimal,seconds\n");
+    const bool dated = has_due_dates(standings->shop);
+    const char *objective = objective_name(standings->shop->objective);
+    text_printf(out, "heuristic,title,state,makespan,lower_bound,gap,optimal,seconds%s\n",
+                dated ? ",objective,tardiness,late_jobs" : "");
     for (int i = 0; i < standings->count; i++) {
         const Entry *entry = &standings->entries[i];
         text_printf(out, "%s,%s,%s,", heuristic_name(entry->heuristic).text,
                     heuristic_title(entry->heuristic).text, entry_state_name(entry->state));
         if (entry->run)
-            text_printf(out, "%s,%s,%.4f,%s,%.7f\n", time_text(entry->run->score.makespan).text,
-                        time_text(standings->bound).text, gap_of(entry, standings),
-                        is_optimal(entry, standings) ? "true" : "false", entry->seconds);
+            text_printf(out, "%s,%s,%.4f,%s,%.7f", time_text(entry->run->score.makespan).text,
+                        time_text(standings->bound.makespan).text, gap_of(entry, standings),
+                        entry_is_optimal(entry, standings) ? "true" : "false", entry->seconds);
         else
-            text_printf(out, ",%s,,false,\n", time_text(standings->bound).text);
+            text_printf(out, ",%s,,false,", time_text(standings->bound.makespan).text);
+        if (dated && entry->run)
+            text_printf(out, ",%s,%s,%d", objective, time_text(entry->tardiness).text,
+                        entry->late_jobs);
+        else if (dated)
+            text_printf(out, ",%s,,", objective);
+        text_append_char(out, '\n');
     }
 }
 
@@ -97,7 +154,12 @@ static void write_json_entry(Text *out, const Entry *entry, const Standings *sta
     text_append(out, ", \"title\": ");
     escape_json(out, heuristic_title(entry->heuristic).text);
     text_printf(out, ", \"state\": \"%s\", \"optimal\": %s, ", entry_state_name(entry->state),
-                is_optimal(entry, standings) ? "true" : "false");
+                entry_is_optimal(entry, standings) ? "true" : "false");
+    if (has_due_dates(standings->shop) && entry->run)
+        text_printf(out, "\"tardiness\": %s, \"late_jobs\": %d, ", time_text(entry->tardiness).text,
+                    entry->late_jobs);
+    else if (has_due_dates(standings->shop))
+        text_append(out, "\"tardiness\": null, \"late_jobs\": null, ");
     if (entry->run)
         text_printf(out, "\"makespan\": %s, \"gap\": %.4f, \"seconds\": %.7f}",
                     time_text(entry->run->score.makespan).text, gap_of(entry, standings),
@@ -108,8 +170,11 @@ static void write_json_entry(Text *out, const Entry *entry, const Standings *sta
 
 void standings_write_json(Text *out, const Standings *standings)
 {
-    text_printf(out, "{\"version\": 1, \"lower_bound\": %s, \"results\": [\n",
-                time_text(standings->bound).text);
+    text_printf(out, "{\"version\": 1, \"lower_bound\": %s, ",
+                time_text(standings->bound.makespan).text);
+    if (has_due_dates(standings->shop))
+        text_printf(out, "\"objective\": \"%s\", ", objective_name(standings->shop->objective));
+    text_append(out, "\"results\": [\n");
     for (int i = 0; i < standings->count; i++) {
         write_json_entry(out, &standings->entries[i], standings);
         text_append(out, i + 1 < standings->count ? ",\n" : "\n");

@@ -9,11 +9,9 @@ static bool run_holds(const Shop *shop, const Run *run, Problem *problem)
 {
     Schedule *schedule = decode_checked(shop, run->plan, problem);
     bool holds = schedule != NULL;
-    if (holds && schedule->makespan != run->score.makespan)
-        holds =
-            problem_set(problem, "%s claims a makespan of %s for a schedule of %s",
-                        heuristic_name(run->heuristic).text, time_text(run->score.makespan).text,
-                        time_text(schedule->makespan).text);
+    if (holds && !score_equal(schedule_score(shop, schedule), run->score))
+        holds = problem_set(problem, "%s claims a score that its schedule does not have",
+                            heuristic_name(run->heuristic).text);
     schedule_free(schedule);
     return holds;
 }

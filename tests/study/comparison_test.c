@@ -1,7 +1,9 @@
 #include "support/support.h"
 
-#include "study/comparison.h"
+#include "solve/decode.h"
 #include "study/generate.h"
+#include "study/standings.h"
+#include "support/plants.h"
 
 static Lineup lineup_named(const char *typed)
 {
@@ -25,7 +27,8 @@ static Comparison *start(Recipe recipe, const char *heuristics, int threads)
 static Standings standings_once_ended(Comparison *comparison, int ended)
 {
     for (;;) {
-        const Standings standings = comparison_standings(comparison, ORDER_MAKESPAN);
+        const Standings standings =
+            comparison_standings(comparison, order_of_objective(comparison_shop(comparison)));
         if (standings.ended >= ended)
             return standings;
         free(standings.entries);
@@ -60,13 +63,43 @@ TEST(results_are_those_of_solve_and_come_sorted)
         assert_int_equal(entry->state, ENTRY_DONE);
         assert_true(plan_equal(entry->run->plan, alone->plan));
         assert_true(alone->score.makespan >=
-                    (i > 0 ? entry[-1].run->score.makespan : standings.bound));
+                    (i > 0 ? entry[-1].run->score.makespan : standings.bound.makespan));
         run_free(alone);
     }
-    assert_int_equal(standings.shortest, standings.entries[0].run->score.makespan);
+    assert_int_equal(standings.best.makespan, standings.entries[0].run->score.makespan);
     assert_int_equal(standings.longest, standings.entries[55].run->score.makespan);
     free(standings.entries);
     comparison_free(comparison);
+}
+
+TEST(plants_are_ranked_by_their_objective)
+{
+    Random random = random_seeded(8, 0);
+    int against_makespan = 0;
+    for (int round = 0; round < 30; round++) {
+        Shop *shop = random_plant(&random, 7, 3, 2);
+        Lineup lineup = {.shop = shop};
+        Problem problem;
+        assert_true(lineup_parse(&lineup, "all,-rivals,-best", &problem));
+        assert_int_equal(lineup.count, heuristic_count_for(shop) - 5);
+        Comparison *comparison = comparison_start(shop, &lineup, &(SolveOptions){.threads = 1});
+        const Standings standings = standings_once_ended(comparison, lineup.count);
+        assert_true(entry_leads(&standings.entries[0], &standings));
+        for (const Entry *entry = standings.entries + 1; entry < standings.entries + lineup.count;
+             entry++) {
+            Schedule *schedule = decode(shop, entry->run->plan);
+            assert_int_equal(entry->tardiness, schedule->tardiness);
+            assert_false(score_better(entry->run->score, entry[-1].run->score));
+            assert_true(entry_bar(entry, &standings) >= 0 && entry_bar(entry, &standings) <= 1);
+            against_makespan += schedule->makespan < entry[-1].run->score.makespan;
+            schedule_free(schedule);
+        }
+        free(standings.entries);
+        comparison_free(comparison);
+        lineup_free(&lineup);
+        shop_free(shop);
+    }
+    assert_true(against_makespan > 0);
 }
 
 TEST(slow_ones_wait_their_turn_and_can_be_cancelled)
@@ -91,6 +124,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(groups_have_the_papers_sizes),
         cmocka_unit_test(results_are_those_of_solve_and_come_sorted),
+        cmocka_unit_test(plants_are_ranked_by_their_objective),
         cmocka_unit_test(slow_ones_wait_their_turn_and_can_be_cancelled),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -3,6 +3,7 @@
 #include "solve/solve.h"
 #include "study/quiz/delay.h"
 #include "study/quiz/quiz.h"
+#include "support/plants.h"
 
 /* Takes over the shop. */
 static Quiz *quiz_on(Shop *shop, const char *name, StepIndex from)
@@ -28,7 +29,7 @@ TEST(a_tie_is_right_and_a_wrong_answer_costs_its_excess)
     }
     assert_int_equal(quiz->answered, 5);
     assert_int_equal(quiz->right, 2);
-    assert_time(quiz->lost, "8");
+    assert_time(quiz->lost.makespan, "8");
     quiz_free(quiz);
 }
 
@@ -42,7 +43,7 @@ TEST(the_reason_names_the_job_and_its_wait)
     Quiz *quiz = quiz_on(example_shop(), "dff-n", 4);
     Schedule *longer = quiz_schedule_of(quiz, 2), *shorter = quiz_schedule_of(quiz, 3);
     Text words = {0};
-    delay_explain(&words, quiz->shop, delay_between(longer, shorter), 2, 3);
+    delay_explain(&words, quiz->shop, delay_between(quiz->shop, longer, shorter), 2, 3);
     assert_contains(text_string(&words), "At position 3, J3 ends last. It waits 5 for ");
     assert_contains(text_string(&words), ", behind J2; at position 4 it waits only 3 there.");
     text_free(&words);
@@ -60,12 +61,16 @@ static int check_reasons(const Quiz *quiz)
     for (int i = 0; i < quiz->candidate_count; i++) {
         Schedule *trial = quiz_schedule_of(quiz, i);
         assert_int_equal(trial->makespan, quiz->candidates[i].score.makespan);
-        assert_int_equal(quiz_is_best(quiz, i), trial->makespan == best->makespan);
+        assert_int_equal(quiz_is_best(quiz, i), score_equal(schedule_score(quiz->shop, trial),
+                                                            schedule_score(quiz->shop, best)));
         if (!quiz_is_best(quiz, i)) {
-            const Delay delay = delay_between(trial, best);
-            assert_int_equal(schedule_job_end(trial, delay.job), trial->makespan);
+            const Delay delay = delay_between(quiz->shop, trial, best);
+            if (quiz_loss(quiz, i).tardiness > 0)
+                assert_true(delay.late > schedule_job_late(quiz->shop, best, delay.job));
+            else
+                assert_int_equal(schedule_job_end(trial, delay.job), trial->makespan);
             assert_true(shop_time(quiz->shop, delay.job, delay.stage) > 0);
-            assert_true(delay.wait > delay.wait_otherwise);
+            assert_true(delay.taken > delay.otherwise && delay.otherwise >= 0);
             reasons++;
         }
         schedule_free(trial);
@@ -79,8 +84,9 @@ TEST(every_question_has_a_right_answer_and_every_wrong_one_a_reason)
     static const char *const names[] = {"dff-n:20", "dff-r", "dff-sd", "neh:bspt", "wt1-neh"};
     Random random = random_seeded(3, 0);
     int reasons = 0;
-    for (int round = 0; round < 60; round++) {
-        Quiz *quiz = quiz_on(random_shop(&random, 8, 4, 3), names[round % COUNT_OF(names)], 0);
+    for (int round = 0; round < 160; round++) {
+        Shop *shop = round < 60 ? random_shop(&random, 8, 4, 3) : random_plant(&random, 8, 4, 3);
+        Quiz *quiz = quiz_on(shop, names[round % COUNT_OF(names)], 0);
         if (!quiz)
             continue;
         do

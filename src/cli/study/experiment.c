@@ -158,7 +158,7 @@ static Status load_shops(const Call *call, OwnShop *shops, int *count)
     uint64_t *digests = NEW(uint64_t, call->file_count);
     Status status = STATUS_OK;
     for (int i = 0; i < call->file_count && status == STATUS_OK; i++) {
-        Shop *shop = load_scheduled(call->files[i], &settings->shops.read);
+        Shop *shop = load_for_makespan(call, call->files[i], &settings->shops.read);
         if (!shop) {
             status = STATUS_FAILED;
             break;

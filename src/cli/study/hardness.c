@@ -44,9 +44,10 @@ static Status interrupted(void)
     return fail("interrupted before every sequence was tried");
 }
 
-static Status study_shop(const HardnessSettings *settings, const char *path, Products *products)
+static Status study_shop(const Call *call, const char *path, Products *products)
 {
-    Shop *shop = load_scheduled(path, &settings->shops.read);
+    const HardnessSettings *settings = call->settings;
+    Shop *shop = load_for_makespan(call, path, &settings->shops.read);
     if (!shop)
         return STATUS_FAILED;
     Problem problem;
@@ -112,7 +113,7 @@ static Status run(const Call *call)
         return status;
 
     Products products = {0};
-    status = path ? study_shop(settings, path, &products) : study_grid(settings, &grid, &products);
+    status = path ? study_shop(call, path, &products) : study_grid(settings, &grid, &products);
     if (status == STATUS_OK)
         status = present(settings, &products);
     findings_free(&products.findings);

@@ -19,6 +19,10 @@ bool grid_is_chosen(const ShopChoice *choice)
 
 Status choose_grid(const Call *call, const ShopChoice *choice, TestBed *grid)
 {
+    if (choice->read.objective && *choice->read.objective != OBJECTIVE_MAKESPAN)
+        return wrong_call(call->command,
+                          "%s measures only the makespan; compare takes either objective",
+                          call->command->name);
     grid->seed = choice->seed;
     if (call->file_count > 0 && grid_is_chosen(choice))
         return wrong_call(call->command, "give either files or the options of a grid, not both");
@@ -62,4 +66,19 @@ Shop *load_scheduled(const char *path, const ReadOptions *options)
     Shop *shop = input_scheduled(path, &file);
     shop_file_free(&file);
     return shop;
+}
+
+Shop *load_for_makespan(const Call *call, const char *path, const ReadOptions *options)
+{
+    Shop *shop = load_scheduled(path, options);
+    if (!shop || shop->objective == OBJECTIVE_MAKESPAN)
+        return shop;
+    shop_free(shop);
+    Problem problem;
+    problem_set(&problem, "this shop is planned for tardiness, and %s measures only the makespan",
+                call->command->name);
+    problem_advise(&problem,
+                   "Add --objective makespan, or use 'flowgantt compare', which takes either.");
+    fail_with(&problem, path);
+    return NULL;
 }

@@ -30,6 +30,8 @@ Status choose_lineup(const Call *call, const char *typed, Lineup *lineup);
 int choose_format(int asked, const char *path, const char *const *formats, int otherwise);
 /* The file's shop without its left-out jobs, for the caller to free; NULL after a message. */
 Shop *load_scheduled(const char *path, const ReadOptions *options);
+/* The same for a study of makespans, which refuses a shop that is planned for tardiness. */
+Shop *load_for_makespan(const Call *call, const char *path, const ReadOptions *options);
 
 /* clang-format off */
 /* ShopChoice */
@@ -52,7 +54,9 @@ Shop *load_scheduled(const char *path, const ReadOptions *options);
      option_input_format, (at) + offsetof(ShopChoice, read.format), \
      .choices = input_format_choices}, \
     {"instance", 0, "K", "take the Kth shop of a benchmark FILE that holds several", \
-     option_int, (at) + offsetof(ShopChoice, read.instance), .least = 1, .most = 1000000}
+     option_int, (at) + offsetof(ShopChoice, read.instance), .least = 1, .most = 1000000}, \
+    {"objective", 0, "WHAT", "give makespan to study a FILE that is planned for tardiness", \
+     option_objective, (at) + offsetof(ShopChoice, read.objective), .choices = objective_choices}
 
 /* const char * */
 #define LINEUP_OPTION(at, default_group) \

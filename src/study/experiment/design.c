@@ -1,8 +1,23 @@
 #include "study/experiment/design.h"
 
 #include "base/random.h"
+#include "format/yaml/yaml_shop.h"
+#include "shop/uses.h"
 
 #include <math.h>
+
+/* All that a plant's file can say counts, but for its own name. */
+static uint64_t digest_with_rules(uint64_t digest, const Shop *plant)
+{
+    Shop nameless = *plant;
+    nameless.name = NULL;
+    Text written = {0};
+    yaml_write_shop(&written, &(ShopContent){.shop = &nameless}, NULL);
+    for (size_t i = 0; i < written.length; i++)
+        digest = random_seeded(digest, (unsigned char)written.bytes[i]).state;
+    text_free(&written);
+    return digest;
+}
 
 uint64_t shop_digest(const Shop *shop)
 {
@@ -12,7 +27,7 @@ uint64_t shop_digest(const Shop *shop)
         for (JobIndex job = 0; job < shop->job_count; job++)
             digest = random_seeded(digest, (uint64_t)shop_time(shop, job, stage)).state;
     }
-    return digest % SHOP_ID_LIMIT;
+    return (shop_uses(shop) ? digest_with_rules(digest, shop) : digest) % SHOP_ID_LIMIT;
 }
 
 static StudiedShop own_subject(const OwnShop *own)

@@ -67,24 +67,28 @@ void quiz_free(Quiz *quiz)
     free(quiz);
 }
 
-static Time loss_of(const Quiz *quiz, int candidate)
+Score quiz_loss(const Quiz *quiz, int candidate)
 {
-    return quiz->candidates[candidate].score.makespan - quiz->run->steps[quiz->step].score.makespan;
+    const Score loss =
+        score_change(quiz->run->steps[quiz->step].score, quiz->candidates[candidate].score);
+    return loss.tardiness != 0 ? (Score){loss.tardiness, 0} : loss;
 }
 
 bool quiz_is_best(const Quiz *quiz, int candidate)
 {
-    return loss_of(quiz, candidate) <= 0;
+    return !score_better(quiz->run->steps[quiz->step].score, quiz->candidates[candidate].score);
 }
 
 void quiz_answer(Quiz *quiz, int candidate)
 {
+    const Score loss = quiz_loss(quiz, candidate);
     quiz->answer = candidate;
     quiz->answered++;
     if (quiz_is_best(quiz, candidate))
         quiz->right++;
     else
-        quiz->lost = MIN(quiz->lost + loss_of(quiz, candidate), MAX_TOTAL_TIME);
+        quiz->lost = (Score){MIN(quiz->lost.tardiness + loss.tardiness, MAX_TARDINESS),
+                             MIN(quiz->lost.makespan + loss.makespan, MAX_TOTAL_TIME)};
 }
 
 bool quiz_next(Quiz *quiz)

@@ -15,7 +15,7 @@ typedef struct {
     int candidate_count;
     int answer;          /* an index into the candidates; NONE while the question is open */
     int answered, right; /* the score */
-    Time lost;           /* how much longer the wrong answers were, in all */
+    Score lost;          /* the wrong answers' quiz_loss(), in all */
 } Quiz;
 
 /* Starts at the first question from step `from` on, or at the very first if there is none after
@@ -23,7 +23,9 @@ typedef struct {
 Quiz *quiz_new(const Shop *shop, const Run *run, StepIndex from);
 void quiz_free(Quiz *quiz);
 
-/* Any candidate that is as short as the heuristic's own is right. */
+/* How much more tardiness it has than the heuristic's own choice or, with no more, makespan. */
+Score quiz_loss(const Quiz *quiz, int candidate);
+/* Any candidate that is as good as the heuristic's own is right. */
 bool quiz_is_best(const Quiz *quiz, int candidate);
 void quiz_answer(Quiz *quiz, int candidate);
 /* Goes on, whether or not the question was answered. False after the last. */

@@ -15,7 +15,8 @@ typedef struct Studying {
     int chosen; /* NONE to stay on the top row */
     int marked; /* the first of a pair; or NONE */
     int scroll;
-    Area rows; /* where they were last drawn */
+    bool centred; /* the chosen row is kept in the middle, until the user moves */
+    Area rows;    /* where they were last drawn */
 } Studying;
 
 extern const ViewKind compare_view;

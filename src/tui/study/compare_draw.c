@@ -1,24 +1,39 @@
 /* The compare view's screen: the standings and, where there is room, the chosen one's chart. */
+#include "format/report/caption.h"
 #include "solve/decode.h"
 #include "study/standings.h"
-#include "study/timed.h"
 #include "tui/widget/header.h"
 #include "tui/study/compare.h"
 #include "tui/study/titled_chart.h"
 
 #include <string.h>
 
-enum { MARK_WIDTH = 2, NAME_WIDTH = 18, GAP_WIDTH = 8, TIME_WIDTH = 11, REMARK_WIDTH = 9 };
+enum { MARK_WIDTH = 2, NAME_WIDTH = 18, REMARK_WIDTH = 9 };
 enum { LIST_WIDTH = 78, LEAST_PREVIEW_WIDTH = 60, LEAST_PREVIEW_HEIGHT = 14, METER_WIDTH = 16 };
 
-static int makespan_width(const Standings *standings)
+/* Of each column of figures; 0 for one that does not apply. */
+typedef struct {
+    int of[METRIC_COUNT];
+} MetricWidths;
+
+static MetricWidths metric_widths(const Standings *standings)
 {
-    int width = (int)strlen("makespan") + 1;
-    for (int i = 0; i < standings->count; i++)
-        if (standings->entries[i].run)
-            width =
-                MAX(width, (int)strlen(time_text(standings->entries[i].run->score.makespan).text));
-    return width + 1;
+    MetricWidths widths = {{[METRIC_TARDINESS] = 11,
+                            [METRIC_LATE] = 6,
+                            [METRIC_MAKESPAN] = 10,
+                            [METRIC_GAP] = 8,
+                            [METRIC_TIME] = 11}};
+    for (Metric metric = 0; metric < METRIC_COUNT; metric++) {
+        for (int i = 0; i < standings->count; i++) {
+            const Entry *entry = &standings->entries[i];
+            const int width =
+                entry->run ? (int)strlen(metric_text(metric, entry, standings).text) : 0;
+            widths.of[metric] = MAX(widths.of[metric], width + 2);
+        }
+        if (!metric_applies(metric, standings->shop))
+            widths.of[metric] = 0;
+    }
+    return widths;
 }
 
 static void draw_summary(Area row, const Studying *studying)
@@ -36,9 +51,8 @@ static void draw_summary(Area row, const Studying *studying)
     }
     int results = 0, leaders = 0;
     for (int i = 0; i < standings->count; i++) {
-        const Run *run = standings->entries[i].run;
-        results += run != NULL;
-        leaders += run && run->score.makespan == standings->shortest;
+        results += standings->entries[i].run != NULL;
+        leaders += entry_leads(&standings->entries[i], standings);
     }
     pen_text(&pen, STYLE_STRONG, ", ");
     if (results < standings->count)
@@ -46,12 +60,18 @@ static void draw_summary(Area row, const Studying *studying)
     pen_printf(&pen, STYLE_STRONG, "%d heuristics", standings->count);
     if (results == 0)
         return;
-    pen_printf(&pen, STYLE_PLAIN, ": %d reach%s %s", leaders, leaders == 1 ? "es" : "",
-               time_text(standings->shortest).text);
-    if (standings->shortest == standings->bound)
+    const Shop *shop = standings->shop;
+    const Time best = score_figure(standings->best, shop->objective);
+    const Time bound = score_figure(standings->bound, shop->objective);
+    pen_printf(&pen, STYLE_PLAIN, ": %d reach%s %s%s", leaders, leaders == 1 ? "es" : "",
+               shop->objective == OBJECTIVE_TARDINESS ? "tardiness " : "",
+               caption_figure(shop, best).text);
+    if (standings->optimal)
         pen_text(&pen, STYLE_PLAIN, ", which is optimal.");
+    else if (bound > 0 && bound < best)
+        pen_printf(&pen, STYLE_PLAIN, "; the bound is %s.", caption_figure(shop, bound).text);
     else
-        pen_printf(&pen, STYLE_PLAIN, "; the bound is %s.", time_text(standings->bound).text);
+        pen_text(&pen, STYLE_PLAIN, ".");
 }
 
 static void write_heading(Pen *pen, const char *name, int width, bool sorted)
@@ -66,33 +86,25 @@ static void write_heading(Pen *pen, const char *name, int width, bool sorted)
     text_free(&heading);
 }
 
-static void draw_headings(Area row, const Studying *studying, int width)
+static void draw_headings(Area row, const Studying *studying, MetricWidths widths)
 {
+    static const Metric sorted[] = {[ORDER_MAKESPAN] = METRIC_MAKESPAN,
+                                    [ORDER_TIME] = METRIC_TIME,
+                                    [ORDER_NAME] = METRIC_COUNT,
+                                    [ORDER_TARDINESS] = METRIC_TARDINESS};
     Pen pen = pen_at(row, 0, MARK_WIDTH);
     write_heading(&pen, "heuristic", NAME_WIDTH, studying->order == ORDER_NAME);
-    write_heading(&pen, "makespan", width, studying->order == ORDER_MAKESPAN);
-    write_heading(&pen, "gap", GAP_WIDTH, false);
-    write_heading(&pen, "time", TIME_WIDTH, studying->order == ORDER_TIME);
+    for (Metric metric = 0; metric < METRIC_COUNT; metric++)
+        if (widths.of[metric] > 0)
+            write_heading(&pen, metric_heading(metric), widths.of[metric],
+                          sorted[studying->order] == metric);
     if (pen_room(&pen) > 2 * REMARK_WIDTH)
         pen_text(&pen, STYLE_FAINT, "  above the bound");
 }
 
-static void write_figures(Pen *pen, Style style, const Entry *entry, const Standings *standings,
-                          int width)
-{
-    if (!entry->run) {
-        pen_left(pen, style, "", width + GAP_WIDTH + TIME_WIDTH);
-        return;
-    }
-    pen_right(pen, style, time_text(entry->run->score.makespan).text, width);
-    pen_printf(pen, style, "%*.1f%%", GAP_WIDTH - 1,
-               gap_percent(entry->run->score.makespan, standings->bound));
-    pen_right(pen, style, seconds_text(entry->seconds).text, TIME_WIDTH);
-}
-
 static void write_bar(Pen *pen, const Entry *entry, const Standings *standings, bool leads)
 {
-    const int width = MAX(pen_room(pen) - REMARK_WIDTH, 0);
+    const int width = MAX(pen_room(pen) - REMARK_WIDTH, MIN(pen_room(pen) - 1, REMARK_WIDTH / 2));
     if (entry->run) {
         const double length = entry_bar(entry, standings) * width;
         const int cells = length > 0 ? MAX((int)(length + 0.5), 1) : 0;
@@ -103,7 +115,7 @@ static void write_bar(Pen *pen, const Entry *entry, const Standings *standings, 
         pen_meter(pen, STYLE_WARNING, entry->fraction, MIN(width, METER_WIDTH));
         pen->column++;
     }
-    const bool optimal = entry->run && entry->run->score.makespan == standings->bound;
+    const bool optimal = entry_is_optimal(entry, standings);
     pen_text(pen,
              optimal                         ? STYLE_GOOD
              : entry->state == ENTRY_WAITING ? STYLE_FAINT
@@ -112,10 +124,10 @@ static void write_bar(Pen *pen, const Entry *entry, const Standings *standings, 
 }
 
 static void draw_entry(Area row, const Studying *studying, const Entry *entry, bool chosen,
-                       int width)
+                       MetricWidths widths)
 {
     const Standings *standings = &studying->standings;
-    const bool leads = entry->run && entry->run->score.makespan == standings->shortest;
+    const bool leads = entry_leads(entry, standings);
     const Style style = chosen       ? STYLE_CURSOR
                         : leads      ? STYLE_GOOD
                         : entry->run ? STYLE_PLAIN
@@ -125,7 +137,10 @@ static void draw_entry(Area row, const Studying *studying, const Entry *entry, b
     pen_left(&pen, style | STYLE_BOLD,
              entry->index == studying->marked ? area_glyph(row, GLYPH_STAR) : "", 1);
     pen_left(&pen, style, heuristic_title(entry->heuristic).text, NAME_WIDTH);
-    write_figures(&pen, style, entry, standings, width);
+    for (Metric metric = 0; metric < METRIC_COUNT; metric++)
+        if (widths.of[metric] > 0)
+            pen_right(&pen, style, entry->run ? metric_text(metric, entry, standings).text : "",
+                      widths.of[metric]);
     pen_text(&pen, style, " ");
     pen.column++;
     write_bar(&pen, entry, standings, leads);
@@ -134,16 +149,18 @@ static void draw_entry(Area row, const Studying *studying, const Entry *entry, b
 static void draw_list(Area area, Studying *studying)
 {
     const Standings *standings = &studying->standings;
-    const int width = makespan_width(standings);
+    const MetricWidths widths = metric_widths(standings);
     const int chosen = compare_row_of(studying, studying->chosen);
-    draw_headings(area_take_top(&area, area.height > 2), studying, width);
+    draw_headings(area_take_top(&area, area.height > 2), studying, widths);
     studying->rows = area;
+    if (studying->centred)
+        studying->scroll = MAX(chosen - area.height / 2, 0);
     studying->scroll = scroll_to_show(studying->scroll, chosen, area.height, standings->count);
     draw_scrollbar(area, studying->scroll, area.height, standings->count);
     area_take_right(&area, 1);
     for (int row = studying->scroll; row < standings->count && area.height > 0; row++)
         draw_entry(area_take_top(&area, 1), studying, &standings->entries[row], row == chosen,
-                   width);
+                   widths);
 }
 
 /* On the axis of the longest result, so that moving through the list shows the difference. */
@@ -156,7 +173,7 @@ static void draw_preview(Area area, const Studying *studying)
     Schedule *schedule = decode(shop, entry->run->plan);
     Gantt gantt = gantt_of(shop, schedule);
     gantt.axis.span = MAX(gantt.axis.span, studying->standings.longest);
-    titled_chart_draw(area, &gantt, heuristic_title(entry->heuristic).text, 0, false);
+    titled_chart_draw(area, &gantt, heuristic_title(entry->heuristic).text, (Score){0}, false);
     schedule_free(schedule);
 }
 

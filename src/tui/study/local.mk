@@ -9,4 +9,5 @@ libtui_a_SOURCES += \
 	src/tui/study/pair.c src/tui/study/pair.h \
 	src/tui/study/quiz_draw.c \
 	src/tui/study/quiz_view.c src/tui/study/quiz_view.h \
-	src/tui/study/titled_chart.c src/tui/study/titled_chart.h
+	src/tui/study/titled_chart.c src/tui/study/titled_chart.h \
+	src/tui/study/versus.c src/tui/study/versus.h

@@ -1,5 +1,6 @@
 #include "tui/study/pair.h"
 
+#include "format/report/caption.h"
 #include "solve/decode.h"
 #include "tui/study/titled_chart.h"
 
@@ -9,6 +10,7 @@ enum { DEEPEST_ZOOM = 1024 };
 typedef struct {
     Shop *shop;
     Schedule *schedules[SIDES];
+    Score scores[SIDES];
     Label titles[SIDES];
     Time horizon;
     TimeAxis axis;
@@ -39,7 +41,7 @@ static void draw(App *app, void *state, Area area)
         gantt.rows = cramped ? ROWS_BY_STAGE : pair->rows;
         gantt.scroll = pair->scroll;
         gantt.job = followed_job(pair);
-        const Time change = gantt.schedule->makespan - pair->schedules[UPPER]->makespan;
+        const Score change = score_change(pair->scores[UPPER], pair->scores[side]);
         const Area chart = titled_chart_draw(halves[side], &gantt, pair->titles[side].text, change,
                                              pair->critical);
         pair->fit = gantt_fit(chart, &gantt);
@@ -48,16 +50,34 @@ static void draw(App *app, void *state, Area area)
 
 static void write_verdict(Pen *pen, const Pair *pair)
 {
-    const Time lead = pair->schedules[LOWER]->makespan - pair->schedules[UPPER]->makespan;
-    const int winner = lead > 0 ? UPPER : LOWER;
-    if (lead == 0)
-        pen_text(pen, STYLE_PLAIN, "The two end together.");
+    const int winner = score_better(pair->scores[UPPER], pair->scores[LOWER]) ? UPPER : LOWER;
+    const Score lead = score_change(pair->scores[winner], pair->scores[!winner]);
+    const char *name = pair->titles[winner].text;
+    if (lead.tardiness > 0)
+        pen_printf(pen, STYLE_PLAIN, "%s has %s less tardiness.", name,
+                   caption_figure(pair->shop, lead.tardiness).text);
+    else if (lead.makespan > 0)
+        pen_printf(pen, STYLE_PLAIN, "%s ends %s sooner (%.1f%%).", name,
+                   caption_figure(pair->shop, lead.makespan).text,
+                   -gap_percent(pair->scores[winner].makespan, pair->horizon));
     else
-        pen_printf(pen, STYLE_PLAIN, "%s ends %s sooner (%.1f%%).", pair->titles[winner].text,
-                   time_text(llabs(lead)).text,
-                   -gap_percent(pair->schedules[winner]->makespan, pair->horizon));
+        pen_text(pen, STYLE_PLAIN, "The two end together.");
     if (pair->critical)
         pen_text(pen, STYLE_FAINT, " The solid bars are the critical paths.");
+}
+
+static void write_job_end(Pen *pen, const Shop *shop, const Schedule *schedule, JobIndex job)
+{
+    const Time late = schedule_job_late(shop, schedule, job);
+    if (late > 0) {
+        pen_printf(pen, STYLE_BAD, "%s late", caption_figure(shop, late).text);
+        return;
+    }
+    if (!shop_has_clock(shop))
+        pen_printf(pen, STYLE_PLAIN, "waits %s, ",
+                   time_text(schedule_job_wait(schedule, job)).text);
+    pen_printf(pen, STYLE_PLAIN, "ends %s",
+               moment_text(shop, schedule_job_end(schedule, job), MOMENT_WEEKDAY, DAY_END).text);
 }
 
 static void draw_hint(App *app, void *state, Area row)
@@ -71,10 +91,10 @@ static void draw_hint(App *app, void *state, Area row)
         return;
     }
     pen_job(&pen, &pair->shop->jobs[job], row.width / 3);
-    for (int side = UPPER; side < SIDES; side++)
-        pen_printf(&pen, STYLE_PLAIN, "  %s waits %s, ends %s", side == UPPER ? "above" : " below",
-                   time_text(schedule_job_wait(pair->schedules[side], job)).text,
-                   time_text(schedule_job_end(pair->schedules[side], job)).text);
+    for (int side = UPPER; side < SIDES; side++) {
+        pen_text(&pen, STYLE_PLAIN, side == UPPER ? "  above " : "   below ");
+        write_job_end(&pen, pair->shop, pair->schedules[side], job);
+    }
 }
 
 /* Round the jobs, with a stop at none. */
@@ -167,6 +187,7 @@ void pair_open(App *app, const Shop *shop, const Run *upper, const Run *lower)
     *pair = (Pair){
         .shop = shop_clone(shop),
         .schedules = {decode(shop, upper->plan), decode(shop, lower->plan)},
+        .scores = {upper->score, lower->score},
         .titles = {heuristic_title(upper->heuristic), heuristic_title(lower->heuristic)},
         .horizon = horizon,
         .axis = {0, horizon},

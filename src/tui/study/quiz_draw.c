@@ -1,5 +1,6 @@
 /* The quiz's screen: the question over the schedule so far, then the verdict over the schedules
  * that explain it. */
+#include "format/report/caption.h"
 #include "format/report/explain.h"
 #include "study/quiz/delay.h"
 #include "tui/chart/panels.h"
@@ -13,7 +14,7 @@
 typedef struct {
     int candidates[2]; /* the second is NONE if all tie */
     Schedule *schedules[2];
-    int longer;
+    int worse;
     Delay delay;
 } Contrast;
 
@@ -39,7 +40,7 @@ static int worst_candidate(const Quiz *quiz)
 {
     int worst = 0;
     for (int i = 1; i < quiz->candidate_count; i++)
-        if (quiz->candidates[i].score.makespan > quiz->candidates[worst].score.makespan)
+        if (score_better(quiz->candidates[worst].score, quiz->candidates[i].score))
             worst = i;
     return worst;
 }
@@ -50,12 +51,12 @@ static Contrast contrast_of(const Quiz *quiz, int shown)
     const int foil = quiz_is_best(quiz, quiz->answer) ? worst_candidate(quiz) : quiz->answer;
     if (quiz_is_best(quiz, foil))
         return contrast;
-    contrast.longer = quiz_is_best(quiz, shown);
+    contrast.worse = quiz_is_best(quiz, shown);
     contrast.candidates[1] =
-        contrast.longer ? foil : quiz_candidate_at(quiz, step_of(quiz)->position);
+        contrast.worse ? foil : quiz_candidate_at(quiz, step_of(quiz)->position);
     contrast.schedules[1] = quiz_schedule_of(quiz, contrast.candidates[1]);
-    contrast.delay =
-        delay_between(contrast.schedules[contrast.longer], contrast.schedules[!contrast.longer]);
+    contrast.delay = delay_between(quiz->shop, contrast.schedules[contrast.worse],
+                                   contrast.schedules[!contrast.worse]);
     return contrast;
 }
 
@@ -65,8 +66,11 @@ static void write_times(Pen *pen, const Shop *shop, JobIndex job)
     for (StageIndex stage = 0; stage < shop->stage_count; stage++) {
         const Time time = shop_time(shop, job, stage);
         text_printf(&times, "%s %s %s", stage > 0 ? "," : "", shop->stages[stage].name,
-                    time > 0 ? time_text(time).text : "skipped");
+                    time > 0 ? caption_figure(shop, time).text : "skipped");
     }
+    if (shop->jobs[job].due != NO_TIME)
+        text_printf(&times, "; due %s",
+                    moment_text(shop, shop->jobs[job].due, MOMENT_WEEKDAY, DAY_END).text);
     *pen = pen_at(pen->area, pen->row + 1, 0);
     pen_job(pen, &shop->jobs[job], pen->area.width / 3);
     pen_flow(pen, STYLE_PLAIN, text_string(&times));
@@ -84,7 +88,8 @@ static void write_question(Pen *pen, const Quiz *quiz)
         text_printf(&words, "\nIt is at position %d now. Should it stay, or where should it go?",
                     step->from + 1);
     else
-        text_append(&words, "\nWhere should it go, to keep the makespan least?");
+        text_printf(&words, "\nWhere should it go, to keep the %s least?",
+                    objective_name(quiz->shop->objective));
     pen_flow(pen, STYLE_STRONG, text_string(&words));
     text_free(&words);
     write_times(pen, quiz->shop, step->job);
@@ -95,11 +100,17 @@ static void write_verdict(Pen *pen, const Quiz *quiz)
     const Candidate *answer = &quiz->candidates[quiz->answer];
     const bool right = quiz_is_best(quiz, quiz->answer);
     Text words = {0};
-    text_printf(&words, "%s: position %d gives %s", right ? "Right" : "Not the best",
-                answer->position + 1, time_text(answer->score.makespan).text);
-    if (!right)
-        text_printf(&words, ", which is %s too long",
-                    time_text(answer->score.makespan - step_of(quiz)->score.makespan).text);
+    const Shop *shop = quiz->shop;
+    const bool dated = shop->objective == OBJECTIVE_TARDINESS;
+    const Score loss = quiz_loss(quiz, quiz->answer);
+    text_printf(&words, "%s: position %d gives %s%s", right ? "Right" : "Not the best",
+                answer->position + 1, dated ? "tardiness " : "",
+                caption_figure(shop, score_figure(answer->score, shop->objective)).text);
+    if (loss.tardiness > 0)
+        text_printf(&words, ", which is %s too much", caption_figure(shop, loss.tardiness).text);
+    else if (!right)
+        text_printf(&words, ", %s is %s too long", dated ? "but its makespan" : "which",
+                    caption_figure(shop, loss.makespan).text);
     text_append(&words, ".");
     pen_flow(pen, (right ? STYLE_GOOD : STYLE_BAD) | STYLE_BOLD, text_string(&words));
     text_truncate(&words, 0);
@@ -114,13 +125,15 @@ static void write_reason(Pen *pen, const Quiz *quiz, const Contrast *contrast)
 {
     Text words = {0};
     if (contrast->candidates[1] == NONE)
-        text_append(
-            &words,
-            "Wherever the job goes, the longest chain of work (C shows it) comes to the same.");
+        text_append(&words,
+                    quiz->shop->objective == OBJECTIVE_TARDINESS
+                        ? "Wherever the job goes, the tardiness and the makespan come to the same."
+                        : "Wherever the job goes, the longest chain of work (C shows it) comes to "
+                          "the same.");
     else
         delay_explain(&words, quiz->shop, contrast->delay,
-                      quiz->candidates[contrast->candidates[contrast->longer]].position,
-                      quiz->candidates[contrast->candidates[!contrast->longer]].position);
+                      quiz->candidates[contrast->candidates[contrast->worse]].position,
+                      quiz->candidates[contrast->candidates[!contrast->worse]].position);
     pen_flow(pen, STYLE_ACCENT | STYLE_BOLD, "\nWhy? ");
     pen_flow(pen, STYLE_PLAIN, text_string(&words));
     text_free(&words);
@@ -147,6 +160,7 @@ static void draw_top(App *app, Area *area, QuizView *view, const Schedule *shown
 {
     const Quiz *quiz = view->quiz;
     const Label label = heuristic_title(quiz->run->heuristic);
+    const Score score = schedule_score(quiz->shop, shown);
     Scene scene = {
         .shop = quiz->shop,
         .run = quiz->run,
@@ -154,8 +168,9 @@ static void draw_top(App *app, Area *area, QuizView *view, const Schedule *shown
         .step = quiz->step,
         .trial = NONE,
         .schedule = shown,
-        .bound.makespan = quiz->run->bound.makespan,
-        .optimal = shown->makespan == quiz->run->bound.makespan,
+        .score = score,
+        .bound = quiz->run->bound,
+        .optimal = shown->length == quiz->shop->job_count && score_equal(score, quiz->run->bound),
         .job = step_of(quiz)->job,
     };
     header_draw(app, area, &scene);
@@ -186,9 +201,8 @@ static Gantt chart_of(const QuizView *view, const Schedule *schedule)
     const Quiz *quiz = view->quiz;
     const Step *step = step_of(quiz);
     Gantt gantt = gantt_of(quiz->shop, schedule);
-    if (quiz->answer != NONE)
-        gantt.axis.span =
-            MAX(gantt.axis.span, quiz->candidates[worst_candidate(quiz)].score.makespan);
+    for (int i = 0; quiz->answer != NONE && i < quiz->candidate_count; i++)
+        gantt.axis.span = MAX(gantt.axis.span, quiz->candidates[i].score.makespan);
     gantt.job = gantt.lit_job = step->job;
     gantt.scroll = view->scroll;
     return gantt;
@@ -208,9 +222,9 @@ static void draw_candidate(Area area, QuizView *view, const Contrast *contrast, 
     snprintf(title.text, sizeof title.text, "position %d%s%s", candidate->position + 1,
              index == quiz->answer ? ", your answer" : "",
              quiz_is_best(quiz, index) ? ", best" : "");
-    const Area chart = titled_chart_draw(area, &gantt, title.text,
-                                         candidate->score.makespan - step_of(quiz)->score.makespan,
-                                         view->critical);
+    const Area chart =
+        titled_chart_draw(area, &gantt, title.text,
+                          score_change(step_of(quiz)->score, candidate->score), view->critical);
     view->hidden_rows = gantt_fit(chart, &gantt).hidden_rows;
 }
 
@@ -234,7 +248,8 @@ static void draw_open(App *app, Area area, QuizView *view)
     Schedule *before = quiz_schedule_before(view->quiz);
     draw_top(app, &area, view, before, NULL);
     const Gantt gantt = chart_of(view, before);
-    const Area chart = titled_chart_draw(area, &gantt, "before this step", 0, view->critical);
+    const Area chart =
+        titled_chart_draw(area, &gantt, "before this step", (Score){0}, view->critical);
     view->hidden_rows = gantt_fit(chart, &gantt).hidden_rows;
     schedule_free(before);
 }

@@ -1,5 +1,6 @@
 #include "tui/study/quiz_view.h"
 
+#include "format/report/caption.h"
 #include "tui/prompt/prompt.h"
 
 /* A move starts where the job is, and an insertion at the end, whatever the answer. */
@@ -27,9 +28,13 @@ static void describe_score(Text *out, const Quiz *quiz)
 {
     text_printf(out, "You got %d of %d right.", quiz->right, quiz->answered);
     const int wrong = quiz->answered - quiz->right;
-    if (wrong > 0)
+    const char *in_all = wrong > 1 ? " in all" : "";
+    if (quiz->lost.tardiness > 0)
+        text_printf(out, " The wrong answer%s added %s of tardiness%s.", plural(wrong),
+                    caption_figure(quiz->shop, quiz->lost.tardiness).text, in_all);
+    else if (wrong > 0)
         text_printf(out, " The wrong answer%s %s too long%s.", wrong > 1 ? "s were" : " was",
-                    time_text(quiz->lost).text, wrong > 1 ? " in all" : "");
+                    caption_figure(quiz->shop, quiz->lost.makespan).text, in_all);
 }
 
 static Redraw leave(App *app, int unused)

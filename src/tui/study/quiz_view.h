@@ -15,7 +15,7 @@ typedef struct {
     int scroll;
     int hidden_rows;   /* of the chart, */
     Area strip_area;   /* and where the positions were, as last drawn */
-    Candidate *masked; /* the candidates without their makespans */
+    Candidate *masked; /* the candidates without their scores */
 } QuizView;
 
 extern const ViewKind quiz_view;

@@ -1,15 +1,46 @@
 #include "tui/study/titled_chart.h"
 
-Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Time change, bool critical)
+#include "format/report/caption.h"
+#include "shop/uses.h"
+
+static void write_figure(Pen *pen, const Shop *shop, Objective objective, Score score, Score change)
+{
+    const Time by = score_figure(change, objective);
+    pen_printf(pen, objective == shop->objective ? STYLE_STRONG : STYLE_PLAIN, " %s %s ",
+               objective_name(objective),
+               caption_figure(shop, score_figure(score, objective)).text);
+    if (by == 0)
+        return;
+    if (shop_has_clock(shop) && pen->area.canvas->charset == CHARSET_UTF8)
+        pen_printf(pen, by < 0 ? STYLE_GOOD : STYLE_BAD, "%s%s",
+                   area_glyph(pen->area, by < 0 ? GLYPH_DOWN : GLYPH_UP),
+                   span_text(shop, llabs(by)).text);
+    else if (shop_has_clock(shop))
+        pen_printf(pen, by < 0 ? STYLE_GOOD : STYLE_BAD, "%c%s", by < 0 ? '-' : '+',
+                   span_text(shop, llabs(by)).text);
+    else
+        pen_change(pen, by);
+    pen->column++;
+}
+
+/* The makespan of a shop planned for tardiness is given only where it is what differs. */
+static void write_score(Pen *pen, const Shop *shop, const Schedule *schedule, Score change)
+{
+    const Score score = schedule_score(shop, schedule);
+    write_figure(pen, shop, shop->objective, score, change);
+    if (shop->objective == OBJECTIVE_TARDINESS && change.tardiness == 0 && change.makespan != 0)
+        write_figure(pen, shop, OBJECTIVE_MAKESPAN, score, change);
+    else if (shop_uses(shop) & USES_DUE_DATES)
+        pen_printf(pen, STYLE_PLAIN, " %d late ", schedule_lateness(shop, schedule).jobs);
+}
+
+Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Score change,
+                       bool critical)
 {
     Pen pen = pen_at(area_take_top(&area, 1), 0, 0);
     pen_repeat(&pen, STYLE_RULE, GLYPH_ACROSS, 2);
     pen_printf(&pen, STYLE_ACCENT | STYLE_BOLD, " %s ", title);
-    pen_printf(&pen, STYLE_STRONG, " makespan %s ", time_text(gantt->schedule->makespan).text);
-    if (change != 0) {
-        pen_change(&pen, change);
-        pen.column++;
-    }
+    write_score(&pen, gantt->shop, gantt->schedule, change);
     pen_repeat(&pen, STYLE_RULE, GLYPH_ACROSS, MAX(pen_room(&pen), 0));
 
     bool *path = critical ? schedule_critical_path(gantt->schedule) : NULL;

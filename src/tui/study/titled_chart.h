@@ -1,12 +1,12 @@
-/* A chart under a line that names it and gives its makespan, for showing several at once. */
+/* A chart under a line that names it and gives its score, for showing several at once. */
 #ifndef TUI_STUDY_TITLED_CHART_H
 #define TUI_STUDY_TITLED_CHART_H
 
 #include "tui/gantt/gantt.h"
 
-/* `change` is its makespan less that of the chart that it is compared with; 0 is not shown.
+/* `change` is its score less that of the chart that it is compared with; 0 is not shown.
  * With `critical`, all but the critical path is muted. Returns the chart's own area. */
-Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Time change,
+Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Score change,
                        bool critical);
 /* Whether every machine gets a row without scrolling. */
 bool titled_chart_fits(Area area, const Shop *shop, const Schedule *schedule);
