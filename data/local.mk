@@ -3,6 +3,7 @@ dist_examples_DATA = \
 	data/bicycles.yaml \
 	data/classroom.yaml \
 	data/example.yaml \
+	data/plastics-week.yaml \
 	data/plastics.yaml \
 	data/testbed-200x20.yaml
 dist_pkgdata_DATA = data/shop.schema.json

@@ -6,5 +6,5 @@ tests_study_quiz_test_SOURCES = tests/study/quiz_test.c
 tests_study_statistics_test_SOURCES = tests/study/statistics_test.c
 
 script_tests += tests/study/compare_test.py tests/study/experiment_test.py \
-	tests/study/hardness_test.py
+	tests/study/generate_command_test.py tests/study/hardness_test.py
 EXTRA_DIST += tests/study/studying.py

@@ -16,7 +16,7 @@ ROUNDS = int(os.environ.get("RANDOM_KEYS_ROUNDS", "1"))
 REDRAW = "\014"
 # What opens each view from the chart: none, help, heuristics, go to step, a trial, a bar's time,
 # the grid, stages, moving a job, save as, export, compare, the quiz and NEH above DFF.
-OPENERS = ["", "?", "h", ":", ".", "\033[C\r", "e", "M", "\033[Cm", "S", "x", "c", "Q"]
+OPENERS = ["", "?", "h", ":", ".", "\033[C\r", "e", "M", "\033[Cm", "S", "x", "c", "Q", "V"]
 SIZES = [(1, 1), (3, 2), (12, 5), (39, 11), (57, 16), (80, 24), (80, 24), (121, 37), (200, 50), (250, 3)]
 SPECIALS = [f"\033[{end}" for end in "A B C D A B C D H F Z 2~ 3~ 5~ 6~ 1;2A 1;2B 1;2C 1;2D".split()]
 # No q, which would end the run, and no slash, so that no file name typed leaves the test's folder.
@@ -82,6 +82,9 @@ class RandomKeys(TerminalTest):
 
     def test_long_names_in_ascii_and_monochrome(self):
         self.drive("plastics.yaml", {"LC_ALL": "C", "NO_COLOR": "1"})
+
+    def test_a_plant(self):
+        self.drive("plastics-week.yaml", {})
 
 
 tap.main()

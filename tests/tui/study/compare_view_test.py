@@ -20,7 +20,46 @@ class CompareView(TerminalTest):
         terminal = self.tmux(shop, "--time-limit", 0.3, **options)
         terminal.wait("makespan 16")
         terminal.keys("c")
-        return terminal, terminal.wait("57 heuristics")
+        terminal.wait("57 heuristics", "▸ DFF_N(100) ")
+        terminal.keys("Home")
+        return terminal, terminal.wait(without="▸ DFF_N(100) ")
+
+    def test_it_opens_on_the_current_heuristic_and_finds_another(self):
+        terminal = self.tmux(DATA / "bicycles.yaml", "-H", "dff-n:37")
+        terminal.wait("makespan 35")
+        terminal.keys("c")
+        terminal.wait("58 heuristics: 1 reaches 32, which is optimal", "▸ DFF_N(37) ")
+        terminal.type("/bspt\r")
+        terminal.wait("▸ bSPT ", without="Find a heuristic")
+
+    def test_one_key_shows_neh_above_dff(self):
+        terminal = self.tmux(DATA / "bicycles.yaml", "-H", "spt")
+        terminal.wait("SPT")
+        terminal.keys("V")
+        screen = terminal.wait("NEH_LPT  makespan 35", "DFF_N(100)  makespan 33 ▼2", "ends 2 sooner")
+        upper, lower = (screen.find(title)[0] for title in ("makespan 35", "makespan 33"))
+        self.assertLess(upper, lower)
+        self.assertEqual(screen.lines[upper + 1].index(" 20 "), screen.lines[lower + 1].index(" 20 "))
+        terminal.keys("Escape")
+        terminal.wait("SPT", without="NEH_LPT")
+
+    def test_a_shop_planned_for_tardiness_is_compared_by_it(self):
+        shop = self.write("dated.yaml", "objective: tardiness\nstages: [{name: Cut}, {name: Sew}]\njobs:\n"
+                          "  - {name: A, times: [1, 4], due: 9}\n  - {name: B, times: [3, 1], due: 4, weight: 2}\n")
+        terminal = self.tmux(shop, "-H", "edd")
+        terminal.wait("Sew")
+        terminal.keys("c")
+        terminal.wait("▼tardiness", "reach tardiness 0, which is optimal", "▸ EDD")
+        terminal.type(" /lpt\r ")
+        terminal.wait("EDD  tardiness 0  0 late", "LPT  tardiness 4 ▲4  1 late", "EDD has 4 less tardiness")
+        terminal.keys("Tab")
+        terminal.wait("below 2 late")
+        terminal = self.tmux(shop, "-H", "neh")
+        terminal.wait("Sew")
+        terminal.keys("Q")
+        terminal.wait("to keep the tardiness least", "due 4")
+        terminal.keys("2", "Enter")
+        terminal.wait("gives tardiness 4, which is 4 too much", "At position 2, B is 2 late")
 
     def test_sorting_opening_and_coming_back(self):
         terminal, screen = self.compared()
@@ -48,7 +87,7 @@ class CompareView(TerminalTest):
         terminal.keys("q", "e", "9", "Enter", "Escape")
         terminal.wait("makespan 18", "p back")
         terminal.keys("c")
-        self.assertEqual(listed(terminal.wait("57 heuristics"))[0][1], 18)
+        terminal.wait("57 heuristics", "reach 18")
 
     def test_a_pair_shares_its_time_axis(self):
         terminal, _ = self.compared()
