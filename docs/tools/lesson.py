@@ -10,17 +10,18 @@ sys.dont_write_bytecode = True
 from screenshot import ROOT, capture, render
 
 PICTURES = {
-    "neh": ["g", "n", "n", "n", "wait:tie at 17"],
-    "dff": ["g", "N", "wait:J4 moves there"],
-    "zero": ["e", "Down", "Down", "Down", "Right", *"0.001", "Enter", "Escape", "wait:18.001", "K",
-             "wait:makespan 18.001"],
-    "move": ["/", "J", "2", "Enter", "m", "End", "wait:makespan 15"],
-    "question": ["Q", "n", "n", "n", "wait:Question 4 of 5"],
-    "answer": ["Q", "n", "n", "n", "2", "Enter", "wait:position 2 gives 20"],
-    "pair": ["c", "wait:57 heuristics", "Space", "End", "Space", "wait:ends 7 sooner"],
+    "neh": ["g", *"nnnnn", "wait:tie at 35"],
+    "dff": ["g", "N", "wait:Cargo moves there"],
+    "pair": ["V", "wait:ends 2 sooner"],
+    "zero": ["e", *["Down"] * 5, "Right", *"0.001", "Enter", "Escape", "wait:37.001", "K",
+             "wait:makespan 37.001"],
+    "best": ["i", "wait:makespan 32", "wait:optimal"],
+    "compare": ["c", "wait:1 reaches 32"],
+    "question": ["Q", *"nnnnnnn", "wait:Question 8 of 9"],
+    "answer": ["Q", *"nnnnnnn", "3", "Enter", "wait:position 3 gives 35"],
 }
 
 (ROOT / "docs/images").mkdir(exist_ok=True)
 for name, keys in PICTURES.items():
-    screen = capture([str(ROOT / "data/example.yaml")], keys=keys)
+    screen = capture([str(ROOT / "data/bicycles.yaml")], keys=keys)
     render(screen, False, 15).quantize(128).save(ROOT / f"docs/images/lesson-{name}.png", optimize=True)

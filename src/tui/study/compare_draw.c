@@ -63,9 +63,12 @@ static void draw_summary(Area row, const Studying *studying)
     const Shop *shop = standings->shop;
     const Time best = score_figure(standings->best, shop->objective);
     const Time bound = score_figure(standings->bound, shop->objective);
-    pen_printf(&pen, STYLE_PLAIN, ": %d reach%s %s%s", leaders, leaders == 1 ? "es" : "",
-               shop->objective == OBJECTIVE_TARDINESS ? "tardiness " : "",
-               caption_figure(shop, best).text);
+    if (shop->objective == OBJECTIVE_TARDINESS)
+        pen_printf(&pen, STYLE_PLAIN, ": the best has tardiness %s",
+                   caption_figure(shop, best).text);
+    else
+        pen_printf(&pen, STYLE_PLAIN, ": %d reach%s %s", leaders, leaders == 1 ? "es" : "",
+                   caption_figure(shop, best).text);
     if (standings->optimal)
         pen_text(&pen, STYLE_PLAIN, ", which is optimal.");
     else if (bound > 0 && bound < best)

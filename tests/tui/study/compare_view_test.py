@@ -49,7 +49,7 @@ class CompareView(TerminalTest):
         terminal = self.tmux(shop, "-H", "edd")
         terminal.wait("Sew")
         terminal.keys("c")
-        terminal.wait("▼tardiness", "reach tardiness 0", "▸ EDD")
+        terminal.wait("▼tardiness", "the best has tardiness 0", "▸ EDD")
         terminal.type(" /lpt\r ")
         terminal.wait("EDD  tardiness 0  0 late", "LPT  tardiness 4 ▲4  1 late", "EDD has 4 less tardiness")
         terminal.keys("Tab")
