@@ -3,6 +3,7 @@
 
 #include "format/read.h"
 #include "solve/bound.h"
+#include "solve/decode.h"
 #include "solve/oracle.h"
 #include "solve/solve.h"
 
@@ -49,16 +50,25 @@ static ShopFile load(const char *folder, const char *name, int instance)
     return file;
 }
 
-static void assert_row_matches(const Row *row, const Shop *shop, Engine engine)
+/* `fields` are the heuristic, and then the tardiness if it is given, the makespan and the sequence.
+ */
+static void assert_result(const char *const *fields, bool with_tardiness, const Shop *shop,
+                          Engine engine)
 {
-    Run *run = solve(shop, named(row->fields[1]), &(SolveOptions){.engine = engine});
+    Run *run = solve(shop, named(*fields++), &(SolveOptions){.engine = engine});
+    Schedule *schedule = decode(shop, run->plan);
     Text sequence = {0};
     for (Position p = 0; p < run->plan->length; p++)
         text_printf(&sequence, "%s%s", p ? " " : "", shop->jobs[run->plan->jobs[p]].name);
-    assert_time(run->score.makespan, row->fields[2]);
-    assert_string_equal(text_string(&sequence), row->fields[3]);
+    if (with_tardiness) {
+        assert_time(schedule->tardiness, fields[0]);
+        fields++;
+    }
+    assert_time(run->score.makespan, fields[0]);
+    assert_string_equal(text_string(&sequence), fields[1]);
     assert_sound(shop, run);
     text_free(&sequence);
+    schedule_free(schedule);
     run_free(run);
 }
 
@@ -69,12 +79,51 @@ TEST(every_vector_matches_on_every_engine)
     int rows = 0;
     for (Row row; read_row(table, &row); rows++) {
         ShopFile file = load(folder, row.fields[0], 0);
-        assert_row_matches(&row, file.shop, ENGINE_FASTEST);
-        assert_row_matches(&row, file.shop, ENGINE_PORTABLE);
-        assert_row_matches(&row, file.shop, ENGINE_PLAIN);
+        assert_result(row.fields + 1, false, file.shop, ENGINE_FASTEST);
+        assert_result(row.fields + 1, false, file.shop, ENGINE_PORTABLE);
+        assert_result(row.fields + 1, false, file.shop, ENGINE_PLAIN);
         shop_file_free(&file);
     }
     assert_int_equal(rows, 329);
+    fclose(table);
+}
+
+TEST(every_plant_vector_matches)
+{
+    const char *folder = source_path("tests/vectors/plant");
+    FILE *table = open_table(folder, "expected.csv");
+    int rows = 0;
+    for (Row row; read_row(table, &row); rows++) {
+        ShopFile file = load(folder, row.fields[0], 0);
+        file.shop->objective =
+            strcmp(row.fields[1], "tardiness") == 0 ? OBJECTIVE_TARDINESS : OBJECTIVE_MAKESPAN;
+        assert_result(row.fields + 2, true, file.shop, ENGINE_FASTEST);
+        assert_result(row.fields + 2, true, file.shop, ENGINE_PLAIN);
+        shop_file_free(&file);
+    }
+    assert_int_equal(rows, 91);
+    fclose(table);
+}
+
+TEST(every_operation_of_a_plant_is_where_the_vectors_have_it)
+{
+    const char *folder = source_path("tests/vectors/plant");
+    FILE *table = open_table(folder, "operations.csv");
+    int rows = 0;
+    for (Row row; read_row(table, &row); rows++) {
+        ShopFile file = load(folder, row.fields[0], 0);
+        Plan *plan = plan_new(PLAN_FORWARD, file.shop->job_count, 0);
+        Schedule *schedule = decode(file.shop, plan);
+        const Operation *operation = schedule_at(schedule, shop_job_named(file.shop, row.fields[1]),
+                                                 shop_stage_named(file.shop, row.fields[2]));
+        assert_int_equal(operation->machine + 1, strtol(row.fields[3], NULL, 10));
+        assert_time(operation->start, row.fields[4]);
+        assert_time(operation->end, row.fields[5]);
+        schedule_free(schedule);
+        plan_free(plan);
+        shop_file_free(&file);
+    }
+    assert_int_equal(rows, 124);
     fclose(table);
 }
 
@@ -154,6 +203,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_vector_matches_on_every_engine),
+        cmocka_unit_test(every_plant_vector_matches),
+        cmocka_unit_test(every_operation_of_a_plant_is_where_the_vectors_have_it),
         cmocka_unit_test(the_worked_example_steps_from_17_to_16),
         cmocka_unit_test(neh_and_the_bound_match_taillard),
         cmocka_unit_test(dff_and_the_bounds_match_the_skipping_set),
