@@ -175,6 +175,9 @@ static const char *fault_of_booking(const Checker *checker, StageIndex stage, Bo
         return "is on a machine that cannot do it";
     if (!record && time_open(opening, operation->start, operation->end) != needed)
         return "does not take its time";
+    if (!record && (time_open(opening, operation->start, operation->start + 1) == 0 ||
+                    time_open(opening, operation->end - 1, operation->end) == 0))
+        return "starts or ends while its machine is closed";
     if (operation->start < MAX(record ? way.left : way.ready, 0))
         return "starts before it arrives";
     if (operation->start < free_at)

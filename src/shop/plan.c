@@ -67,9 +67,10 @@ bool plan_fits(const Plan *plan, const Shop *shop)
     for (int row = 0; fits && row < plan->row_count; row++) {
         for (Position p = 0; fits && p < plan->length; p++) {
             const JobIndex job = plan_row(plan, row)[p];
-            fits =
-                job >= 0 && job < shop->job_count && rows_seen[job]++ == row &&
-                (!plan->machines || plan_machine(plan, job, row) < shop->stages[row].machine_count);
+            fits = job >= 0 && job < shop->job_count && rows_seen[job]++ == row &&
+                   (!plan->machines ||
+                    (plan_machine(plan, job, row) >= NONE &&
+                     plan_machine(plan, job, row) < shop->stages[row].machine_count));
         }
     }
     free(rows_seen);

@@ -114,8 +114,11 @@ static bool check_operation(Validation *validation, JobIndex job, StageIndex sta
     bool closes = false;
     double most = 0;
     validation->work += (double)shop->stages[stage].then_wait;
-    if (fixed.machine != NONE && fixed.end != NO_TIME)
+    if (fixed.machine != NONE && fixed.end != NO_TIME) {
+        /* The rules' keys still add up its time. */
+        validation->work += (double)shop_time_on(shop, job, stage, fixed.machine);
         return true;
+    }
     for (MachineIndex m = 0; m < machine_count; m++) {
         const Time time = shop_time_on(shop, job, stage, m);
         if (time == 0 || (fixed.machine != NONE && m != fixed.machine))

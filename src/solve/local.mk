@@ -28,8 +28,8 @@ libcore_a_SOURCES += \
 	src/solve/engine/sort.c src/solve/engine/sort.h \
 	src/solve/engine/timetable.c src/solve/engine/timetable.h \
 	src/solve/engine/window.h \
-	src/solve/exact/agenda.c src/solve/exact/agenda.h \
-	src/solve/exact/crowds.c \
+	src/solve/exact/activity.c src/solve/exact/activity.h \
+	src/solve/exact/cliques.c \
 	src/solve/exact/exact.c src/solve/exact/exact.h \
 	src/solve/exact/learn.c \
 	src/solve/exact/load.c \

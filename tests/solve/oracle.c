@@ -4,7 +4,9 @@
 #include "solve/decode.h"
 #include "solve/oracle.h"
 
-enum { MOST_IN_SEQUENCE = 400, MOST_IN_OPTIMUM = 6 };
+#include <string.h>
+
+enum { MOST_IN_SEQUENCE = 400, MOST_IN_OPTIMUM = 10, MOST_STAGES = 8 };
 
 static Time *earliest_of(Time *times, int count)
 {
@@ -36,41 +38,127 @@ Time oracle_makespan(const Shop *shop, const JobIndex *sequence, int length)
 
 typedef struct {
     StageIndex stage;
-    unsigned served; /* a bit for each job */
+    unsigned waiting; /* a bit for each job that the stage has yet to serve */
     Time ready[MOST_IN_OPTIMUM], free_at[MOST_IN_OPTIMUM];
-    Time makespan;
+    Time last_start;
+    JobIndex last_job;
 } Partial;
 
-static Time shortest_from(const Shop *shop, Partial partial, Time shortest)
+typedef struct {
+    const Shop *shop;
+    Time starts[MOST_STAGES * MOST_IN_OPTIMUM];
+    Time *best_starts;
+    Time shortest;
+} Enumeration;
+
+static int machines_at(const Shop *shop, StageIndex stage)
 {
-    if (partial.stage == shop->stage_count || partial.makespan >= shortest)
-        return MIN(partial.makespan, shortest);
-    const int machines = MIN(shop->stages[partial.stage].machine_count, MOST_IN_OPTIMUM);
-    bool stage_done = true;
+    return MIN(shop->stages[stage].machine_count, MOST_IN_OPTIMUM);
+}
+
+static Time time_left(const Shop *shop, const Partial *partial, JobIndex job, StageIndex stage)
+{
+    return stage > partial->stage || partial->waiting >> job & 1 ? shop_time(shop, job, stage) : 0;
+}
+
+/* No job ends before its own work is done. Some machine of each stage does its share of the rest,
+ * after the first job comes and before the last has left the shop. */
+static Time least_makespan(const Shop *shop, Partial partial)
+{
+    Time *heads = partial.ready;
+    Time least = 0;
+    for (StageIndex k = partial.stage; k < shop->stage_count; k++) {
+        const int machines = machines_at(shop, k);
+        const Time opens = k == partial.stage
+                               ? MAX(*earliest_of(partial.free_at, machines), partial.last_start)
+                               : 0;
+        Time load = 0;
+        Time first = NEVER;
+        Time last = NEVER;
+        for (JobIndex j = 0; j < shop->job_count; j++) {
+            const Time time = time_left(shop, &partial, j, k);
+            Time tail = 0;
+            if (time == 0)
+                continue;
+            for (StageIndex later = k + 1; later < shop->stage_count; later++)
+                tail += shop_time(shop, j, later);
+            heads[j] = MAX(heads[j], opens);
+            first = MIN(first, heads[j]);
+            last = MIN(last, tail);
+            heads[j] += time;
+            load += time;
+        }
+        if (load > 0)
+            least = MAX(least, first + load / machines + last);
+    }
+    for (JobIndex j = 0; j < shop->job_count; j++)
+        least = MAX(least, heads[j]);
+    return least;
+}
+
+static Partial at_stage(const Shop *shop, Partial partial, StageIndex stage)
+{
+    partial.stage = stage;
+    partial.last_start = 0;
+    partial.last_job = NONE;
+    memset(partial.free_at, 0, sizeof partial.free_at);
+    for (JobIndex j = 0; stage < shop->stage_count && j < shop->job_count; j++)
+        partial.waiting |= (unsigned)(shop_time(shop, j, stage) > 0) << j;
+    return partial;
+}
+
+/* Some shortest schedule leaves no gap that a waiting job would fit, and comes out of listing each
+ * stage's jobs by start and then by number. So only such lists are tried. */
+static void enumerate_from(Enumeration *all, Partial partial)
+{
+    const Shop *shop = all->shop;
+    const StageIndex k = partial.stage;
+    const Time least = least_makespan(shop, partial);
+    if (least >= all->shortest)
+        return;
+    if (k == shop->stage_count) {
+        all->shortest = least;
+        memcpy(all->best_starts, all->starts, (size_t)(k * shop->job_count) * sizeof(Time));
+        return;
+    }
+    if (!partial.waiting) {
+        enumerate_from(all, at_stage(shop, partial, k + 1));
+        return;
+    }
+    const ptrdiff_t machine = earliest_of(partial.free_at, machines_at(shop, k)) - partial.free_at;
+    Time soonest_end = NEVER;
     for (JobIndex j = 0; j < shop->job_count; j++) {
-        if (partial.served >> j & 1 || shop_time(shop, j, partial.stage) == 0)
+        if (partial.waiting >> j & 1)
+            soonest_end = MIN(soonest_end, MAX(partial.free_at[machine], partial.ready[j]) +
+                                               shop_time(shop, j, k));
+    }
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        const Time start = MAX(partial.free_at[machine], partial.ready[j]);
+        if (!(partial.waiting >> j & 1) || start >= soonest_end ||
+            start < partial.last_start + (j < partial.last_job))
             continue;
         Partial next = partial;
-        Time *machine = earliest_of(next.free_at, machines);
-        next.ready[j] = *machine = MAX(*machine, next.ready[j]) + shop_time(shop, j, next.stage);
-        next.makespan = MAX(next.makespan, *machine);
-        next.served |= 1U << j;
-        shortest = shortest_from(shop, next, shortest);
-        stage_done = false;
+        next.ready[j] = next.free_at[machine] = start + shop_time(shop, j, k);
+        next.waiting &= ~(1U << j);
+        next.last_start = all->starts[k * shop->job_count + j] = start;
+        next.last_job = j;
+        enumerate_from(all, next);
     }
-    if (!stage_done)
-        return shortest;
-    partial.stage++;
-    partial.served = 0;
-    for (MachineIndex m = 0; m < machines; m++)
-        partial.free_at[m] = 0;
-    return shortest_from(shop, partial, shortest);
+}
+
+Time oracle_schedule(const Shop *shop, Time *starts)
+{
+    assert_true(shop->job_count <= MOST_IN_OPTIMUM && shop->stage_count <= MOST_STAGES);
+    Enumeration all = {.shop = shop, .shortest = NEVER};
+    all.best_starts = starts;
+    enumerate_from(&all, at_stage(shop, (Partial){0}, 0));
+    return all.shortest;
 }
 
 Time oracle_optimum(const Shop *shop)
 {
-    assert_true(shop->job_count <= MOST_IN_OPTIMUM);
-    return shortest_from(shop, (Partial){0}, INT64_MAX);
+    Time starts[MOST_STAGES * MOST_IN_OPTIMUM];
+    return oracle_schedule(shop, starts);
 }
 
 void assert_sound(const Shop *shop, const Run *run)

@@ -3,6 +3,8 @@
 
 #include "solve/exact/station.h"
 
+#include <assert.h>
+
 /* A stage is busy if each machine has work for this share of the makespan to beat. */
 #define BUSY_SHARE 0.45
 
@@ -23,6 +25,7 @@ struct Exact {
     int station_count;
     VariableRole *meanings; /* [variable / 2] */
     Tick to_beat;
+    Tick witnessed; /* the makespan of the reasoner's witness */
     int64_t restarts, next_restart, next_forgetting;
 };
 
@@ -66,8 +69,8 @@ static bool on_change(void *context, Variable variable)
     if (!meaning->station || (meaning->first != meaning->second && variable % 2 == 1))
         return true;
     if (meaning->overlap)
-        return station_limit_crowds(meaning->station, exact->reasoner, meaning->first,
-                                    meaning->second);
+        return station_limit_cliques(meaning->station, exact->reasoner, meaning->first,
+                                     meaning->second);
     meaning->station->changed = true;
     return true;
 }
@@ -144,6 +147,7 @@ static void add_station(Exact *exact, StageIndex stage)
 
 Exact *exact_new(const Model *model)
 {
+    assert(exact_suits(model));
     const int room = model->operation_count + 3 * pair_count(model);
     Exact *exact = NEW(Exact, 1);
     *exact = (Exact){.model = model,
@@ -159,6 +163,7 @@ Exact *exact_new(const Model *model)
         if (is_contested(model, k))
             add_station(exact, k);
     }
+    assert(exact->reasoner->variable_count <= 2 * room);
     return exact;
 }
 
@@ -179,6 +184,10 @@ static bool demand_less_than(Exact *exact, Tick makespan)
     const Model *model = exact->model;
     bool possible = makespan > 0;
     exact->to_beat = makespan;
+    if (makespan <= exact->witnessed) {
+        free(exact->reasoner->witness.values);
+        exact->reasoner->witness.values = NULL;
+    }
     reasoner_backtrack(exact->reasoner, 0);
     for (int at = 0; possible && at < model->stage_count * model->job_count; at++) {
         const Fact too_late = {exact->starts[at], makespan - model->times[at]};
@@ -248,6 +257,7 @@ static Verdict search_slice(Exact *exact, Timetable *best)
 {
     Reasoner *reasoner = exact->reasoner;
     const Model *model = exact->model;
+    assert(best->makespan <= exact->to_beat);
     if (best->makespan < exact->to_beat && !demand_less_than(exact, best->makespan))
         return EXACT_PROVED;
     while (reasoner->work < SLICE_WORK) {
@@ -259,6 +269,7 @@ static Verdict search_slice(Exact *exact, Timetable *best)
             for (int at = 0; at < model->stage_count * model->job_count; at++)
                 best->starts[at] = model->times[at] > 0 ? reasoner->least[exact->starts[at]] : 0;
             timetable_compact(best, model);
+            assert(best->makespan < exact->to_beat);
             return EXACT_SHORTER;
         }
     }
@@ -271,4 +282,38 @@ Verdict exact_advance(Exact *exact, Timetable *best, int64_t *work)
     const Verdict verdict = search_slice(exact, best);
     *work += 3 * exact->reasoner->work;
     return verdict;
+}
+
+static void witness_value(Tick *values, Variable variable, Tick value)
+{
+    values[variable] = value;
+    values[variable ^ 1] = -value;
+}
+
+void exact_audit(Exact *exact, const Timetable *known)
+{
+    const Model *model = exact->model;
+    assert(!exact->reasoner->witness.values && known->makespan < exact->to_beat);
+    Tick *values = exact->reasoner->witness.values = NEW(Tick, exact->reasoner->variable_count);
+    exact->witnessed = known->makespan;
+    for (int at = 0; at < model->stage_count * model->job_count; at++) {
+        if (model->times[at] > 0)
+            witness_value(values, exact->starts[at], known->starts[at]);
+    }
+    for (Variable v = 0; v < exact->reasoner->variable_count; v += 2) {
+        const VariableRole pair = exact->meanings[v / 2];
+        if (pair.first == pair.second)
+            continue;
+        const Station *station = pair.station;
+        const Tick gap =
+            known->starts[station->cells[pair.second]] - known->starts[station->cells[pair.first]];
+        const bool before = gap >= station->times[pair.first];
+        witness_value(values, v,
+                      pair.overlap ? !before && -gap < station->times[pair.second] : before);
+    }
+}
+
+Audit exact_audited(const Exact *exact)
+{
+    return (Audit){exact->reasoner->witness.checked, exact->reasoner->witness.ruled_out};
 }

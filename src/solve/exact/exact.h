@@ -22,4 +22,14 @@ void exact_free(Exact *exact);
  * call, `best` must never get longer. */
 Verdict exact_advance(Exact *exact, Timetable *best, int64_t *work);
 
+/* For tests. While the search looks for no less than a known schedule achieves, no nogood may rule
+ * that schedule out. From now on, each one that is learnt is checked against it. */
+void exact_audit(Exact *exact, const Timetable *known);
+
+typedef struct {
+    int64_t checked, wrong; /* nogoods */
+} Audit;
+
+Audit exact_audited(const Exact *exact);
+
 #endif

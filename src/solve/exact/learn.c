@@ -1,7 +1,9 @@
 /* Learning from a conflict: its facts are replaced by their reasons until one alone is left from
  * the latest decision level. What remains is a nogood that reverses that fact earlier on. */
-#include "solve/exact/agenda.h"
+#include "solve/exact/activity.h"
 #include "solve/exact/reasoner.h"
+
+#include <assert.h>
 
 enum { DEEPEST_EXCUSE = 3, ALWAYS_KEPT_LEVELS = 2 };
 
@@ -25,6 +27,7 @@ static Fact reason_for(const Reasoner *reasoner, const Assignment *event, Tick n
 /* Adds `fact` to the nogood in the making. Returns its event if that was not yet marked. */
 static const Assignment *mark(const Reasoner *reasoner, Fact fact)
 {
+    assert(reasoner_holds(reasoner, fact));
     Assignment *event = cause_of(reasoner, fact);
     if (!event)
         return NULL;
@@ -34,7 +37,7 @@ static const Assignment *mark(const Reasoner *reasoner, Fact fact)
     }
     event->marked = true;
     event->needed = fact.least;
-    agenda_bump(reasoner->agenda, fact.variable / 2);
+    activity_heap_bump(reasoner->activity, fact.variable / 2);
     return event;
 }
 
@@ -56,10 +59,12 @@ static Assignment *resolve(Reasoner *reasoner)
             continue;
         if (--open == 0)
             return event;
+        assert(event->level == level && event->reason_count > 0);
         event->marked = false;
         reasoner->work += 8 * event->reason_count;
         for (int r = 0; r < event->reason_count; r++) {
             const Assignment *cause = mark(reasoner, reason_for(reasoner, event, event->needed, r));
+            assert(!cause || cause < event);
             open += cause && cause->level == level;
         }
     }
@@ -107,7 +112,8 @@ static int collect(Reasoner *reasoner, Assignment *last, int *jump_to)
         RESERVE(reasoner->conflict, reasoner->conflict_capacity, count + 1);
         reasoner->conflict[count++] = (Fact){event->fact.variable, event->needed};
         for (int r = 0; r < event->reason_count; r++)
-            agenda_bump(reasoner->agenda, reasoner->reasons[event->first_reason + r].variable / 2);
+            activity_heap_bump(reasoner->activity,
+                               reasoner->reasons[event->first_reason + r].variable / 2);
         if (count == 2)
             *jump_to = event->level;
         levels += event->level != level;
@@ -115,6 +121,14 @@ static int collect(Reasoner *reasoner, Assignment *last, int *jump_to)
     }
     reasoner->conflict_count = count;
     return levels;
+}
+
+static void check_against(Witness *witness, const Fact *facts, int count)
+{
+    while (count > 0 && witness->values[facts[count - 1].variable] >= facts[count - 1].least)
+        count--;
+    witness->checked++;
+    witness->ruled_out += count == 0;
 }
 
 bool reasoner_learn(Reasoner *reasoner)
@@ -125,12 +139,16 @@ bool reasoner_learn(Reasoner *reasoner)
     int jump_to = 0;
     const int levels = collect(reasoner, last, &jump_to);
     const Fact *facts = reasoner->conflict;
+    assert(jump_to < last->level);
+    if (reasoner->witness.values)
+        check_against(&reasoner->witness, facts, reasoner->conflict_count);
     reasoner->conflicts++;
-    agenda_fade(reasoner->agenda);
+    activity_heap_decay(reasoner->activity);
     reasoner_backtrack(reasoner, jump_to);
     if (reasoner->conflict_count > 1)
         reasoner_add_nogood(reasoner, facts, reasoner->conflict_count, levels);
-    /* The first fact was open at that level, so reversing it cannot fail. */
+    assert(!reasoner_holds(reasoner, facts[0]) &&
+           !reasoner_holds(reasoner, fact_negated(facts[0])));
     reasoner_infer(reasoner, fact_negated(facts[0]), facts + 1, reasoner->conflict_count - 1);
     return true;
 }
@@ -149,6 +167,7 @@ static bool is_stale(const Nogood *nogood, int64_t median_use)
 
 void reasoner_forget(Reasoner *reasoner)
 {
+    assert(reasoner->level == 0);
     int64_t *uses = NEW(int64_t, reasoner->nogood_count);
     int count = 0;
     for (int i = 0; i < reasoner->nogood_count; i++) {

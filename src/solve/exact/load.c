@@ -5,6 +5,8 @@
 
 #include "solve/engine/sort.h"
 
+#include <assert.h>
+
 typedef struct {
     const Station *station;
     Reasoner *reasoner;
@@ -53,6 +55,7 @@ static int heaviest_part(const Outlook *outlook, const StationVisit *set, int co
 /* Only the m least heads count in full; the others need be no more than the greatest of those. */
 static void explain_heads(const Outlook *outlook, const StationVisit *set, int count, Fact *because)
 {
+    assert(count > outlook->station->machines);
     const Tick enough = outlook->heads[set[count - outlook->station->machines]];
     for (int i = 0; i < count; i++)
         because[i] = head_is(outlook, set[i], MIN(outlook->heads[set[i]], enough));

@@ -1,8 +1,9 @@
 /* The reasoner's trail of bounds, and propagation. Learning is in learn.c. */
 #include "solve/exact/reasoner.h"
 
-#include "solve/exact/agenda.h"
+#include "solve/exact/activity.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { EVENTS_A_CALL = 20000 };
@@ -12,7 +13,7 @@ Reasoner *reasoner_new(int room, Consequence *rule, void *context)
     Reasoner *reasoner = NEW(Reasoner, 1);
     *reasoner = (Reasoner){.least = NEW(Tick, 2 * room),
                            .links = NEW(Links, 2 * room),
-                           .agenda = agenda_new(room),
+                           .activity = activity_heap_new(room),
                            .rule = rule,
                            .context = context};
     return reasoner;
@@ -26,18 +27,20 @@ void reasoner_free(Reasoner *reasoner)
     }
     for (int i = 0; i < reasoner->nogood_count; i++)
         free(reasoner->nogoods[i]);
-    agenda_free(reasoner->agenda);
+    activity_heap_free(reasoner->activity);
     free(reasoner->least);
     free(reasoner->links);
     free(reasoner->events);
     free(reasoner->reasons);
     free(reasoner->conflict);
     free(reasoner->nogoods);
+    free(reasoner->witness.values);
     free(reasoner);
 }
 
 Variable reasoner_add_variable(Reasoner *reasoner, Tick least, Tick most)
 {
+    assert(reasoner->level == 0 && least <= most);
     const Variable variable = reasoner->variable_count;
     reasoner->variable_count += 2;
     reasoner->least[variable] = least;
@@ -50,7 +53,7 @@ Variable reasoner_add_switch(Reasoner *reasoner, bool decided_by_search)
 {
     const Variable variable = reasoner_add_variable(reasoner, 0, 1);
     if (decided_by_search)
-        agenda_enrol(reasoner->agenda, variable / 2);
+        activity_heap_insert(reasoner->activity, variable / 2);
     return variable;
 }
 
@@ -81,6 +84,7 @@ static void watch(const Reasoner *reasoner, Nogood *nogood, int which)
 
 void reasoner_add_nogood(Reasoner *reasoner, const Fact *facts, int count, int levels)
 {
+    assert(count >= 2 && facts[0].variable != facts[1].variable);
     Nogood *nogood = memory_zeroed(1, sizeof(Nogood) + (size_t)count * sizeof(Fact));
     nogood->count = count;
     nogood->levels = levels;
@@ -104,6 +108,7 @@ static bool fail(Reasoner *reasoner, Fact fact, const Fact *because, int count, 
     }
     reasoner->conflict[count] = fact_negated(fact);
     reasoner->conflict_count = count + 1;
+    assert(reasoner_all_hold(reasoner, reasoner->conflict, reasoner->conflict_count));
     return false;
 }
 
@@ -133,6 +138,7 @@ static inline bool raise_bound(Reasoner *reasoner, Fact fact, const Fact *becaus
 
 bool reasoner_infer(Reasoner *reasoner, Fact fact, const Fact *because, int count)
 {
+    assert(reasoner_all_hold(reasoner, because, count));
     return raise_bound(reasoner, fact, because, count, false);
 }
 
@@ -221,7 +227,7 @@ bool reasoner_propagate(Reasoner *reasoner)
 
 Variable reasoner_next_switch(Reasoner *reasoner)
 {
-    for (int item; (item = agenda_pop(reasoner->agenda)) != NONE;) {
+    for (int item; (item = activity_heap_pop(reasoner->activity)) != NONE;) {
         reasoner->work += 16;
         if (reasoner->least[2 * item] + reasoner->least[2 * item + 1] < 0)
             return 2 * item;
@@ -231,19 +237,23 @@ Variable reasoner_next_switch(Reasoner *reasoner)
 
 void reasoner_decide(Reasoner *reasoner, Fact fact)
 {
+    assert(reasoner_settled(reasoner));
+    assert(!reasoner_holds(reasoner, fact) && !reasoner_holds(reasoner, fact_negated(fact)));
     reasoner->level++;
     reasoner_infer(reasoner, fact, NULL, 0);
 }
 
 void reasoner_backtrack(Reasoner *reasoner, int level)
 {
+    assert(level >= 0 && level <= reasoner->level);
     while (reasoner->event_count > 0 && reasoner->events[reasoner->event_count - 1].level > level) {
         const Assignment *event = &reasoner->events[--reasoner->event_count];
         const Variable variable = event->fact.variable;
+        assert(!event->marked && reasoner->least[variable] == event->fact.least);
         reasoner->least[variable] = event->before;
         reasoner->links[variable].last_event = event->previous;
         reasoner->reason_count = event->first_reason;
-        agenda_restore(reasoner->agenda, variable / 2);
+        activity_heap_restore(reasoner->activity, variable / 2);
     }
     reasoner->propagated = MIN(reasoner->propagated, reasoner->event_count);
     reasoner->level = level;

@@ -66,6 +66,12 @@ typedef struct {
     Tick needed;                    /* with this much of its bound */
 } Assignment;
 
+/* A solution known from elsewhere, against which tests check what is learnt. */
+typedef struct {
+    Tick *values;               /* a variable; NULL while there is none */
+    int64_t checked, ruled_out; /* nogoods learnt, and those of them whose facts it all meets */
+} Witness;
+
 typedef struct Reasoner Reasoner;
 /* Called for each variable whose bound has risen. Returns false if reasoner_infer() did. */
 typedef bool Consequence(void *context, Variable variable);
@@ -83,10 +89,11 @@ struct Reasoner {
     int level;
     Nogood **nogoods;
     int nogood_count, nogood_capacity;
-    struct Agenda *agenda;
+    struct ActivityHeap *activity;
     Consequence *rule;
     void *context;
     int64_t conflicts, work;
+    Witness witness; /* the reasoner frees its values */
 };
 
 /* With room for this many calls of reasoner_add_variable() and reasoner_add_switch(). */
@@ -103,6 +110,13 @@ void reasoner_add_nogood(Reasoner *reasoner, const Fact *facts, int count, int l
 static inline bool reasoner_holds(const Reasoner *reasoner, Fact fact)
 {
     return reasoner->least[fact.variable] >= fact.least;
+}
+
+static inline bool reasoner_all_hold(const Reasoner *reasoner, const Fact *facts, int count)
+{
+    while (count > 0 && reasoner_holds(reasoner, facts[count - 1]))
+        count--;
+    return count == 0;
 }
 
 /* Makes `fact` hold because the others do. These two return false on a conflict. */

@@ -24,10 +24,10 @@ typedef struct {
     bool changed;                                /* since that last ran */
 } Station;
 
-/* Intervals that overlap in pairs share a moment, so no m + 1 visits may all overlap on m
- * machines. Draws what follows from `a` and `b` having come to overlap. */
-bool station_limit_crowds(const Station *station, Reasoner *reasoner, StationVisit a,
-                          StationVisit b);
+/* Intervals that overlap in pairs share a moment, so on m machines the graph of overlaps may
+ * have no clique of m + 1 visits. Draws what follows from `a` and `b` having come to overlap. */
+bool station_limit_cliques(const Station *station, Reasoner *reasoner, StationVisit a,
+                           StationVisit b);
 
 /* A set of visits needs its share of machine time, in whatever order: between its earliest starts
  * and its deadlines, and before any visit that follows them all. The first rule alone is complete,

@@ -56,20 +56,34 @@ static Score score_of(const Placer *placer, const JobIndex *jobs, int count)
     return score;
 }
 
-/* Brings the line up to date. It is nearly in order from the stage before. */
+static inline bool comes_before(InLine a, InLine b)
+{
+    return a.ready < b.ready || (a.ready == b.ready && a.position < b.position);
+}
+
+static int by_turn(const void *left, const void *right)
+{
+    const InLine a = *(const InLine *)left;
+    const InLine b = *(const InLine *)right;
+    return comes_before(b, a) - comes_before(a, b);
+}
+
+/* Brings the line up to date. It is usually nearly in order from the stage before. */
 static void line_up(const Placer *placer, const JobIndex *sequence, int length)
 {
+    enum { SHIFTS_A_JOB = 100 }; /* beyond which sorting afresh is quicker */
     InLine *line = placer->line;
+    int shifts_left = SHIFTS_A_JOB * length;
     for (int i = 0; i < length; i++) {
         const InLine next = {placer->ready[sequence[line[i].position]], line[i].position};
         int at = i;
-        for (; at > 0 &&
-               (next.ready < line[at - 1].ready ||
-                (next.ready == line[at - 1].ready && next.position < line[at - 1].position));
-             at--)
+        for (; at > 0 && shifts_left > 0 && comes_before(next, line[at - 1]); at--)
             line[at] = line[at - 1];
         line[at] = next;
+        shifts_left -= i - at;
     }
+    if (shifts_left <= 0)
+        qsort(line, (size_t)length, sizeof *line, by_turn);
 }
 
 Score placer_run(const Placer *placer, const JobIndex *sequence, int length)
@@ -93,6 +107,8 @@ Score placer_run(const Placer *placer, const JobIndex *sequence, int length)
 Score placer_run_orders(const Placer *placer, const Plan *plan)
 {
     assert(plan->kind == PLAN_BY_STAGE && plan->row_count == placer->plant->stage_count);
+    if (plan->row_count == 0)
+        return (Score){0, 0};
     begin_jobs(placer, plan->jobs, plan->length);
     for (StageIndex k = 0; k < placer->plant->stage_count; k++) {
         const PlantStage *stage = &placer->plant->stages[k];

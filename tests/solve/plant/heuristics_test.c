@@ -40,15 +40,14 @@ TEST(every_heuristic_is_feasible_and_every_step_replays)
     Random random = random_seeded(3, 0);
     for (int round = 0; round < 8 * heuristic_count_for(NULL); round++) {
         const Heuristic heuristic = heuristic_at(round % heuristic_count_for(NULL));
-        if (heuristic.kind == HEURISTIC_BEST)
-            continue;
         Shop *shop = random_plant(&random, 10, 4, 3);
         const Choice choice = {random_below(&random, 12), random_below(&random, 4)};
-        const SolveOptions options = {
-            .seed = (uint64_t)round, .choices = &choice, .choice_count = round % 2};
+        const SolveOptions options = {.seed = (uint64_t)round,
+                                      .work_limit = 1,
+                                      .choices = &choice,
+                                      .choice_count = round % 2};
         Run *run = solve(shop, heuristic, &options);
-        assert_true(plan_fits(run->plan, shop));
-        assert_true(score_equal(run->score, decode_score(shop, run->plan)));
+        assert_sound(shop, run);
         for (StepIndex s = 0; s < run->step_count; s++)
             assert_step_replays(shop, run, s);
         run_free(run);
@@ -84,6 +83,21 @@ TEST(a_stopped_run_still_gives_a_whole_plan)
         run_free(run);
     }
     shop_free(shop);
+}
+
+TEST(a_plant_may_have_no_stages_or_no_jobs)
+{
+    Shop *const shops[] = {shop_of_table(2, 0, NULL, NULL),
+                           shop_of_table(0, 1, (const int[]){1}, NULL)};
+    for (int s = 0; s < COUNT_OF(shops); s++) {
+        shops[s]->now = TIME_UNIT;
+        for (int h = 0; h < heuristic_count_for(NULL); h++) {
+            Run *run = solve(shops[s], heuristic_at(h), NULL);
+            assert_sound(shops[s], run);
+            run_free(run);
+        }
+        shop_free(shops[s]);
+    }
 }
 
 /* A machine that is down long after the end sends the shop down the plant's path. */
@@ -197,6 +211,7 @@ int main(void)
         cmocka_unit_test(every_heuristic_is_feasible_and_every_step_replays),
         cmocka_unit_test(short_cuts_and_threads_change_no_step),
         cmocka_unit_test(a_stopped_run_still_gives_a_whole_plan),
+        cmocka_unit_test(a_plant_may_have_no_stages_or_no_jobs),
         cmocka_unit_test(neutral_values_give_the_classic_schedule),
         cmocka_unit_test(rules_go_by_due_dates_and_least_times),
         cmocka_unit_test(a_move_scores_as_its_plan_decodes),

@@ -53,11 +53,31 @@ TEST(the_plan_of_a_schedule_holds_it_still)
     }
 }
 
+TEST(a_long_line_is_served_by_ready_time)
+{
+    enum { JOBS = 1000 };
+    int times[JOBS];
+    for (int j = 0; j < JOBS; j++)
+        times[j] = 1;
+    Shop *shop = shop_of_table(JOBS, 1, (const int[]){1}, times);
+    for (JobIndex j = 0; j < JOBS; j++)
+        shop->jobs[j].release = (JOBS - 1 - j) / 2 * 2 * TIME_UNIT;
+    Plan *plan = plan_new(PLAN_FORWARD, JOBS, 0);
+    Schedule *schedule = checked(shop, plan);
+    for (JobIndex j = 0; j < JOBS; j++)
+        assert_int_equal(schedule_job_start(schedule, j),
+                         shop->jobs[j].release + j % 2 * TIME_UNIT);
+    schedule_free(schedule);
+    plan_free(plan);
+    shop_free(shop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_checker_passes_every_kind_of_plan),
         cmocka_unit_test(the_plan_of_a_schedule_holds_it_still),
+        cmocka_unit_test(a_long_line_is_served_by_ready_time),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
