@@ -18,6 +18,15 @@ PKG_CHECK_MODULES([CURSES], [ncursesw], [],
   [AC_MSG_ERROR([ncursesw is missing (Debian: libncurses-dev)])])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 AC_SEARCH_LIBS([exp], [m])
+AC_SEARCH_LIBS([clock_gettime], [rt])
+AC_SYS_LARGEFILE
+
+# Some 32-bit processors need a library for atomic 64-bit numbers.
+AC_DEFUN([ATOMIC_PROGRAM], [AC_LANG_PROGRAM([[#include <stdatomic.h>
+_Atomic long long count;]], [[return (int)atomic_fetch_add(&count, 1);]])])
+AC_LINK_IFELSE([ATOMIC_PROGRAM], [],
+  [LIBS="-latomic $LIBS"
+   AC_LINK_IFELSE([ATOMIC_PROGRAM], [], [AC_MSG_ERROR([the compiler lacks C11 atomics])])])
 
 # USE_MODULES(PREFIX): every program gets the flags that PKG_CHECK_MODULES found.
 AC_DEFUN([USE_MODULES], [CPPFLAGS="$CPPFLAGS $$1_CFLAGS" LIBS="$$1_LIBS $LIBS"])

@@ -138,8 +138,8 @@ static bool spelled_alike(const char *a, const char *b)
 
 bool names_equal(const char *a, const char *b)
 {
-    FoldedName one;
-    FoldedName other;
+    FoldedName one = {0};
+    FoldedName other = {0};
     const bool equal = strcmp(fold(&one, a), fold(&other, b)) == 0;
     free(one.long_text);
     free(other.long_text);
@@ -153,7 +153,7 @@ bool names_only_look_alike(const char *a, const char *b)
 
 static char *without_accents(const char *name)
 {
-    FoldedName room;
+    FoldedName room = {0};
     const char *cursor = fold(&room, name);
     Text out = {0};
     for (const char *end = cursor + strlen(cursor); cursor < end;) {
@@ -257,7 +257,7 @@ static int add(NameIndex *index, const char *name, int value, bool apart)
 {
     if (index->count * 2 >= index->capacity)
         grow(index);
-    FoldedName room;
+    FoldedName room = {0};
     const char *key = fold(&room, name);
     struct NameSlot *slot = slot_for(index, key);
     if (slot->key && (!apart || same_spelling(slot, name))) {
@@ -290,7 +290,7 @@ int name_index_find(const NameIndex *index, const char *name)
 {
     if (index->count == 0)
         return -1;
-    FoldedName room;
+    FoldedName room = {0};
     const struct NameSlot *slot = slot_for(index, fold(&room, name));
     free(room.long_text);
     return slot->key ? closest_value(slot, name) : -1;
