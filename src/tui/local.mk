@@ -29,10 +29,14 @@ libtui_a_SOURCES = \
 	src/tui/draw/pen.c \
 	src/tui/draw/short_name.c src/tui/draw/short_name.h \
 	src/tui/draw/style.c src/tui/draw/style.h \
+	src/tui/draw/times.c src/tui/draw/times.h \
 	src/tui/gantt/axis.c \
 	src/tui/gantt/bar.c \
+	src/tui/gantt/closed.c \
+	src/tui/gantt/foot.c \
 	src/tui/gantt/gantt.c src/tui/gantt/gantt.h \
 	src/tui/gantt/layout.c src/tui/gantt/layout.h \
+	src/tui/gantt/legend.c \
 	src/tui/gantt/margins.c \
 	src/tui/gantt/occupancy.c \
 	src/tui/gantt/parts.h \

@@ -5,7 +5,7 @@
 #ifndef FORMAT_CHART_TIMELINE_H
 #define FORMAT_CHART_TIMELINE_H
 
-#include "shop/shop.h"
+#include "shop/schedule.h"
 
 typedef struct Timeline Timeline;
 typedef Time Distance;
@@ -17,6 +17,9 @@ Time timeline_origin(const Shop *shop);
  * `seam`, which may be 0. Short breaks stay, and so does any time in which work is on record.
  * However far `until` is, it stops after some years' worth of folds. */
 Timeline *timeline_folded(const Shop *shop, Time until, Distance seam);
+/* The same for one schedule. Machines that run round the clock, beside others that do not, keep
+ * only the time in which they work from being folded. */
+Timeline *timeline_folded_for(const Shop *shop, const Schedule *schedule, Time until, Distance seam);
 void timeline_free(Timeline *timeline);
 
 Distance timeline_distance(const Timeline *timeline, Time moment);

@@ -4,6 +4,7 @@
 #ifndef TUI_DRAW_DRAW_H
 #define TUI_DRAW_DRAW_H
 
+#include "format/chart/labels.h"
 #include "tui/draw/canvas.h"
 
 typedef struct {
@@ -49,6 +50,8 @@ void pen_flow(Pen *pen, Style style, const char *string);
 void pen_cut(Pen *pen, Style style, const char *string, int width);
 /* The same for a name, cut as in short_name.h. */
 void pen_short_name(Pen *pen, Style style, const char *name, int width);
+/* The same for a job, so that it is told from the others. */
+void pen_label(Pen *pen, Style style, const Labels *labels, JobIndex job, int width);
 /* Exactly `width` columns, padded in the same style. */
 void pen_left(Pen *pen, Style style, const char *string, int width);
 void pen_right(Pen *pen, Style style, const char *string, int width);
@@ -64,6 +67,8 @@ void pen_bar(Pen *pen, Style style, double fraction, int width);
 void pen_meter(Pen *pen, Style style, double fraction, int width);
 /* "▼3" in STYLE_GOOD or "▲3" in STYLE_BAD ("-3", "+3" in ASCII); "=" for no change. */
 void pen_change(Pen *pen, Time change);
+/* The same in hours and minutes, in a shop with a clock. */
+void pen_time_change(Pen *pen, const Shop *shop, Time change);
 /* The job's name on its colour, with a space either side; at most `width` columns. */
 void pen_job(Pen *pen, const Job *job, int width);
 

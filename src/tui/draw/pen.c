@@ -1,6 +1,7 @@
 #include "tui/draw/draw.h"
 
 #include "tui/draw/short_name.h"
+#include "tui/draw/times.h"
 
 #include <math.h>
 
@@ -42,6 +43,14 @@ void pen_short_name(Pen *pen, Style style, const char *name, int width)
     short_name(&cut, name, MIN(width, pen_room(pen)), pen->area.canvas->charset);
     pen_text(pen, style, text_string(&cut));
     text_free(&cut);
+}
+
+void pen_label(Pen *pen, Style style, const Labels *labels, JobIndex job, int width)
+{
+    Text label = {0};
+    const int columns = label_append(&label, labels, job, MIN(width, pen_room(pen)));
+    put(pen, style, text_string(&label), columns);
+    text_free(&label);
 }
 
 void pen_text(Pen *pen, Style style, const char *string)
@@ -122,12 +131,17 @@ void pen_meter(Pen *pen, Style style, double fraction, int width)
 
 void pen_change(Pen *pen, Time change)
 {
+    pen_time_change(pen, NULL, change);
+}
+
+void pen_time_change(Pen *pen, const Shop *shop, Time change)
+{
     if (change == 0)
         pen_text(pen, STYLE_FAINT, "=");
     else
         pen_printf(pen, (change < 0 ? STYLE_GOOD : STYLE_BAD) | STYLE_BOLD, "%s%s",
                    area_glyph(pen->area, change < 0 ? GLYPH_DOWN : GLYPH_UP),
-                   time_text(change < 0 ? -change : change).text);
+                   brief_span(shop, change < 0 ? -change : change).text);
 }
 
 void pen_job(Pen *pen, const Job *job, int width)

@@ -15,6 +15,7 @@ enum {
     STYLE_STRONG,   /* names and figures to read first */
     STYLE_FAINT,    /* labels and hints */
     STYLE_RULE,     /* frames, axes and the unfilled part of a meter */
+    STYLE_CLOSED,   /* time in which a machine is closed */
     STYLE_ACCENT,   /* headings, keys, meters */
     STYLE_GOOD,     /* shorter, saved, best */
     STYLE_BAD,      /* longer, failed */
@@ -25,6 +26,8 @@ enum {
     STYLE_SKIP_LIT, /* the skip that a step is about: has a background */
     STYLE_BAR_MUTED,
     STYLE_BAR_SELECTED,
+    STYLE_BAR_FIXED,
+    STYLE_BAR_LATE,
     STYLE_BAR, /* the first of PALETTE_SIZE: see style_of_job() */
     ROLE_COUNT = STYLE_BAR + PALETTE_SIZE,
 
@@ -70,6 +73,8 @@ typedef enum {
     GLYPH_DASH,     /* – */
     GLYPH_TIMES,    /* × */
     GLYPH_CARET,    /* ▲, under what it points at */
+    GLYPH_SETUP,    /* ▒ */
+    GLYPH_FOLD,     /* ╎ */
     GLYPH_TOP_LEFT,
     GLYPH_TOP_RIGHT,
     GLYPH_BOTTOM_LEFT,

@@ -1,94 +1,182 @@
+/* The ticks, and the upright lines that mark a moment. */
 #include "tui/gantt/parts.h"
 
-#include "format/chart/ticks.h"
+#include "shop/moment.h"
 
+#include <stdio.h>
 #include <string.h>
 
-enum { TICK_GAP = 4 };
+enum { NOW_IN_FULL_FROM = 110, COLUMNS_A_FOLD = 4 };
 
-static int label_width(Time time)
+/* A line's column and its label on the axis, which no tick's may touch. */
+typedef struct {
+    int column; /* NONE if it is out of view */
+    int first, end;
+    char text[80];
+} Landmark;
+
+static int column_in_view(const Layout *layout, Time moment)
 {
-    return (int)strlen(time_text(time).text);
+    const int column = layout_place(layout, moment, 1);
+    return column >= 0 && column < layout->plot.width ? column : NONE;
 }
 
-static Time choose_step(const Layout *layout)
+/* A label starts at its line, or as near as the right edge allows. */
+static Landmark landmark(const Layout *layout, int column, const char *word, const char *time)
 {
-    const TimeAxis axis = layout->gantt->axis;
-    const Time grain = tick_grain(layout->gantt->shop);
-    const int columns = layout_columns(layout);
-    const Time rough = tick_step(axis.span, columns / (2 + TICK_GAP), grain);
-    const Time last = (axis.start + axis.span) / rough * rough;
-    const int width = MAX(label_width(last), label_width(MAX(0, last - rough)));
-    return tick_step(axis.span, columns / (MAX(width, 2) + TICK_GAP), grain);
+    Landmark mark = {.column = column};
+    const int width =
+        snprintf(mark.text, sizeof mark.text, "%s%s%s", word, *word && *time ? " " : "", time);
+    mark.first = MIN(column, layout->axis.width - width);
+    mark.end = mark.first + width;
+    return mark;
 }
 
-static void draw_down(const Layout *layout, int column, Style style, const char *cell)
+static bool touches(const Landmark *mark, int first, int end)
 {
-    for (int row = 0; row < layout->plot.height; row++) {
+    return mark->column != NONE && first <= mark->end && mark->first <= end;
+}
+
+/* Its line stands in the column after the last bar. */
+static Landmark makespan_mark(const Layout *layout)
+{
+    const Shop *shop = layout->gantt->shop;
+    const Time makespan = layout->gantt->schedule->makespan;
+    return landmark(layout, makespan > 0 ? column_in_view(layout, makespan) : NONE, "",
+                    moment_text(shop, makespan, MOMENT_WEEKDAY, DAY_END).text);
+}
+
+static Landmark now_mark(const Layout *layout)
+{
+    const Shop *shop = layout->gantt->shop;
+    const MomentText time = moment_text(shop, shop->now, MOMENT_WEEKDAY, DAY_BEGINNING);
+    return landmark(layout, shop->now != 0 ? column_in_view(layout, shop->now) : NONE, "now",
+                    layout->plot.width >= NOW_IN_FULL_FROM ? time.text : "");
+}
+
+static void draw_down(const Layout *layout, int column, Style style, Glyph glyph)
+{
+    for (int row = 0; column != NONE && row < layout->plot.height; row++) {
         Pen pen = pen_at(layout->plot, row, column);
-        pen_cells(&pen, style, cell, 1);
+        pen_glyph(&pen, style, glyph);
     }
 }
 
-/* The makespan's line stands in the column after the last bar; NONE if that is out of view. */
-static int makespan_column(const Layout *layout)
+/* A day keeps its name beside a line's label, by moving over or by losing its number. */
+static void draw_tick_label(const Layout *layout, const Tick *tick, int limit, const Landmark *marks)
 {
-    const Time makespan = layout->gantt->schedule->makespan;
-    const int column = layout_place(layout, makespan, 1);
-    return makespan > 0 && column >= 0 && column < layout->plot.width ? column : NONE;
-}
-
-/* A label starts at its tick, or as near as the right edge allows. */
-static int label_start(const Layout *layout, Time time)
-{
-    return MIN(layout_place(layout, time, 1), layout->axis.width - label_width(time));
-}
-
-static bool meets_makespan(const Layout *layout, Time tick)
-{
-    const Time makespan = layout->gantt->schedule->makespan;
-    const int start = label_start(layout, tick);
-    const int other = label_start(layout, makespan);
-    return makespan_column(layout) != NONE && start <= other + label_width(makespan) &&
-           other <= start + label_width(tick);
+    int first = layout_place(layout, tick->moment, 1);
+    int width = (int)strlen(tick->text);
+    const int weekday = (int)strspn(tick->text, "MTWFSonuedhriat");
+    for (const Landmark *mark = marks; mark < marks + 2; mark++) {
+        if (!touches(mark, first, first + width))
+            continue;
+        if (weekday > 0 && !touches(mark, first, first + weekday)) {
+            width = weekday;
+        } else if (weekday > 0 && mark > marks && first <= mark->column) {
+            width = weekday;
+            first = mark->end + 1;
+        } else {
+            return;
+        }
+    }
+    Pen pen = pen_at(layout->axis, 0, first);
+    if (first + width <= limit && !touches(marks, first, first + width))
+        pen_printf(&pen, tick->major ? STYLE_PLAIN : STYLE_FAINT, "%.*s", width, tick->text);
 }
 
 void draw_axis(const Layout *layout)
 {
+    const Gantt *gantt = layout->gantt;
     const Area area = layout->axis;
-    const TimeAxis axis = layout->gantt->axis;
-    const Time step = choose_step(layout);
+    const Landmark marks[] = {makespan_mark(layout), now_mark(layout)};
+    const Ticks ticks = timeline_ticks(gantt->timeline, gantt->shop, gantt->axis.start,
+                                       gantt->axis.span, layout_columns(layout));
+    const bool grid = area.canvas->shades && area.canvas->charset == CHARSET_UTF8 &&
+                      layout->spacing.skip_rows;
     Pen rule = pen_at(area, 1, 0);
     pen_repeat(&rule, STYLE_RULE, GLYPH_ACROSS, area.width);
-    for (Time tick = (axis.start + step - 1) / step * step; tick <= axis.start + axis.span;
-         tick += step) {
-        const int column = layout_place(layout, tick, 1);
-        Pen label = pen_at(area, 0, column);
-        if (!meets_makespan(layout, tick) && label_width(tick) <= pen_room(&label))
-            pen_text(&label, STYLE_FAINT, time_text(tick).text);
+    for (int i = 0; i < ticks.count; i++) {
+        const Tick *tick = &ticks.list[i];
+        const int column = layout_place(layout, tick->moment, 1);
+        draw_tick_label(layout, tick,
+                        i + 1 < ticks.count ? layout_place(layout, tick[1].moment, 1) - 1 : area.width,
+                        marks);
         rule = pen_at(area, 1, column);
         pen_glyph(&rule, STYLE_RULE, GLYPH_TICK);
-        if (area.canvas->shades && area.canvas->charset == CHARSET_UTF8 &&
-            layout->spacing.skip_rows)
-            draw_down(layout, column, STYLE_RULE, area_glyph(area, GLYPH_DOT));
+        if (grid && (tick->major || !shop_has_clock(gantt->shop)))
+            draw_down(layout, column, STYLE_RULE, GLYPH_DOT);
     }
+    free(ticks.list);
     if (layout->loads.width > 0) {
         Pen pen = pen_at(layout->heading, 0, layout->loads.left - layout->heading.left);
         pen_right(&pen, STYLE_FAINT, "load", layout->loads.width - 1);
     }
 }
 
-void draw_makespan_line(const Layout *layout)
+static void draw_folds(const Layout *layout)
+{
+    const Timeline *timeline = layout->gantt->timeline;
+    int last = -COLUMNS_A_FOLD;
+    for (Period fold = timeline_next_fold(timeline, layout_time(layout, 0));
+         fold.to != NEVER && column_in_view(layout, fold.to) != NONE;
+         fold = timeline_next_fold(timeline, fold.to)) {
+        const int column = column_in_view(layout, fold.to);
+        if (column < last + COLUMNS_A_FOLD)
+            continue;
+        last = column;
+        draw_down(layout, column, STYLE_FAINT, GLYPH_FOLD);
+        Pen pen = pen_at(layout->axis, 1, column);
+        pen_glyph(&pen, STYLE_FAINT, GLYPH_FOLD);
+    }
+}
+
+static void draw_head(const Layout *layout, const Landmark *mark, Style style, Glyph line)
+{
+    Pen pen = pen_at(layout->axis, 1, mark->column);
+    pen_glyph(&pen, style, line);
+    pen = pen_at(layout->axis, 0, mark->first);
+    pen_text(&pen, style | STYLE_BOLD, mark->text);
+}
+
+void draw_lines(const Layout *layout)
 {
     const Gantt *gantt = layout->gantt;
-    const int column = makespan_column(layout);
-    if (column == NONE)
-        return;
+    draw_folds(layout);
+    if (gantt->job != NONE && gantt->shop->jobs[gantt->job].due != NO_TIME) {
+        const bool late = schedule_job_late(gantt->shop, gantt->schedule, gantt->job) > 0;
+        draw_down(layout, column_in_view(layout, gantt->shop->jobs[gantt->job].due),
+                  late ? STYLE_BAD : STYLE_GOOD, GLYPH_DASHED);
+    }
+    const Landmark mark = makespan_mark(layout);
     const Style style = gantt->tentative ? STYLE_WARNING : STYLE_PLAIN;
-    const char *line = area_glyph(layout->plot, gantt->tentative ? GLYPH_DASHED : GLYPH_UPRIGHT);
-    draw_down(layout, column, style, line);
-    Pen pen = pen_at(layout->axis, 1, column);
-    pen_text(&pen, style, line);
-    pen = pen_at(layout->axis, 0, label_start(layout, gantt->schedule->makespan));
-    pen_text(&pen, style | STYLE_BOLD, time_text(gantt->schedule->makespan).text);
+    const Glyph line = gantt->tentative ? GLYPH_DASHED : GLYPH_UPRIGHT;
+    draw_down(layout, mark.column, style, line);
+    if (mark.column != NONE)
+        draw_head(layout, &mark, style, line);
+}
+
+/* It crosses the bars, but spares their labels and marks. */
+void draw_now(const Layout *layout)
+{
+    enum { SHADE = 0x2591, EDGE = 0x258f, DOT = 0xb7, DOUBLE = 0x2550, FOLD = 0x254e };
+    const Landmark mark = now_mark(layout);
+    const Landmark makespan = makespan_mark(layout);
+    if (mark.column == NONE)
+        return;
+    const Glyph line = layout->plot.canvas->charset == CHARSET_ASCII ? GLYPH_UPRIGHT : GLYPH_THUMB;
+    for (int row = 0; row < layout->plot.height; row++) {
+        const CanvasCell *cell = plot_cell(layout->plot, row, mark.column);
+        const CodePoint code = cell->codes[0];
+        const CodePoint next = mark.column + 1 < layout->plot.width ? cell[1].codes[0] : ' ';
+        const bool on_bar = cell->style > STYLE_BAR_MUTED && cell->style < ROLE_COUNT;
+        const bool spare = code == SHADE || code == EDGE || code == DOT || code == DOUBLE ||
+                           code == FOLD || (code == ' ' && (!on_bar || next == ' ' || next == EDGE)) ||
+                           (code > 0 && code < 0x80 && strchr(".=_:|", code));
+        Pen pen = pen_at(layout->plot, row, mark.column);
+        if (spare)
+            pen_glyph(&pen, on_bar ? cell->style : STYLE_ACCENT | STYLE_BOLD, line);
+    }
+    if (!touches(&makespan, mark.first, mark.end))
+        draw_head(layout, &mark, STYLE_ACCENT, line);
 }

@@ -6,10 +6,11 @@
 
 Gantt gantt_of(const Shop *shop, const Schedule *schedule)
 {
+    const Time origin = timeline_origin(shop);
     return (Gantt){
         .shop = shop,
         .schedule = schedule,
-        .axis = {0, schedule->makespan > 0 ? schedule->makespan : TIME_UNIT},
+        .axis = {origin, schedule->makespan > origin ? schedule->makespan - origin : TIME_UNIT},
         .job = NONE,
         .stage = NONE,
         .lit_job = NONE,
@@ -18,10 +19,15 @@ Gantt gantt_of(const Shop *shop, const Schedule *schedule)
 
 void gantt_draw(Area area, const Gantt *gantt)
 {
-    const Layout layout = layout_chart(area, gantt);
+    Labels *own = gantt->labels ? NULL : labels_new(gantt->shop, area.canvas->charset);
+    Gantt labelled = *gantt;
+    labelled.labels = own ? own : gantt->labels;
+    Layout layout = layout_chart(area, &labelled);
     const StageIndex bottleneck = shop_bottleneck(gantt->shop);
     draw_axis(&layout);
-    draw_makespan_line(&layout);
+    bool *closed = draw_closed_time(&layout);
+    layout.closed = closed;
+    draw_lines(&layout);
     for (StageIndex k = 0; k < gantt->shop->stage_count; k++) {
         if (!layout_shows(&layout, k))
             continue;
@@ -33,7 +39,11 @@ void gantt_draw(Area area, const Gantt *gantt)
             draw_lanes(&layout, k);
         draw_skips(&layout, k);
     }
+    draw_now(&layout);
+    draw_foot(&layout);
     draw_scrollbar(layout.scrollbar, layout.scroll, layout.plot.height, layout.row_count);
+    free(closed);
+    labels_free(own);
 }
 
 GanttFit gantt_fit(Area area, const Gantt *gantt)
@@ -47,14 +57,17 @@ GanttFit gantt_fit(Area area, const Gantt *gantt)
 static JobIndex job_near(const Layout *layout, StageIndex stage, int lane, int column)
 {
     const Schedule *schedule = layout->gantt->schedule;
-    const Time time = layout_time(layout, column + (lane == NONE ? 0 : 0.5));
-    Time least = layout_time(layout, lane == NONE ? 4 : 1) - layout_time(layout, 0);
+    const Timeline *timeline = layout->gantt->timeline;
+    const Distance at = layout_distance(layout, column + (lane == NONE ? 0 : 0.5));
+    Distance least = layout_distance(layout, lane == NONE ? 4 : 1) - layout_distance(layout, 0);
     JobIndex nearest = NONE;
     for (JobIndex j = 0; j < schedule->job_count; j++) {
         const Operation *operation = schedule_at(schedule, j, stage);
         const int its_lane = layout->by_stage ? MIN(operation->machine, 0) : operation->machine;
-        const Time distance = MAX(operation->start - time, time - operation->end);
-        if (schedule->placed[j] && its_lane == lane && distance <= least) {
+        const Distance before = timeline_distance(timeline, operation->setup ? operation->setup_start : operation->start) - at;
+        const Distance after = at - timeline_distance(timeline, operation->end);
+        const Distance distance = MAX(before, after);
+        if ((schedule->placed[j] || operation->fixed) && its_lane == lane && distance <= least) {
             least = distance;
             nearest = j;
         }
@@ -69,7 +82,7 @@ GanttSpot gantt_spot(Area area, const Gantt *gantt, int row, int column)
     const bool on_rows = area_holds(area, row, column) && row >= layout.plot.top;
     row -= layout.plot.top;
     column = CLAMP(column - layout.plot.left, 0, layout_columns(&layout));
-    GanttSpot spot = {NONE, NONE, layout_time(&layout, column)};
+    GanttSpot spot = {NONE, NONE, layout_distance(&layout, column)};
     for (StageIndex k = 0; on_rows && k < gantt->shop->stage_count; k++) {
         const int skip_row = layout_skip_row(&layout, k);
         if (row < layout.tops[k] || row >= skip_row + layout_has_skip_row(&layout, k))
@@ -94,9 +107,11 @@ void gantt_reveal(Area area, Gantt *gantt)
     gantt->scroll =
         scroll_to_show(layout.scroll, layout.scroll + row, layout.plot.height, layout.row_count);
     TimeAxis *axis = &gantt->axis;
-    const Time margin = axis->span / 8;
-    if (operation->end > axis->start + axis->span)
-        axis->start = operation->end + margin - axis->span;
-    if (operation->start < axis->start)
-        axis->start = MAX(0, operation->start - margin);
+    const Distance margin = axis->span / 8;
+    const Distance start = timeline_distance(gantt->timeline, operation->start);
+    const Distance end = timeline_distance(gantt->timeline, operation->end);
+    if (end > axis->start + axis->span)
+        axis->start = end + margin - axis->span;
+    if (start < axis->start)
+        axis->start = MAX(MIN(start, 0), start - margin);
 }

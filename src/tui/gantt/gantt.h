@@ -2,12 +2,13 @@
 #ifndef TUI_GANTT_GANTT_H
 #define TUI_GANTT_GANTT_H
 
-#include "shop/schedule.h"
+#include "format/chart/timeline.h"
 #include "tui/draw/draw.h"
 
-/* The times in view. Two charts of one shop, width and axis line up. */
+/* The part of the timeline in view: plain times, unless it is folded. Two charts of one shop, width
+ * and axis line up. */
 typedef struct {
-    Time start, span;
+    Distance start, span;
 } TimeAxis;
 
 typedef enum {
@@ -19,14 +20,17 @@ typedef enum {
 typedef struct {
     const Shop *shop;
     const Schedule *schedule; /* may be partial */
+    const Timeline *timeline; /* to fold closed time away; or NULL */
+    const Labels *labels; /* of this shop; if NULL, each drawing makes its own */
     TimeAxis axis;
     GanttRows rows;
     int scroll;           /* rows hidden above */
     JobIndex job;         /* stands out in every stage; or NONE */
     StageIndex stage;     /* with `job`, the selected bar; or NONE */
     JobIndex lit_job;     /* the stages that this job skips light up; or NONE */
-    const bool *critical; /* from schedule_critical_path(), to mute all else; or NULL */
-    bool tentative;       /* a trial: the makespan's line is dashed */
+    const bool *critical; /* operations to light, as from schedule_chain_to(); or NULL for all */
+    bool tentative;       /* a trial or a preview: the makespan's line is dashed */
+    bool few_skips; /* only `job`'s skips show, and they get no rows */
     bool loads;           /* each stage's load on the right, if there is room */
 } Gantt;
 
@@ -35,7 +39,11 @@ Gantt gantt_of(const Shop *shop, const Schedule *schedule);
 /* The height that shows every row, the skips in rows of their own, and the axis. With less, the
  * skips share the machines' rows; with more, the bars grow thicker. */
 int gantt_height(const Gantt *gantt);
+/* The least height that shows every machine. */
+int gantt_tight_height(const Gantt *gantt);
 void gantt_draw(Area area, const Gantt *gantt);
+/* What a plant's marks mean: as many as fit in `width`, each followed by a gap. */
+void gantt_legend(Pen *pen, const Gantt *gantt, int width);
 
 /* How a chart comes out in an area. */
 typedef struct {
@@ -51,7 +59,7 @@ GanttFit gantt_fit(Area area, const Gantt *gantt);
 typedef struct {
     JobIndex job;     /* a bar or a skip, or NONE */
     StageIndex stage; /* or NONE */
-    Time time;        /* the nearest in view */
+    Distance time;    /* the nearest in view */
 } GanttSpot;
 
 GanttSpot gantt_spot(Area area, const Gantt *gantt, int row, int column);

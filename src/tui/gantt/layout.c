@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { LOAD_WIDTH = 6, LOAD_METER_WIDTH = 9, BY_STAGE_WIDTH = 7, OUTSIDE = 4 };
+enum { LOAD_WIDTH = 6, LOAD_METER_WIDTH = 9, BY_STAGE_WIDTH = 7, OUTSIDE = 4, FOOT_FROM_HEIGHT = 6 };
 
 /* The roomiest first. */
 static const Spacing spacings[] = {
@@ -18,7 +18,8 @@ int layout_lane_count(const Layout *layout, StageIndex stage)
 
 bool layout_has_skip_row(const Layout *layout, StageIndex stage)
 {
-    return (layout->spacing.skip_rows || layout->spare_row[stage]) && layout->skips[stage] > 0;
+    return (layout->spacing.skip_rows || layout->spare_row[stage]) && layout->skips[stage] > 0 &&
+ !layout->gantt->few_skips;
 }
 
 int layout_lane_row(const Layout *layout, StageIndex stage, int lane)
@@ -65,10 +66,30 @@ static int height_with(Layout *layout, Spacing spacing)
     return layout->row_count + spacing.axis_rows;
 }
 
+static bool has_due_dates(const Shop *shop)
+{
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        if (shop->jobs[j].due != NO_TIME)
+            return true;
+    }
+    return false;
+}
+
+static int foot_rows(const Shop *shop)
+{
+    return has_due_dates(shop) + (shop->left_out_count > 0);
+}
+
 int gantt_height(const Gantt *gantt)
 {
     Layout layout = layout_begin(gantt);
-    return height_with(&layout, (Spacing){1, true, 0, 1});
+    return height_with(&layout, (Spacing){1, true, 0, 1}) + foot_rows(gantt->shop);
+}
+
+int gantt_tight_height(const Gantt *gantt)
+{
+    Layout layout = layout_begin(gantt);
+    return height_with(&layout, tightest) + foot_rows(gantt->shop);
 }
 
 /* They go first to the stages whose markers would crowd their lanes most. */
@@ -102,7 +123,7 @@ static void choose_rows(Layout *layout, Area area)
     const int spare = area.height - height_with(layout, tightest);
     const bool far_over = -2 * spare > area.height; /* it scrolls a long way in any case */
     if (spare >= 0)
-        give_spare_rows(layout, layout->by_stage ? 0 : spare);
+        give_spare_rows(layout, layout->by_stage || layout->gantt->few_skips ? 0 : spare);
     else
         height_with(layout, (Spacing){1, far_over && !layout->by_stage, 0, area.height > 1});
 }
@@ -128,11 +149,13 @@ static void cut_columns(Layout *layout, Area body)
         const int machine = widest_machine(body, &shop->stages[k]);
         stage_width = MAX(stage_width, name);
         machine_width = MAX(machine_width, machine);
+        layout->skip_margin |= layout->skips[k] > 0 && !layout_has_skip_row(layout, k);
     }
     machine_width = layout->by_stage ? BY_STAGE_WIDTH : machine_width;
     machine_width = width < 30 ? 0 : MIN(machine_width, width / 9) + 1;
     stage_width = MIN(stage_width, MAX(width / 4 - machine_width, width / 7)) + (width >= 8);
-    layout->stages = area_take_left(&body, stage_width);
+    layout->skip_margin &= !layout->by_stage && !layout->gantt->few_skips && width >= 30;
+    layout->stages = area_take_left(&body, stage_width + 2 * layout->skip_margin);
     layout->machines = area_take_left(&body, machine_width);
     const int loads = width < 56 ? 0 : width < 120 ? LOAD_WIDTH : LOAD_WIDTH + LOAD_METER_WIDTH;
     layout->scrollbar = area_take_right(&body, layout->row_count > body.height && width > 8);
@@ -143,9 +166,14 @@ static void cut_columns(Layout *layout, Area body)
 Layout layout_chart(Area area, const Gantt *gantt)
 {
     Layout layout = layout_begin(gantt);
+    const int foot = area.height >= FOOT_FROM_HEIGHT ? foot_rows(gantt->shop) : 0;
+    area.height -= foot;
     choose_rows(&layout, area);
     layout.heading = area_take_top(&area, layout.spacing.axis_rows);
     cut_columns(&layout, area_take_top(&area, layout.row_count));
+    area.height += foot;
+    layout.dues = area_take_top(&area, foot > 0 && has_due_dates(gantt->shop));
+    layout.left_out = area_take_top(&area, foot - layout.dues.height);
     layout.axis = area_part(layout.heading, 0, layout.plot.left - layout.heading.left,
                             layout.heading.height, layout.plot.width);
     layout.scroll = CLAMP(gantt->scroll, 0, layout.row_count - layout.plot.height);
@@ -162,14 +190,20 @@ int layout_place(const Layout *layout, Time time, int parts)
 {
     const TimeAxis axis = layout->gantt->axis;
     const double columns = layout_columns(layout);
-    const double column = (double)(time - axis.start) * columns / (double)MAX(axis.span, 1);
+    const Distance distance = timeline_distance(layout->gantt->timeline, time);
+    const double column = (double)(distance - axis.start) * columns / (double)MAX(axis.span, 1);
     return (int)floor(CLAMP(column, -OUTSIDE, columns + OUTSIDE) * parts + 0.5);
+}
+
+Distance layout_distance(const Layout *layout, double column)
+{
+    const TimeAxis axis = layout->gantt->axis;
+    return axis.start + (Time)(column * (double)axis.span / layout_columns(layout));
 }
 
 Time layout_time(const Layout *layout, double column)
 {
-    const TimeAxis axis = layout->gantt->axis;
-    return axis.start + (Time)(column * (double)axis.span / layout_columns(layout));
+    return timeline_moment(layout->gantt->timeline, layout_distance(layout, column));
 }
 
 double layout_bar_width(const Layout *layout, StageIndex stage)

@@ -19,9 +19,12 @@ typedef struct {
     Area heading; /* the axis rows, across the whole chart */
     Area axis;    /* the part of those above the plot */
     Area stages, machines, plot, loads, scrollbar;
+    Area dues, left_out; /* a row each under the plot, if the shop has any */
+    bool skip_margin; /* the stages have a column for skips that find no place */
     int row_count, scroll;
     int skips[MAX_STAGES];      /* jobs that skip each stage */
     bool spare_row[MAX_STAGES]; /* a row for its skips, though there is not one for every stage */
+    const bool *closed; /* while drawing: [row of the plot * its width + column]; or NULL */
     int tops[MAX_STAGES];       /* each stage's first row in the plot; it may be out of view */
 } Layout;
 
@@ -43,7 +46,13 @@ double layout_bar_width(const Layout *layout, StageIndex stage);
 int layout_columns(const Layout *layout);
 /* Where a time falls, in `parts` of a column. One out of view gives a place just outside. */
 int layout_place(const Layout *layout, Time time, int parts);
-/* The time at a column of the plot, which may be a fraction. */
+/* The distance and the moment at a column of the plot, which may be a fraction. */
+Distance layout_distance(const Layout *layout, double column);
 Time layout_time(const Layout *layout, double column);
+
+static inline bool layout_is_closed(const Layout *layout, int row, int column)
+{
+    return layout->closed && layout->closed[row * layout->plot.width + column];
+}
 
 #endif

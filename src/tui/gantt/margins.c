@@ -18,7 +18,7 @@ static void draw_name(const Layout *layout, StageIndex stage)
     const Style style = is_lit(gantt, stage) ? STYLE_SKIP_LIT : STYLE_STRONG;
     Pen pen = pen_at(layout->stages, name_row(layout, stage), 0);
     pen_cut(&pen, style | (stage == gantt->stage ? STYLE_UNDERLINE : 0),
-            gantt->shop->stages[stage].name, MAX(1, layout->stages.width - 1));
+            gantt->shop->stages[stage].name, MAX(1, layout->stages.width - 1 - 2 * layout->skip_margin));
 }
 
 static void draw_machine(const Layout *layout, StageIndex stage, MachineIndex machine)

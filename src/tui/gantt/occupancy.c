@@ -24,7 +24,10 @@ void draw_occupancy(const Layout *layout, StageIndex stage)
     }
     const int rows = layout->spacing.thickness;
     const int limit = MIN(plot.width, layout_place(layout, gantt->schedule->makespan, 1));
+    const int row = CLAMP(layout_lane_row(layout, stage, 0), 0, plot.height - 1);
     for (int column = 0; column < limit; column++) {
+        if (plot.height > 0 && layout_is_closed(layout, row, column))
+            continue;
         const double share = busy[column] / gantt->shop->stages[stage].machine_count;
         const int eighths = MAX((int)lround(share * (8 * rows - 1)), share > 0);
         for (int up = 0; up < rows && eighths > 8 * up; up++) {
@@ -34,8 +37,8 @@ void draw_occupancy(const Layout *layout, StageIndex stage)
         }
     }
     free(busy);
-    for (JobIndex j = 0; gantt->critical && j < gantt->shop->job_count; j++) {
-        if (bar_style(layout, j, stage) != STYLE_BAR_MUTED)
+    for (JobIndex j = 0; j < gantt->shop->job_count; j++) {
+        if (gantt->critical ? bar_style(layout, j, stage) != STYLE_BAR_MUTED : bar_ends_late(gantt, j, stage))
             draw_bar_in_place(layout, j, stage);
     }
     if (gantt->job != NONE)

@@ -6,7 +6,10 @@
 
 /* The ticks, and a faint grid under the bars. */
 void draw_axis(const Layout *layout);
-void draw_makespan_line(const Layout *layout);
+/* Shades each lane's closed time, and returns what Layout.closed needs, for the caller to free. */
+bool *draw_closed_time(const Layout *layout);
+/* The upright lines that go under the bars: folds, the makespan, and one job's due date. */
+void draw_lines(const Layout *layout);
 /* A stage's name and machines on the left, and its load on the right. */
 void draw_margins(const Layout *layout, StageIndex stage, bool bottleneck);
 /* Each machine's bars. */
@@ -14,13 +17,26 @@ void draw_lanes(const Layout *layout, StageIndex stage);
 /* One lane for the stage: how many of its machines are busy. */
 void draw_occupancy(const Layout *layout, StageIndex stage);
 void draw_skips(const Layout *layout, StageIndex stage);
+void draw_now(const Layout *layout);
+/* Under the plot: the due dates that are missed, and the jobs left out. */
+void draw_foot(const Layout *layout);
 
 /* One job's bar with its name, over columns [first, end), which may reach out of view. */
 void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, int end);
 /* The same where the job's times put it, at least one column wide. */
 void draw_bar_in_place(const Layout *layout, JobIndex job, StageIndex stage);
-/* A bar's role: its job's, unless it is muted. */
+void draw_setup(const Layout *layout, JobIndex job, StageIndex stage);
+/* A bar's role: its job's, unless it is muted or fixed. */
 Style bar_style(const Layout *layout, JobIndex job, StageIndex stage);
+
+/* Whether it is the last operation of a late job. */
+bool bar_ends_late(const Gantt *gantt, JobIndex job, StageIndex stage);
+const char *closed_cell(Area area, const Gantt *gantt);
+
+static inline const CanvasCell *plot_cell(Area plot, int row, int column)
+{
+    return canvas_cell(plot.canvas, plot.top + row, plot.left + column);
+}
 
 static inline bool is_lit(const Gantt *gantt, StageIndex stage)
 {

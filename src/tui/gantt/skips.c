@@ -1,11 +1,6 @@
 #include "tui/gantt/parts.h"
 
-#include <stdio.h>
-
 enum { SHORTEST_NAME = 6, LONGEST_NAME = 24 };
-
-/* What a marker would hide, from the least missed to the most. */
-typedef enum { HIDES_NOTHING, HIDES_FILL, HIDES_EDGE, HIDES_NAME } Harm;
 
 /* The jobs that pass the stage at one column. */
 typedef struct {
@@ -24,7 +19,8 @@ static Passing *gather(const Layout *layout, StageIndex stage)
     Passing *passings = NEW(Passing, layout->plot.width);
     for (JobIndex j = 0; j < schedule->job_count; j++) {
         const Operation *operation = schedule_at(schedule, j, stage);
-        if (!schedule->placed[j] || operation->machine != NONE)
+        if (!schedule->placed[j] || operation->machine != NONE ||
+            (layout->gantt->few_skips && !stands_out(layout->gantt, j)))
             continue;
         const int column = layout_place(layout, operation->start, 1);
         if (column < 0 || column >= layout->plot.width)
@@ -42,42 +38,39 @@ static Style marker_style(const Gantt *gantt, JobIndex job, StageIndex stage)
     return stands_out(gantt, job) ? STYLE_SKIP_LIT : STYLE_SKIP;
 }
 
-/* The name goes on the right, or on the left of a marker at the right edge. */
+/* The label goes on the right, or on the left of a marker at the right edge. In ASCII the marker is
+ * a letter, so a space parts them. */
 static void draw_named(const Layout *layout, StageIndex stage, Passing passing, int column,
                        int room_left, int room_right)
 {
     const Gantt *gantt = layout->gantt;
     const Style style = marker_style(gantt, passing.job, stage);
     const bool special = stands_out(gantt, passing.job);
-    const char *name = gantt->shop->jobs[passing.job].name;
+    const int gap = layout->plot.canvas->charset == CHARSET_ASCII;
     Pen pen = pen_at(layout->plot, layout_skip_row(layout, stage), column);
-    char several[24];
     pen_glyph(&pen, style, special ? GLYPH_SKIP_LIT : GLYPH_SKIP);
-    if (passing.count > 1 && !special) {
-        snprintf(several, sizeof several, "%s%d", area_glyph(pen.area, GLYPH_TIMES), passing.count);
-        if (area_measure(pen.area, several) > room_right)
-            return;
-        name = several;
-    }
-    const int whole = area_measure(pen.area, name);
-    const int width = MIN(whole, LONGEST_NAME);
-    if (width > pen_room(&pen) && width <= room_left) {
-        pen.column = column - width;
-        room_right = width;
-    }
-    if (special || width <= room_right || room_right >= SHORTEST_NAME)
-        pen_short_name(&pen, style, name, MIN(room_right, LONGEST_NAME));
+    const bool several = passing.count > 1 && !special;
+    Text label = {0};
+    if (several)
+        text_printf(&label, "%s%d", area_glyph(pen.area, GLYPH_TIMES), passing.count);
+    else
+        label_append(&label, gantt->labels, passing.job, LONGEST_NAME);
+    const int width = area_measure(pen.area, text_string(&label));
+    const bool on_left = !several && width + gap > pen_room(&pen) && width + gap <= room_left;
+    const int room = on_left ? width : MIN(room_right - gap, LONGEST_NAME);
+    pen.column = on_left ? column - width - gap : pen.column + gap;
+    if (width <= room)
+        pen_text(&pen, style, text_string(&label));
+    else if (!several && (special || room >= SHORTEST_NAME))
+        pen_label(&pen, style, gantt->labels, passing.job, room);
+    text_free(&label);
 }
 
-static const CanvasCell *cell_at(Area plot, int row, int column)
+/* Nothing is there but perhaps the grid, a line or closed time. */
+static bool is_free(Area plot, int row, int column)
 {
-    return canvas_cell(plot.canvas, plot.top + row, plot.left + column);
-}
-
-/* Nothing is there but perhaps the grid or the makespan's line. */
-static bool is_free(const CanvasCell *cell)
-{
-    return (cell->style & STYLE_ROLE_MASK) <= STYLE_WARNING;
+    const Style role = plot_cell(plot, row, column)->style & STYLE_ROLE_MASK;
+    return role <= STYLE_WARNING && role != STYLE_BAD;
 }
 
 static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passing *passings)
@@ -93,53 +86,56 @@ static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passin
         while (next < plot.width && passings[next].count == 0)
             next++;
         int free_from = column;
-        while (free_from > 0 && is_free(cell_at(plot, row, free_from - 1)))
+        while (free_from > 0 && is_free(plot, row, free_from - 1))
             free_from--;
         draw_named(layout, stage, passings[column], column, column - free_from - 1,
                    next - column - 1 - (next < plot.width));
     }
 }
 
-static Harm harm_at(Area plot, int row, int column)
+/* A marker right before a bar would seem to be that bar's. In ASCII, one right after would too. */
+static bool has_room(Area plot, int row, int column)
 {
-    enum { SHADE = 0x2591, EDGE = 0x258f };
-    const CanvasCell *cell = cell_at(plot, row, column);
-    const CodePoint code = cell->codes[0];
-    if (is_free(cell))
-        return HIDES_NOTHING;
-    if (code == ' ' || code == '=' || code == SHADE)
-        return HIDES_FILL;
-    return code == EDGE || code == '|' ? HIDES_EDGE : HIDES_NAME;
+    const bool ascii = plot.canvas->charset == CHARSET_ASCII;
+    return is_free(plot, row, column) && (column + 1 == plot.width || is_free(plot, row, column + 1)) &&
+           (!ascii || column == 0 || is_free(plot, row, column - 1));
 }
 
-/* What follows a marker within a name would read as another name. */
-static void erase_rest_of_name(Pen *pen, Style bar)
+static void draw_marker(Pen pen, const Gantt *gantt, JobIndex job, StageIndex stage)
 {
-    while (pen_room(pen) > 0 && cell_at(pen->area, pen->row, pen->column)->style == bar &&
-           harm_at(pen->area, pen->row, pen->column) != HIDES_EDGE)
-        pen_cells(pen, bar, " ", 1);
+    pen_glyph(&pen, marker_style(gantt, job, stage),
+              stands_out(gantt, job) ? GLYPH_SKIP_LIT : GLYPH_SKIP);
 }
 
-static void draw_over_lanes(const Layout *layout, StageIndex stage, Passing passing, int column)
+static bool draw_between_bars(const Layout *layout, StageIndex stage, JobIndex job, int column)
 {
     const Area plot = layout->plot;
-    int best = NONE;
-    for (int row = MAX(layout->tops[stage], 0);
-         row < MIN(layout_skip_row(layout, stage), plot.height); row++) {
-        if (best == NONE || harm_at(plot, row, column) <= harm_at(plot, best, column))
-            best = row;
+    for (int lane = layout_lane_count(layout, stage) - 1; lane >= 0; lane--) {
+        const int row = layout_lane_row(layout, stage, lane);
+        if (row >= 0 && row < plot.height && has_room(plot, row, column)) {
+            draw_marker(pen_at(plot, row, column), layout->gantt, job, stage);
+            return true;
+        }
     }
-    const bool special = stands_out(layout->gantt, passing.job);
-    if (best == NONE)
-        return;
-    const Style under = cell_at(plot, best, column)->style;
-    const bool on_bar = under >= STYLE_BAR && under < ROLE_COUNT;
-    const bool on_name = on_bar && harm_at(plot, best, column) == HIDES_NAME;
-    Pen pen = pen_at(plot, best, column);
-    pen_glyph(&pen, on_bar && !special ? under : marker_style(layout->gantt, passing.job, stage),
-              special ? GLYPH_SKIP_LIT : GLYPH_SKIP);
-    if (on_name)
-        erase_rest_of_name(&pen, under);
+    return false;
+}
+
+/* Skips that find no place between the bars have one marker beside the stage's name. */
+static void draw_among_lanes(const Layout *layout, StageIndex stage, const Passing *passings)
+{
+    /* Many markers would hide a stage's only row; its margin counts them instead. */
+    const bool crowded = layout->by_stage && layout->skips[stage] > layout->plot.width / 4;
+    JobIndex homeless = NONE;
+    for (int column = 0; column < layout->plot.width; column++) {
+        const JobIndex job = passings[column].job;
+        const bool special = stands_out(layout->gantt, job);
+        if (passings[column].count > 0 && (!crowded || special) &&
+            !draw_between_bars(layout, stage, job, column) && (homeless == NONE || special))
+            homeless = job;
+    }
+    const int row = MAX(layout_lane_row(layout, stage, 0), 0);
+    if (homeless != NONE && layout->skip_margin && row < layout_skip_row(layout, stage))
+        draw_marker(pen_at(layout->stages, row, layout->stages.width - 2), layout->gantt, homeless, stage);
 }
 
 void draw_skips(const Layout *layout, StageIndex stage)
@@ -147,16 +143,9 @@ void draw_skips(const Layout *layout, StageIndex stage)
     if (layout->skips[stage] == 0)
         return;
     Passing *passings = gather(layout, stage);
-    if (layout_has_skip_row(layout, stage)) {
+    if (layout_has_skip_row(layout, stage))
         draw_in_own_row(layout, stage, passings);
-    } else {
-        /* Many markers would hide a stage's only row; its margin counts them instead. */
-        const bool crowded = layout->by_stage && layout->skips[stage] > layout->plot.width / 4;
-        for (int column = 0; column < layout->plot.width; column++) {
-            const Passing passing = passings[column];
-            if (passing.count > 0 && (!crowded || stands_out(layout->gantt, passing.job)))
-                draw_over_lanes(layout, stage, passing, column);
-        }
-    }
+    else
+        draw_among_lanes(layout, stage, passings);
     free(passings);
 }

@@ -16,7 +16,8 @@ static const Operation *operation_of(const Layout *layout, Track lane, int index
 /* A bar too short for a column borrows the next one, so that it is not lost. */
 static void draw_whole_columns(const Layout *layout, Track lane)
 {
-    const int limit = layout_place(layout, layout->gantt->schedule->makespan, 1);
+    const Time last = operation_of(layout, lane, lane.count - 1)->end;
+    const int limit = layout_place(layout, MAX(last, layout->gantt->schedule->makespan), 1);
     int taken = INT_MIN;
     for (int i = 0; i < lane.count; i++) {
         const Operation *operation = operation_of(layout, lane, i);
@@ -55,8 +56,14 @@ static void draw_half_columns(const Layout *layout, Track lane, int row)
         const Operation *operation = operation_of(layout, lane, i);
         const int first = layout_place(layout, operation->start, 2);
         const int end = layout_place(layout, operation->end, 2);
-        for (int half = MAX(first, 0); half < MIN(end, count); half++)
-            owners[half] = lane.jobs[i];
+        for (int half = MAX(first, 0); half < MIN(end, count); half++) {
+            if (half < first + 1 || half >= end - 1 || !layout_is_closed(layout, row, half / 2)) {
+                owners[half] = lane.jobs[i];
+                continue;
+            }
+            Pen pause = pen_at(layout->plot, row, half / 2);
+            pen_glyph(&pause, bar_style(layout, lane.jobs[i], lane.stage) | STYLE_AS_INK, GLYPH_ACROSS);
+        }
     }
     Pen pen = pen_at(layout->plot, row, 0);
     Style before = STYLE_PLAIN;
@@ -72,6 +79,10 @@ static void draw_half_columns(const Layout *layout, Track lane, int row)
         before = styles[1];
     }
     free(owners);
+    for (int i = 0; i < lane.count; i++) {
+        if (bar_ends_late(layout->gantt, lane.jobs[i], lane.stage))
+            draw_bar_in_place(layout, lane.jobs[i], lane.stage);
+    }
 }
 
 void draw_lanes(const Layout *layout, StageIndex stage)
@@ -90,6 +101,8 @@ void draw_lanes(const Layout *layout, StageIndex stage)
                 break;
         }
         const int row = layout_lane_row(layout, stage, machine);
+        for (int i = 0; i < lane.count; i++)
+            draw_setup(layout, lane.jobs[i], stage);
         if (!halves)
             draw_whole_columns(layout, lane);
         else if (row >= 0 && row < layout->plot.height)

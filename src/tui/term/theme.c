@@ -8,6 +8,7 @@ static const Look looks[STYLE_BAR][DEPTH_COUNT] = {
     [STYLE_STRONG] = {{OWN, OWN, BOLD}, {OWN, OWN, BOLD}, {OWN, OWN, BOLD}},
     [STYLE_FAINT] = {{OWN, OWN, 0}, {OWN, OWN, 0}, {244, OWN, 0}},
     [STYLE_RULE] = {{OWN, OWN, 0}, {OWN, OWN, 0}, {243, OWN, 0}},
+    [STYLE_CLOSED] = {{OWN, OWN, 0}, {BLUE, OWN, 0}, {241, OWN, 0}},
     [STYLE_ACCENT] = {{OWN, OWN, BOLD}, {CYAN, OWN, 0}, {32, OWN, 0}},
     [STYLE_GOOD] = {{OWN, OWN, BOLD}, {GREEN, OWN, 0}, {35, OWN, 0}},
     [STYLE_BAD] = {{OWN, OWN, BOLD}, {RED, OWN, 0}, {167, OWN, 0}},
@@ -20,6 +21,8 @@ static const Look looks[STYLE_BAR][DEPTH_COUNT] = {
     [STYLE_BAR_SELECTED] = {{OWN, OWN, STYLE_UNDERLINE | BOLD},
                             {OWN, OWN, REVERSE | BOLD},
                             {OWN, OWN, REVERSE | BOLD}},
+    [STYLE_BAR_FIXED] = {{OWN, OWN, 0}, {WHITE, BLUE, 0}, {BRIGHT, 60, 0}},
+    [STYLE_BAR_LATE] = {{OWN, OWN, BOLD}, {WHITE, RED, BOLD}, {BRIGHT, 160, BOLD}},
 };
 
 static Look look_of_role(Style role, Depth depth)
