@@ -16,6 +16,9 @@ libtui_a_SOURCES = \
 	src/tui/chart/history.c \
 	src/tui/chart/look.c \
 	src/tui/chart/mouse.c \
+	src/tui/chart/orders.c src/tui/chart/orders.h \
+	src/tui/chart/orders_sort.c \
+	src/tui/chart/planning.c \
 	src/tui/chart/panels.c src/tui/chart/panels.h \
 	src/tui/chart/route.c \
 	src/tui/chart/runs.c \

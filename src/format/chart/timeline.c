@@ -3,7 +3,12 @@
 #include "shop/calendar.h"
 #include "shop/moment.h"
 
-enum { MOST_STRETCHES = 4000, MOST_LOOKUPS = 400000, MOST_PAUSES = 8, SHORTEST_FOLD_SECONDS = 2 * 3600 };
+enum {
+    MOST_STRETCHES = 4000,
+    MOST_LOOKUPS = 400000,
+    MOST_PAUSES = 8,
+    SHORTEST_FOLD_SECONDS = 2 * 3600
+};
 
 typedef struct {
     Period period;
@@ -77,7 +82,8 @@ static void add_operations(Openings *open, const Shop *shop, const Schedule *sch
     for (JobIndex j = 0; j < shop->job_count; j++) {
         const Operation *operation = schedule_at(schedule, j, stage);
         Time from = operation->setup_start;
-        for (int left = MOST_PAUSES; operation->machine == machine && from < operation->end; left--) {
+        for (int left = MOST_PAUSES; operation->machine == machine && from < operation->end;
+             left--) {
             const Period stretch = calendar_next_stretch(calendar, from);
             from = left > 0 ? MIN(stretch.to, operation->end) : operation->end;
             if (stretch.from < from)

@@ -19,7 +19,8 @@ Time timeline_origin(const Shop *shop);
 Timeline *timeline_folded(const Shop *shop, Time until, Distance seam);
 /* The same for one schedule. Machines that run round the clock, beside others that do not, keep
  * only the time in which they work from being folded. */
-Timeline *timeline_folded_for(const Shop *shop, const Schedule *schedule, Time until, Distance seam);
+Timeline *timeline_folded_for(const Shop *shop, const Schedule *schedule, Time until,
+                              Distance seam);
 void timeline_free(Timeline *timeline);
 
 Distance timeline_distance(const Timeline *timeline, Time moment);

@@ -4,21 +4,43 @@
 #include "tui/opening.h"
 #include "tui/prompt/prompt.h"
 
+static void draw_stepping(ChartView *view, Area area, const Scene *scene, const Gantt *gantt)
+{
+    view->panels = panels_lay_out(area, scene, gantt_height(gantt));
+    const CandidateStrip strip = strip_of_scene(scene);
+    sentence_draw(view->panels.sentence, scene, gantt->labels);
+    candidates_draw(view->panels.candidates, &strip);
+    history_draw(view->panels.history, scene);
+    sequence_draw_labelled(view->panels.sequence, scene, gantt->labels);
+}
+
+static void draw_planning(ChartView *view, Area area, const Scene *scene, const Gantt *gantt)
+{
+    if (scene->fault)
+        sentence_draw(area_take_top(&area, 2), scene, gantt->labels);
+    view->panels = panels_for_planning(area, gantt);
+    orders_draw(view->panels.orders, &view->orders, gantt);
+}
+
 static void draw(App *app, void *state, Area area)
 {
     ChartView *view = state;
-    header_draw_all(app, &area);
     const Scene *scene = desk_scene(app->desk);
+    /* Another view may have left the desk in the middle of a run. */
+    if (app_on_top(app, &chart_view) &&
+        (scene->trial != NONE ||
+         (scene->schedule->length < scene->shop->job_count && !scene->provisional)))
+        app->chart.planning = false;
+    header_draw_all(app, &area);
+    scene = desk_scene(app->desk);
     const Gantt gantt = chart_gantt(app, scene);
-    view->panels =
-        panels_lay_out(area_inset(area, 0, area.width >= 40), scene, gantt_height(&gantt));
-    const CandidateStrip strip = strip_of_scene(scene);
-    sentence_draw(view->panels.sentence, scene);
-    candidates_draw(view->panels.candidates, &strip);
-    history_draw(view->panels.history, scene);
-    sequence_draw(view->panels.sequence, scene);
+    area = area_inset(area, 0, area.width >= 40);
+    if (app->chart.planning)
+        draw_planning(view, area, scene, &gantt);
+    else
+        draw_stepping(view, area, scene, &gantt);
     chart_draw(app, view->panels.chart, scene);
-    route_draw(view->panels.route, scene);
+    route_draw(view->panels.route, &gantt);
 }
 
 /* Ends the one thing that is most in the way. */
@@ -32,6 +54,8 @@ static Redraw back_out(App *app, int unused)
         view->playing = false;
     else if (desk_scene(app->desk)->trial != NONE)
         desk_show_trial(app->desk, NONE);
+    else if (app->chart.planning && desk_scene(app->desk)->stage != NONE)
+        desk_select_stage(app->desk, NONE);
     else
         chart_select(app, NONE, NONE);
     return REDRAW_VIEW;
@@ -58,7 +82,7 @@ static Redraw quit(App *app, int unused)
 
 static void release(App *app, void *state)
 {
-    (void)app;
+    chart_free(&app->chart);
     free(state);
 }
 
@@ -69,15 +93,17 @@ static const Action leaving[] = {
 };
 const ActionTable chart_leaving_actions = ACTION_TABLE("Session", leaving);
 
-static const ActionTable *const tables[] = {&step_actions, &run_actions, &select_actions,
-                                            &look_actions, NULL};
+static const ActionTable *const tables[] = {&step_actions,   &layout_actions, &run_actions,
+                                            &select_actions, &look_actions,   NULL};
 
 const ViewKind chart_view = {
     .tables = tables,
-    .mouse = "Click a bar, a candidate or the history. Drag to pan. The wheel scrolls; on the "
+    .mouse = "Click a bar, an order, a heading, a candidate or the history. Drag to pan. The wheel "
+             "scrolls; on the "
              "axis, or with Ctrl, it zooms.",
     .draw = draw,
     .draw_hint = hint_draw,
+    .rank = planning_rank,
     .event = mouse_event,
     .tick = steps_tick,
     .close = release,
@@ -87,6 +113,7 @@ void chart_view_open(App *app)
 {
     ChartView *view = NEW(ChartView, 1);
     view->drag_column = NONE;
-    app->chart = (Chart){.area = area_of(&app->canvas)};
+    app->chart = chart_new(area_of(&app->canvas));
+    app->chart.planning = planning_suits(desk_scene(app->desk));
     app_push(app, &chart_view, view);
 }

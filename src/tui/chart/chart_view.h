@@ -1,8 +1,10 @@
-/* The main view: a step in words and figures, the chart, and one job's route. */
+/* The main view, in two layouts. Stepping shows a step in words and figures, the chart, and one
+ * job's route; planning shows the chart, the route and the list of orders. */
 #ifndef TUI_CHART_CHART_VIEW_H
 #define TUI_CHART_CHART_VIEW_H
 
 #include "tui/app/app.h"
+#include "tui/chart/orders.h"
 #include "tui/chart/panels.h"
 
 typedef struct {
@@ -11,21 +13,30 @@ typedef struct {
     double next_step_at;
     int drag_column; /* where the mouse took hold of the chart, or NONE */
     Panels panels;   /* as last drawn */
+    OrderList orders;
 } ChartView;
 
 extern const ViewKind chart_view;
-extern const ActionTable step_actions, run_actions, select_actions, look_actions;
+extern const ActionTable layout_actions, step_actions, run_actions, select_actions, look_actions;
 /* Listed after the features' tables. */
 extern const ActionTable chart_leaving_actions;
 
 void chart_view_open(App *app);
+
+/* planning.c */
+/* Shows the planning layout, on the finished schedule. */
+void planning_show(App *app);
+/* Whether a shop that has just been opened belongs there. */
+bool planning_suits(const Scene *scene);
+/* The key bar of either layout: see ViewKind.rank. */
+int planning_rank(const App *app, const void *state, const Action *action);
 
 /* steps.c */
 Redraw steps_tick(App *app, void *state);
 double steps_per_second(const ChartView *view);
 
 /* look.c: zooms in (+1) or out (-1), keeping `anchor` where it is on the screen. */
-Redraw look_zoom_at(App *app, int direction, Time anchor);
+Redraw look_zoom_at(App *app, int direction, Distance anchor);
 Redraw look_pan(App *app, int columns);
 Redraw look_scroll(App *app, int rows);
 GanttFit look_fit(App *app);

@@ -25,6 +25,9 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
         pen_hint(pen, "Esc", "ends the trial");
     } else if (app->chart.critical) {
         pen_text(pen, STYLE_PLAIN, "The solid bars are the critical path.  ");
+    } else if (app->chart.planning) {
+        if (scene->job != NONE && scene->stage != NONE)
+            pen_hint(pen, "Esc", "back to the list");
     } else if (last > 0 && is_final(scene)) {
         const bool roomy = !by_stage && pen_room(pen) >= ROOMY_WIDTH;
         const bool early = roomy && scene->step < last;
@@ -42,33 +45,42 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
 }
 
 /* `bottleneck` is NONE to leave it out. */
-static void write_legend(Pen *pen, const Shop *shop, StageIndex bottleneck, bool named)
+static void write_legend(Pen *pen, const Gantt *gantt, StageIndex bottleneck, bool named)
 {
-    if (shop_skip_count(shop) > 0) {
+    const Shop *shop = gantt->shop;
+    const bool skips = shop_skip_count(shop) > 0 && !gantt->few_skips;
+    if (skips) {
         pen_glyph(pen, STYLE_SKIP, GLYPH_SKIP);
         pen_text(pen, STYLE_FAINT, " skip");
     }
     if (bottleneck == NONE || shop_stage_load(shop, bottleneck) == 0)
         return;
-    pen->column += 2;
+    pen->column += skips ? 2 : 0;
     pen_glyph(pen, STYLE_WARNING | STYLE_BOLD, GLYPH_STAR);
     pen_text(pen, STYLE_FAINT, named ? " bottleneck: " : " bottleneck");
     pen_cut(pen, STYLE_FAINT, shop->stages[bottleneck].name, named ? WIDEST_STAGE : 0);
 }
 
+/* A plant's marks come first, and the rest of the legend has what they leave. */
 void hint_draw(App *app, void *state, Area row)
 {
     const Scene *scene = desk_scene(app->desk);
-    const StageIndex bottleneck = app->chart.hide_loads ? NONE : shop_bottleneck(scene->shop);
+    const Gantt gantt = chart_gantt(app, scene);
+    const StageIndex bottleneck = gantt.loads ? gantt_bottleneck(&gantt) : NONE;
     Pen pen = pen_at(row, 0, 0);
     write_hint(&pen, app, state, scene);
+    Pen marks = pen_ruler(row);
+    gantt_legend(&marks, &gantt, pen_room(&pen) + 2);
     for (int named = 1; named >= 0; named--) {
-        Pen ruler = pen_ruler(row);
-        write_legend(&ruler, scene->shop, bottleneck, named);
+        Pen ruler = marks;
+        write_legend(&ruler, &gantt, bottleneck, named);
         if (ruler.column <= pen_room(&pen)) {
             pen.column = row.width - ruler.column;
-            write_legend(&pen, scene->shop, bottleneck, named);
+            gantt_legend(&pen, &gantt, marks.column);
+            write_legend(&pen, &gantt, bottleneck, named);
             return;
         }
     }
+    pen.column = row.width - marks.column + 2;
+    gantt_legend(&pen, &gantt, marks.column);
 }

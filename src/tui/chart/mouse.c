@@ -36,6 +36,17 @@ static void point_at_plots(App *app, ChartView *view, const Event *event)
     }
 }
 
+static void click_orders(App *app, ChartView *view, const Event *event)
+{
+    const Gantt gantt = chart_gantt(app, desk_scene(app->desk));
+    const OrderSpot spot =
+        orders_spot(view->panels.orders, &view->orders, &gantt, event->row, event->column);
+    if (spot.heading != ORDER_USUAL)
+        orders_sort_by(&view->orders, gantt.shop, spot.heading);
+    else if (spot.job != NONE)
+        chart_select(app, spot.job, NONE);
+}
+
 static void click(App *app, ChartView *view, const Event *event)
 {
     const bool on_chart = area_holds(view->panels.chart, event->row, event->column);
@@ -44,6 +55,8 @@ static void click(App *app, ChartView *view, const Event *event)
         const GanttSpot spot = spot_under(app, event);
         desk_select_job(app->desk, spot.job);
         desk_select_stage(app->desk, spot.job == NONE ? NONE : spot.stage);
+    } else if (app->chart.planning) {
+        click_orders(app, view, event);
     } else {
         point_at_plots(app, view, event);
     }
@@ -61,7 +74,11 @@ static void drag(App *app, ChartView *view, const Event *event)
 
 bool mouse_event(App *app, void *state, const Event *event)
 {
-    if (event->kind == EVENT_WHEEL)
+    ChartView *view = state;
+    const int rows = event->key == K_UP ? -WHEEL_ROWS : event->key == K_DOWN ? WHEEL_ROWS : 0;
+    if (event->kind == EVENT_WHEEL && area_holds(view->panels.orders, event->row, event->column))
+        view->orders.first = MAX(view->orders.first + rows, 0);
+    else if (event->kind == EVENT_WHEEL)
         turn_wheel(app, event);
     else if (event->kind == EVENT_CLICK)
         click(app, state, event);

@@ -1,9 +1,12 @@
 #include "tui/chart/panels.h"
 
+#include "tui/chart/orders.h"
+
 #include <string.h>
 
 /* The columns that the usual wording takes, without its names. */
 enum { SENTENCE_WORDS = 144, ROUTE_WORDS = 22, STOP_WORDS = 13, LONGEST_NAME = 60 };
+enum { CLOCK_WORDS = 9, FEWEST_ORDER_ROWS = 5 };
 
 /* The rows of each panel, and of the blank lines between them. */
 typedef struct {
@@ -41,17 +44,24 @@ static int rows_for(int columns, Area area, int least, int most)
     return CLAMP((columns + area.width - 1) / MAX(area.width, 1), least, most);
 }
 
+static int route_rows(Area area, const Shop *shop, Lengths names)
+{
+    const int clock = shop_has_clock(shop) ? CLOCK_WORDS * (shop->stage_count + 4) : 0;
+    return rows_for(ROUTE_WORDS + names.job + names.all_stages + STOP_WORDS * shop->stage_count +
+                        clock,
+                    area, 1, area.height >= 32 ? 3 : 2);
+}
+
 /* What the panels get whatever the chart needs. */
 static Heights least_heights(Area area, const Scene *scene)
 {
     const Shop *shop = scene->shop;
     const Lengths names = lengths_of(shop);
-    const int digits = shop->job_count < 10 ? 0 : 12;
+    const int digits =
+        (shop->job_count < 10 ? 0 : 12) + (shop_has_clock(shop) ? 4 * CLOCK_WORDS : 0);
     const int sentence =
         rows_for(SENTENCE_WORDS + digits + 2 * names.job + names.stage, area, 2, 3);
-    const int route =
-        rows_for(ROUTE_WORDS + names.job + names.all_stages + STOP_WORDS * shop->stage_count, area,
-                 1, area.height >= 32 ? 3 : 2);
+    const int route = route_rows(area, shop, names);
     Heights heights = {0};
     if (area.height >= 32)
         heights = (Heights){sentence, 4, 1, route, 0, 0, 1, 1};
@@ -75,7 +85,7 @@ Panels panels_lay_out(Area area, const Scene *scene, int chart_height)
                            &heights.above_plots, &heights.above_sentence};
     for (int i = 0; i < COUNT_OF(extras) && sum_of(&heights) + chart_height < area.height; i++)
         *extras[i] = 1;
-    Panels panels;
+    Panels panels = {.orders = area_part(area, 0, 0, 0, 0)};
     area_take_top(&area, heights.above_sentence);
     panels.sentence = area_take_top(&area, heights.sentence + heights.above_plots);
     panels.history = area_take_top(&area, heights.plots);
@@ -88,6 +98,31 @@ Panels panels_lay_out(Area area, const Scene *scene, int chart_height)
     area_take_top(&area, heights.above_chart);
     panels.route = area_take_bottom(&area, heights.route);
     area_take_bottom(&area, heights.above_route);
+    panels.chart = area;
+    return panels;
+}
+
+/* The list has a few rows whatever the chart needs, and up to half of what the chart can spare. */
+Panels panels_for_planning(Area area, const Gantt *gantt)
+{
+    const Area none = area_part(area, 0, 0, 0, 0);
+    Panels panels = {none, none, none, none, none, none, none};
+    const int chart = gantt_tight_height(gantt);
+    const int all = orders_height(area, gantt);
+    const int route = area.height >= 18 ? route_rows(area, gantt->shop, lengths_of(gantt->shop))
+                                        : area.height >= 7;
+    const int fewest = area.height >= 18   ? MAX(FEWEST_ORDER_ROWS, area.height / 4)
+                       : area.height >= 12 ? 4
+                                           : 0;
+    const int gaps = area.height - route - chart - MIN(all, 2 * fewest) >= 3;
+    const int spare = area.height - route - chart - 3 * gaps;
+    const int orders =
+        MIN(all, CLAMP(spare - (gaps ? gantt->shop->stage_count : 0), fewest, area.height / 2));
+    panels.orders = area_take_bottom(&area, area.height >= 12 ? orders : 0);
+    area_take_bottom(&area, gaps);
+    panels.route = area_take_bottom(&area, route);
+    area_take_bottom(&area, gaps);
+    area_take_top(&area, gaps);
     panels.chart = area;
     return panels;
 }

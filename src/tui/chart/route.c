@@ -1,52 +1,114 @@
 #include "tui/chart/panels.h"
 
-#include "tui/chart/chart.h"
+#include "format/report/caption.h"
+#include "tui/draw/times.h"
+
+#include <string.h>
 
 enum { WIDEST_NAME = 24, BRIEF_NAME = 7, TOTALS_FROM_WIDTH = 56 };
 
-/* The first that fits the whole route is used. */
-typedef enum { WITH_WAITS, WITHOUT_WAITS, BRIEF } Wordiness;
+/* The first that fits the whole route is used. The selected stop is always given in full. */
+typedef enum { IN_FULL, WITHOUT_WAITS, WITHOUT_MACHINES, BRIEF } Wordiness;
 
 typedef struct {
-    const Scene *scene;
+    const Gantt *gantt;
     JobIndex job;
     StageIndex selected; /* or NONE */
     Wordiness wordiness;
 } Route;
 
+static Time ready_time(const Route *route, StageIndex stage)
+{
+    const Shop *shop = route->gantt->shop;
+    const StageIndex before = schedule_stage_before(route->gantt->schedule, route->job, stage);
+    return before != NONE ? schedule_at(route->gantt->schedule, route->job, before)->end
+                          : MAX(shop->jobs[route->job].release, shop->now);
+}
+
+static void write_times(Pen *pen, Style style, const Shop *shop, const Operation *operation,
+                        bool brief)
+{
+    const bool one_day = shop_has_clock(shop) && moment_midnight(shop, operation->start) ==
+                                                     moment_midnight(shop, operation->end - 1);
+    const MomentText end = one_day ? moment_text(shop, operation->end, MOMENT_CLOCK, DAY_END)
+                                   : brief_moment(shop, operation->end, DAY_END);
+    pen_printf(pen, style, " %s", brief_moment(shop, operation->start, DAY_BEGINNING).text);
+    if (!brief || !shop_has_clock(shop))
+        pen_printf(pen, style, "%s%s", area_glyph(pen->area, GLYPH_DASH), end.text);
+}
+
 static void write_stop(Pen *pen, const Route *route, StageIndex stage)
 {
-    const Schedule *schedule = route->scene->schedule;
-    const Operation *operation = schedule_at(schedule, route->job, stage);
-    const char *name = route->scene->shop->stages[stage].name;
+    const Shop *shop = route->gantt->shop;
+    const Operation *operation = schedule_at(route->gantt->schedule, route->job, stage);
+    const Stage *record = &shop->stages[stage];
     const bool selected = stage == route->selected;
-    const bool brief = route->wordiness == BRIEF && !selected;
+    const Wordiness wordiness = selected ? IN_FULL : route->wordiness;
+    const bool brief = wordiness == BRIEF;
     const int name_width = brief ? BRIEF_NAME : WIDEST_NAME;
     if (operation->machine == NONE) {
         const Style style = selected ? STYLE_BAR_SELECTED : STYLE_SKIP;
         pen_glyph(pen, style, GLYPH_SKIP);
-        pen_text(pen, style, brief ? "" : " ");
-        pen_short_name(pen, style, name, name_width);
+        pen_text(pen, style, brief && pen->area.canvas->charset == CHARSET_UTF8 ? "" : " ");
+        pen_short_name(pen, style, record->name, name_width);
         pen_text(pen, style, brief ? "" : " skipped");
         return;
     }
-    const Time wait =
-        operation->start - (stage ? schedule_at(schedule, route->job, stage - 1)->end : 0);
-    if (wait > 0 && (route->wordiness == WITH_WAITS || selected))
-        pen_printf(pen, STYLE_FAINT, "(wait %s) ", time_text(wait).text);
-    pen_short_name(pen, selected ? STYLE_BAR_SELECTED : STYLE_STRONG, name, name_width);
-    pen_printf(pen, selected ? STYLE_BAR_SELECTED : STYLE_PLAIN, " %s%s%s",
-               time_text(operation->start).text, area_glyph(pen->area, GLYPH_DASH),
-               time_text(operation->end).text);
+    const Style style = selected ? STYLE_BAR_SELECTED : STYLE_PLAIN;
+    const Time wait = operation->start - ready_time(route, stage);
+    if (wait > 0 && wordiness == IN_FULL)
+        pen_printf(pen, STYLE_FAINT, "(wait %s) ", caption_figure(shop, wait).text);
+    pen_short_name(pen, selected ? style : STYLE_STRONG, record->name, name_width);
+    if (wordiness < WITHOUT_MACHINES && shop_has_clock(shop) && stage_names_machines(record) &&
+        record->machine_count > 1) {
+        pen_text(pen, selected ? style : STYLE_FAINT, " on ");
+        pen_short_name(pen, selected ? style : STYLE_FAINT,
+                       record->machines[operation->machine].name, WIDEST_NAME);
+    }
+    write_times(pen, style, shop, operation, brief);
+    if (wordiness == IN_FULL && operation->setup > 0)
+        pen_printf(pen, STYLE_FAINT, " (setup %s)", caption_figure(shop, operation->setup).text);
+    if (wordiness == IN_FULL && operation->fixed)
+        pen_text(pen, STYLE_FAINT, " (fixed)");
 }
 
 static void write_totals(Pen *pen, const Route *route)
 {
-    const Schedule *schedule = route->scene->schedule;
-    pen_text(pen, STYLE_FAINT, "waits ");
-    pen_text(pen, STYLE_PLAIN, time_text(schedule_job_wait(schedule, route->job)).text);
-    pen_text(pen, STYLE_FAINT, ", ends ");
-    pen_text(pen, STYLE_PLAIN, time_text(schedule_job_end(schedule, route->job)).text);
+    const Shop *shop = route->gantt->shop;
+    const Schedule *schedule = route->gantt->schedule;
+    const Time due = shop->jobs[route->job].due;
+    const Time late = schedule_job_late(shop, schedule, route->job);
+    if (due == NO_TIME) {
+        Time wait = 0;
+        for (StageIndex k = 0; k < shop->stage_count; k++) {
+            const Operation *operation = schedule_at(schedule, route->job, k);
+            wait +=
+                operation->machine == NONE ? 0 : MAX(operation->start - ready_time(route, k), 0);
+        }
+        pen_text(pen, STYLE_FAINT, "waits ");
+        pen_text(pen, STYLE_PLAIN, caption_figure(shop, wait).text);
+        pen_text(pen, STYLE_FAINT, ", ends ");
+        pen_text(pen, STYLE_PLAIN,
+                 brief_moment(shop, schedule_job_end(schedule, route->job), DAY_END).text);
+    } else if (late > 0) {
+        pen_printf(pen, STYLE_BAD | STYLE_BOLD, "%s late", caption_figure(shop, late).text);
+    } else {
+        pen_text(pen, STYLE_GOOD, "on time");
+    }
+}
+
+/* The name on the job's colour, and the number that its narrow bars show unless that is in it. */
+static void write_job(Pen *pen, const Gantt *gantt, int width)
+{
+    const Style style = style_of_job(&gantt->shop->jobs[gantt->job]);
+    const NumberText number = label_number(gantt->labels, gantt->job);
+    Text name = {0};
+    label_append_name(&name, gantt->labels, gantt->job, width - 2);
+    const char *found = strstr(text_string(&name), number.text);
+    pen_printf(pen, style, " %s ", name.length > 0 ? text_string(&name) : number.text);
+    if (name.length > 0 && !(found && strcmp(found, number.text) == 0))
+        pen_printf(pen, STYLE_FAINT, " %s%s", number.text[0] == '#' ? "" : "#", number.text);
+    text_free(&name);
 }
 
 /* The columns of a stop, or for NONE of the totals. */
@@ -63,11 +125,11 @@ static int width_of(Area area, const Route *route, StageIndex stage)
 /* Writes the stops from `first` that fit in `rows`, and returns the stage after the last. */
 static StageIndex write_route(Area area, int rows, const Route *route, StageIndex first)
 {
-    const int count = route->scene->shop->stage_count;
+    const int count = route->gantt->shop->stage_count;
     const int joint = area_measure(area, area_glyph(area, GLYPH_ARROW)) + 2;
     const int totals = area.width < TOTALS_FROM_WIDTH ? 0 : width_of(area, route, NONE) + 2;
     Pen pen = pen_at(area, 0, 0);
-    pen_job(&pen, &route->scene->shop->jobs[route->job], MAX(area.width / 4, 8));
+    write_job(&pen, route->gantt, MAX(area.width / 4, 8));
     pen.column++;
     if (first > 0)
         pen_printf(&pen, STYLE_FAINT, "%s ", area_glyph(area, GLYPH_ELLIPSIS));
@@ -91,19 +153,22 @@ static StageIndex write_route(Area area, int rows, const Route *route, StageInde
     return k;
 }
 
-void route_draw(Area area, const Scene *scene)
+void route_draw(Area area, const Gantt *gantt)
 {
-    Route route = {scene, chart_focus(scene), scene->job != NONE ? scene->stage : NONE, WITH_WAITS};
+    Route route = {gantt, gantt->job, gantt->stage, IN_FULL};
     Pen pen = pen_at(area, 0, 0);
     if (route.job == NONE) {
-        pen_text(&pen, STYLE_FAINT, "Select a job with the arrow keys to see its route.");
-    } else if (!scene->schedule->placed[route.job]) {
-        pen_job(&pen, &scene->shop->jobs[route.job], area.width / 2);
+        pen_text(&pen, STYLE_FAINT,
+                 gantt->few_skips
+                     ? "Up and Down pick an order to show its route; Left and Right pick a bar."
+                     : "Select a job with the arrow keys to see its route.");
+    } else if (!gantt->schedule->placed[route.job]) {
+        write_job(&pen, gantt, area.width / 2);
         pen_text(&pen, STYLE_FAINT, " is not in the sequence yet.");
     } else if (area.height > 0) {
         const Area ruler = area_part(area, 0, 0, 0, area.width);
         while (route.wordiness < BRIEF &&
-               write_route(ruler, area.height, &route, 0) < scene->shop->stage_count)
+               write_route(ruler, area.height, &route, 0) < gantt->shop->stage_count)
             route.wordiness++;
         StageIndex first = 0;
         while (first < route.selected &&

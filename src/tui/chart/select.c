@@ -12,7 +12,7 @@ static Redraw begin_selection(App *app, const Scene *scene)
 {
     if (scene->schedule->length == 0 || scene->shop->stage_count == 0)
         return REDRAW_NOTHING;
-    JobIndex job = chart_focus(scene);
+    JobIndex job = chart_gantt(app, scene).job;
     if (job == NONE || !scene->schedule->placed[job])
         job = scene->schedule->sequence[0];
     chart_select(app, job, shop_first_visit(scene->shop, job));
@@ -47,11 +47,30 @@ static Redraw move_in_stage(App *app, int direction)
     return REDRAW_VIEW;
 }
 
+/* Along the list of orders, which keeps any selected stage. */
+static Redraw move_in_list(App *app, int direction, bool round)
+{
+    const ChartView *view = app_state(app, &chart_view);
+    const Gantt gantt = chart_gantt(app, desk_scene(app->desk));
+    const int count = gantt.shop->job_count;
+    if (count == 0)
+        return REDRAW_NOTHING;
+    JobIndex *jobs = orders_in_turn(&view->orders, &gantt);
+    const Position at = sequence_find(jobs, count, gantt.job);
+    const Position next = at == NONE ? view->orders.first
+                          : round    ? (at + direction + count) % count
+                                     : at + direction;
+    chart_select(app, jobs[CLAMP(next, 0, count - 1)], gantt.stage);
+    free(jobs);
+    return REDRAW_VIEW;
+}
+
 static Redraw move_on_route(App *app, int direction)
 {
     const Scene *scene = desk_scene(app->desk);
     if (!has_selection(scene))
-        return begin_selection(app, scene);
+        return app->chart.planning ? move_in_list(app, direction, false)
+                                   : begin_selection(app, scene);
     chart_select(app, scene->job, CLAMP(scene->stage + direction, 0, scene->shop->stage_count - 1));
     return REDRAW_VIEW;
 }
@@ -60,6 +79,8 @@ static Redraw move_in_sequence(App *app, int direction)
 {
     const Scene *scene = desk_scene(app->desk);
     const Schedule *schedule = scene->schedule;
+    if (app->chart.planning)
+        return move_in_list(app, direction, true);
     if (!has_selection(scene))
         return begin_selection(app, scene);
     const Position position = sequence_find(schedule->sequence, schedule->length, scene->job);
@@ -117,9 +138,9 @@ static Redraw find_job(App *app, int unused)
 static const Action actions[] = {
     {{K_LEFT}, NULL, "along the stage", move_in_stage, -1, 0},
     {{K_RIGHT}, NULL, NULL, move_in_stage, 1, 0},
-    {{K_UP}, NULL, "along the job's route", move_on_route, -1, 0},
+    {{K_UP}, NULL, "along the route or orders", move_on_route, -1, 0},
     {{K_DOWN}, NULL, NULL, move_on_route, 1, 0},
-    {{K_TAB}, NULL, "along the sequence", move_in_sequence, 1, 0},
+    {{K_TAB}, NULL, "along sequence or orders", move_in_sequence, 1, 0},
     {{K_BACK_TAB}, NULL, NULL, move_in_sequence, -1, 0},
     {{'/'}, "find", "find a job by name", find_job, 0, 6},
 };

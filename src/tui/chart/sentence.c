@@ -1,7 +1,7 @@
 #include "tui/chart/panels.h"
 
+#include "format/report/caption.h"
 #include "format/report/explain.h"
-#include "tui/draw/short_name.h"
 
 #include <string.h>
 
@@ -9,7 +9,8 @@ enum { LONGEST_NAME = 20 };
 
 CandidateStrip strip_of_scene(const Scene *scene)
 {
-    return (CandidateStrip){.candidates = scene->candidates,
+    return (CandidateStrip){.shop = scene->shop,
+                            .candidates = scene->candidates,
                             .count = scene->candidate_count,
                             .taken = scene->run->steps[scene->step].position,
                             .cursor = scene->trial};
@@ -17,19 +18,27 @@ CandidateStrip strip_of_scene(const Scene *scene)
 
 static void explain_trial(Text *out, const Scene *scene)
 {
+    const Shop *shop = scene->shop;
     const Step *step = &scene->run->steps[scene->step];
-    const Time makespan = scene->schedule->makespan;
-    text_printf(out, "Trial: %s at position %d gives %s, ", scene->shop->jobs[step->job].name,
-                scene->trial + 1, time_text(makespan).text);
+    const Score score = schedule_score(shop, scene->schedule);
+    const Score change = score_change(step->score, score);
+    const bool by_tardiness = shop->objective == OBJECTIVE_TARDINESS;
+    const Time deciding = change.tardiness != 0 ? change.tardiness : change.makespan;
+    const MomentText by = caption_figure(shop, llabs(deciding));
+    text_printf(out, "Trial: %s at position %d gives %s%s, ", shop->jobs[step->job].name,
+                scene->trial + 1, by_tardiness ? "tardiness " : "",
+                caption_figure(shop, score_figure(score, shop->objective)).text);
     if (scene->trial == step->position)
         text_append(out, step->position == step->from ? "and that is where it stays."
                                                       : "and that is the position taken.");
-    else if (makespan == step->score.makespan)
+    else if (deciding == 0)
         text_printf(out, "the same as position %d.", step->position + 1);
+    else if (by_tardiness && change.tardiness == 0)
+        text_printf(out, "as position %d does, but ends %s %s.", step->position + 1, by.text,
+                    deciding > 0 ? "later" : "sooner");
     else
-        text_printf(out, "%s %s than position %d.",
-                    time_text(llabs(makespan - step->score.makespan)).text,
-                    makespan > step->score.makespan ? "more" : "less", step->position + 1);
+        text_printf(out, "%s %s than position %d.", by.text, deciding > 0 ? "more" : "less",
+                    step->position + 1);
 }
 
 static Style explain_result(Text *out, const Scene *scene)
@@ -76,21 +85,21 @@ static int write_sentences(Area area, const Scene *scene, Wording wording)
 }
 
 /* Puts a shorter form in place of a name that would crowd out the rest. */
-static void shorten_within(Text *text, const char *name, Area area)
+static void shorten_within(Text *text, const char *name, const char *label)
 {
     const char *found = strlen(name) > LONGEST_NAME ? strstr(text_string(text), name) : NULL;
     if (!found)
         return;
     Text shorter = {0};
     text_append_bytes(&shorter, text_string(text), (size_t)(found - text_string(text)));
-    short_name(&shorter, name, MAX(LONGEST_NAME, area.width / 4), area.canvas->charset);
+    text_append(&shorter, label);
     text_append(&shorter, found + strlen(name));
     text_free(text);
     *text = shorter;
 }
 
 /* The result starts a row of its own if that costs none; short of rows, it is given alone. */
-void sentence_draw(Area area, const Scene *scene)
+void sentence_draw(Area area, const Scene *scene, const Labels *labels)
 {
     Text attempt = {0};
     Text result = {0};
@@ -98,8 +107,12 @@ void sentence_draw(Area area, const Scene *scene)
     const Style style = explain_result(&result, scene);
     const JobIndex job = scene->run->steps[scene->step].job;
     if (job != NONE) {
-        shorten_within(&attempt, scene->shop->jobs[job].name, area);
-        shorten_within(&result, scene->shop->jobs[job].name, area);
+        Text label = {0};
+        if (!label_append_name(&label, labels, job, MAX(LONGEST_NAME, area.width / 4)))
+            text_printf(&label, "job %s", label_number(labels, job).text);
+        shorten_within(&attempt, scene->shop->jobs[job].name, text_string(&label));
+        shorten_within(&result, scene->shop->jobs[job].name, text_string(&label));
+        text_free(&label);
     }
     Wording wording = {text_string(&attempt), text_string(&result), style, false};
     const Area ruler = area_part(area, 0, 0, 0, area.width);

@@ -33,15 +33,15 @@ static void widen(Area area, const Scene *scene, Position *first, Position *end)
     }
 }
 
-static void write_job(Pen *pen, const Job *job, bool in_focus)
+static void write_job(Pen *pen, const Shop *shop, const Labels *labels, JobIndex job, bool in_focus)
 {
-    const Style style = in_focus ? style_of_job(job) : STYLE_PLAIN;
+    const Style style = in_focus ? style_of_job(&shop->jobs[job]) : STYLE_PLAIN;
     pen_text(pen, style, in_focus ? "[" : " ");
-    pen_short_name(pen, style, job->name, WIDEST_NAME);
+    pen_label(pen, style, labels, job, WIDEST_NAME);
     pen_text(pen, style, in_focus ? "]" : " ");
 }
 
-void sequence_draw(Area area, const Scene *scene)
+void sequence_draw_labelled(Area area, const Scene *scene, const Labels *labels)
 {
     const Schedule *schedule = scene->schedule;
     if (schedule->length == 0 || area.height == 0)
@@ -57,8 +57,15 @@ void sequence_draw(Area area, const Scene *scene)
     if (first > 0)
         pen_printf(&pen, STYLE_FAINT, " %d %s ", first, area_glyph(area, GLYPH_LEFT));
     for (Position p = first; p < end; p++)
-        write_job(&pen, &scene->shop->jobs[schedule->sequence[p]], p == found);
+        write_job(&pen, scene->shop, labels, schedule->sequence[p], p == found);
     if (end < schedule->length)
         pen_printf(&pen, STYLE_FAINT, " %s %d", area_glyph(area, GLYPH_POINTER),
                    schedule->length - end);
+}
+
+void sequence_draw(Area area, const Scene *scene)
+{
+    Labels *labels = labels_new(scene->shop, area.canvas->charset);
+    sequence_draw_labelled(area, scene, labels);
+    labels_free(labels);
 }

@@ -14,11 +14,11 @@ double steps_per_second(const ChartView *view)
     return speeds[USUAL_TEMPO + view->speed];
 }
 
-/* Any move by hand takes over from playing. */
+/* Any move by hand takes over from playing, and from the planning layout. */
 static Desk *paused_desk(App *app)
 {
     ChartView *view = app_state(app, &chart_view);
-    view->playing = false;
+    view->playing = app->chart.planning = false;
     return app->desk;
 }
 
@@ -40,8 +40,9 @@ static Redraw go_to_improvement(App *app, int direction)
 {
     if (desk_go_to_improvement(paused_desk(app), direction))
         return REDRAW_VIEW;
-    return app_say(app, STYLE_PLAIN, "No %s step shortens the schedule.",
-                   direction > 0 ? "later" : "earlier");
+    const bool by_makespan = desk_shop(app->desk)->objective == OBJECTIVE_MAKESPAN;
+    return app_say(app, STYLE_PLAIN, "No %s step %s the schedule.",
+                   direction > 0 ? "later" : "earlier", by_makespan ? "shortens" : "improves");
 }
 
 static Redraw walk_candidates(App *app, int by)
@@ -89,6 +90,7 @@ static Redraw play_or_pause(App *app, int unused)
 {
     (void)unused;
     ChartView *view = app_state(app, &chart_view);
+    app->chart.planning = false;
     if (desk_scene(app->desk)->run->step_count == 1)
         return app_say(app, STYLE_PLAIN, "There is only one step to show; h picks a heuristic.");
     view->playing = !view->playing;

@@ -15,7 +15,8 @@ const char *glyph_text(Glyph glyph, Charset charset)
         [GLYPH_DASH] = {"–", "-"},         [GLYPH_TIMES] = {"×", "x"},
         [GLYPH_CARET] = {"▲", "^"},        [GLYPH_TOP_LEFT] = {"╭", "+"},
         [GLYPH_TOP_RIGHT] = {"╮", "+"},    [GLYPH_BOTTOM_LEFT] = {"╰", "+"},
-        [GLYPH_BOTTOM_RIGHT] = {"╯", "+"}, [GLYPH_SETUP] = {"▒", "/"}, [GLYPH_FOLD] = {"╎", ":"},
+        [GLYPH_BOTTOM_RIGHT] = {"╯", "+"}, [GLYPH_SETUP] = {"▒", "/"},
+        [GLYPH_FOLD] = {"╎", ":"},
     };
     return texts[glyph][charset == CHARSET_ASCII];
 }

@@ -32,6 +32,7 @@ MomentText brief_span(const Shop *shop, Time span)
     else if (minutes < 60)
         snprintf(brief.text, sizeof brief.text, "%dmin", (int)minutes);
     else
-        snprintf(brief.text, sizeof brief.text, "%" PRId64 "h%02d", minutes / 60, (int)(minutes % 60));
+        snprintf(brief.text, sizeof brief.text, "%" PRId64 "h%02d", minutes / 60,
+                 (int)(minutes % 60));
     return brief;
 }

@@ -63,7 +63,8 @@ static void draw_down(const Layout *layout, int column, Style style, Glyph glyph
 }
 
 /* A day keeps its name beside a line's label, by moving over or by losing its number. */
-static void draw_tick_label(const Layout *layout, const Tick *tick, int limit, const Landmark *marks)
+static void draw_tick_label(const Layout *layout, const Tick *tick, int limit,
+                            const Landmark *marks)
 {
     int first = layout_place(layout, tick->moment, 1);
     int width = (int)strlen(tick->text);
@@ -92,16 +93,16 @@ void draw_axis(const Layout *layout)
     const Landmark marks[] = {makespan_mark(layout), now_mark(layout)};
     const Ticks ticks = timeline_ticks(gantt->timeline, gantt->shop, gantt->axis.start,
                                        gantt->axis.span, layout_columns(layout));
-    const bool grid = area.canvas->shades && area.canvas->charset == CHARSET_UTF8 &&
-                      layout->spacing.skip_rows;
+    const bool grid =
+        area.canvas->shades && area.canvas->charset == CHARSET_UTF8 && layout->spacing.skip_rows;
     Pen rule = pen_at(area, 1, 0);
     pen_repeat(&rule, STYLE_RULE, GLYPH_ACROSS, area.width);
     for (int i = 0; i < ticks.count; i++) {
         const Tick *tick = &ticks.list[i];
         const int column = layout_place(layout, tick->moment, 1);
-        draw_tick_label(layout, tick,
-                        i + 1 < ticks.count ? layout_place(layout, tick[1].moment, 1) - 1 : area.width,
-                        marks);
+        draw_tick_label(
+            layout, tick,
+            i + 1 < ticks.count ? layout_place(layout, tick[1].moment, 1) - 1 : area.width, marks);
         rule = pen_at(area, 1, column);
         pen_glyph(&rule, STYLE_RULE, GLYPH_TICK);
         if (grid && (tick->major || !shop_has_clock(gantt->shop)))
@@ -171,7 +172,8 @@ void draw_now(const Layout *layout)
         const CodePoint next = mark.column + 1 < layout->plot.width ? cell[1].codes[0] : ' ';
         const bool on_bar = cell->style > STYLE_BAR_MUTED && cell->style < ROLE_COUNT;
         const bool spare = code == SHADE || code == EDGE || code == DOT || code == DOUBLE ||
-                           code == FOLD || (code == ' ' && (!on_bar || next == ' ' || next == EDGE)) ||
+                           code == FOLD ||
+                           (code == ' ' && (!on_bar || next == ' ' || next == EDGE)) ||
                            (code > 0 && code < 0x80 && strchr(".=_:|", code));
         Pen pen = pen_at(layout->plot, row, mark.column);
         if (spare)

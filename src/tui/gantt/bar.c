@@ -78,7 +78,8 @@ typedef struct {
 /* Its own first and last columns always show. */
 static bool is_paused(const Layout *layout, const Bar *bar, int column)
 {
-    return column > bar->first && column < bar->end - 1 && layout_is_closed(layout, bar->row, column);
+    return column > bar->first && column < bar->end - 1 &&
+           layout_is_closed(layout, bar->row, column);
 }
 
 /* The column after the work, or the pause, that `column` is in. */
@@ -94,7 +95,8 @@ static int widest_piece(const Layout *layout, const Bar *bar)
 {
     int widest = NONE;
     int most = 0;
-    for (int first = MAX(bar->first, 0), end = 0; first < MIN(bar->end, layout->plot.width); first = end) {
+    for (int first = MAX(bar->first, 0), end = 0; first < MIN(bar->end, layout->plot.width);
+         first = end) {
         end = piece_end(layout, bar, first);
         if (!is_paused(layout, bar, first) && end - first > most) {
             most = end - first;
@@ -167,7 +169,8 @@ void draw_setup(const Layout *layout, JobIndex job, StageIndex stage)
         return;
     const Style own = bar_style(layout, job, stage);
     const int end = MIN(layout_place(layout, operation->start, 1), layout->plot.width);
-    for (int column = MAX(layout_place(layout, operation->setup_start, 1), 0); column < end; column++) {
+    for (int column = MAX(layout_place(layout, operation->setup_start, 1), 0); column < end;
+         column++) {
         Pen pen = pen_at(layout->plot, row, column);
         if (!layout_is_closed(layout, row, column))
             pen_glyph(&pen, own == STYLE_BAR_MUTED ? own : own | STYLE_AS_INK, GLYPH_SETUP);

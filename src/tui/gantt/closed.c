@@ -37,7 +37,8 @@ static void draw_downtimes(const Layout *layout, const Downtimes *down, int row,
         const int start = layout_place(layout, time->from, 1);
         const int first = MAX(start, 0);
         const int stop = layout_place(layout, time->to, 1);
-        const bool tiny = stop == start && layout_place(layout, time->to, 4) > layout_place(layout, time->from, 4);
+        const bool tiny = stop == start &&
+                          layout_place(layout, time->to, 4) > layout_place(layout, time->from, 4);
         const int end = MIN(stop + tiny, layout->plot.width);
         Pen pen = pen_at(layout->plot, row, first);
         pen_repeat(&pen, STYLE_BAD, GLYPH_TIMES, end - first);

@@ -54,7 +54,10 @@ static void draw_own_due(const Layout *layout, Area row)
     const int place = layout_place(layout, due, 1);
     const int column = CLAMP(place, 0, row.width - 1);
     Pen pen = pen_at(row, 0, column);
-    pen_glyph(&pen, style, place < column ? GLYPH_LEFT : place > column ? GLYPH_POINTER : GLYPH_CARET);
+    pen_glyph(&pen, style,
+              place < column   ? GLYPH_LEFT
+              : place > column ? GLYPH_POINTER
+                               : GLYPH_CARET);
     pen_repeat(&pen, style, GLYPH_HEAVY, layout_place(layout, due + late, 1) - pen.column);
     Text words = {0};
     if (late > 0)

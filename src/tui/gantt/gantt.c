@@ -1,5 +1,7 @@
 #include "tui/gantt/gantt.h"
 
+#include "shop/load.h"
+#include "shop/uses.h"
 #include "tui/gantt/parts.h"
 
 #define LEGIBLE_BAR 2.5 /* columns */
@@ -17,13 +19,27 @@ Gantt gantt_of(const Shop *shop, const Schedule *schedule)
     };
 }
 
+static StageIndex bottleneck_by(const Shop *shop, const Loads *loads)
+{
+    return shop_uses(shop) & USES_PLACING ? loads->bottleneck : shop_bottleneck(shop);
+}
+
+StageIndex gantt_bottleneck(const Gantt *gantt)
+{
+    const Loads loads = loads_of(gantt->shop, gantt->schedule);
+    const StageIndex bottleneck = bottleneck_by(gantt->shop, &loads);
+    loads_free(&loads);
+    return bottleneck;
+}
+
 void gantt_draw(Area area, const Gantt *gantt)
 {
     Labels *own = gantt->labels ? NULL : labels_new(gantt->shop, area.canvas->charset);
     Gantt labelled = *gantt;
     labelled.labels = own ? own : gantt->labels;
     Layout layout = layout_chart(area, &labelled);
-    const StageIndex bottleneck = shop_bottleneck(gantt->shop);
+    const Loads loads = loads_of(gantt->shop, gantt->schedule);
+    const StageIndex bottleneck = bottleneck_by(gantt->shop, &loads);
     draw_axis(&layout);
     bool *closed = draw_closed_time(&layout);
     layout.closed = closed;
@@ -31,7 +47,7 @@ void gantt_draw(Area area, const Gantt *gantt)
     for (StageIndex k = 0; k < gantt->shop->stage_count; k++) {
         if (!layout_shows(&layout, k))
             continue;
-        draw_margins(&layout, k, k == bottleneck);
+        draw_margins(&layout, k, loads.stages[k].share, k == bottleneck);
         if (layout.by_stage && (gantt->shop->stages[k].machine_count > 1 ||
                                 layout_bar_width(&layout, k) < LEGIBLE_BAR))
             draw_occupancy(&layout, k);
@@ -43,6 +59,7 @@ void gantt_draw(Area area, const Gantt *gantt)
     draw_foot(&layout);
     draw_scrollbar(layout.scrollbar, layout.scroll, layout.plot.height, layout.row_count);
     free(closed);
+    loads_free(&loads);
     labels_free(own);
 }
 
@@ -64,7 +81,10 @@ static JobIndex job_near(const Layout *layout, StageIndex stage, int lane, int c
     for (JobIndex j = 0; j < schedule->job_count; j++) {
         const Operation *operation = schedule_at(schedule, j, stage);
         const int its_lane = layout->by_stage ? MIN(operation->machine, 0) : operation->machine;
-        const Distance before = timeline_distance(timeline, operation->setup ? operation->setup_start : operation->start) - at;
+        const Distance before =
+            timeline_distance(timeline,
+                              operation->setup ? operation->setup_start : operation->start) -
+            at;
         const Distance after = at - timeline_distance(timeline, operation->end);
         const Distance distance = MAX(before, after);
         if ((schedule->placed[j] || operation->fixed) && its_lane == lane && distance <= least) {
@@ -96,14 +116,19 @@ GanttSpot gantt_spot(Area area, const Gantt *gantt, int row, int column)
 
 void gantt_reveal(Area area, Gantt *gantt)
 {
-    if (gantt->job == NONE || gantt->stage == NONE || !gantt->schedule->placed[gantt->job])
+    const Schedule *schedule = gantt->schedule;
+    if (gantt->job == NONE || !schedule->placed[gantt->job])
+        return;
+    const StageIndex last = schedule_stage_before(schedule, gantt->job, schedule->stage_count);
+    const StageIndex stage = gantt->stage == NONE && gantt->few_skips ? last : gantt->stage;
+    if (stage == NONE)
         return;
     const Layout layout = layout_chart(area, gantt);
-    const Operation *operation = schedule_at(gantt->schedule, gantt->job, gantt->stage);
+    const Operation *operation = schedule_at(schedule, gantt->job, stage);
     const int lane = layout.by_stage ? 0 : operation->machine;
-    const int row = operation->machine != NONE ? layout_lane_row(&layout, gantt->stage, lane)
-                                               : layout_skip_row(&layout, gantt->stage) -
-                                                     !layout_has_skip_row(&layout, gantt->stage);
+    const int row = operation->machine != NONE
+                        ? layout_lane_row(&layout, stage, lane)
+                        : layout_skip_row(&layout, stage) - !layout_has_skip_row(&layout, stage);
     gantt->scroll =
         scroll_to_show(layout.scroll, layout.scroll + row, layout.plot.height, layout.row_count);
     TimeAxis *axis = &gantt->axis;

@@ -21,7 +21,7 @@ typedef struct {
     const Shop *shop;
     const Schedule *schedule; /* may be partial */
     const Timeline *timeline; /* to fold closed time away; or NULL */
-    const Labels *labels; /* of this shop; if NULL, each drawing makes its own */
+    const Labels *labels;     /* of this shop; if NULL, each drawing makes its own */
     TimeAxis axis;
     GanttRows rows;
     int scroll;           /* rows hidden above */
@@ -30,7 +30,7 @@ typedef struct {
     JobIndex lit_job;     /* the stages that this job skips light up; or NONE */
     const bool *critical; /* operations to light, as from schedule_chain_to(); or NULL for all */
     bool tentative;       /* a trial or a preview: the makespan's line is dashed */
-    bool few_skips; /* only `job`'s skips show, and they get no rows */
+    bool few_skips;       /* only `job`'s skips show, and they get no rows */
     bool loads;           /* each stage's load on the right, if there is room */
 } Gantt;
 
@@ -44,6 +44,9 @@ int gantt_tight_height(const Gantt *gantt);
 void gantt_draw(Area area, const Gantt *gantt);
 /* What a plant's marks mean: as many as fit in `width`, each followed by a gap. */
 void gantt_legend(Pen *pen, const Gantt *gantt, int width);
+
+/* The busiest stage: in a plant by this schedule's share of open time, else by the shop's times. */
+StageIndex gantt_bottleneck(const Gantt *gantt);
 
 /* How a chart comes out in an area. */
 typedef struct {

@@ -2,7 +2,13 @@
 
 #include <math.h>
 
-enum { LOAD_WIDTH = 6, LOAD_METER_WIDTH = 9, BY_STAGE_WIDTH = 7, OUTSIDE = 4, FOOT_FROM_HEIGHT = 6 };
+enum {
+    LOAD_WIDTH = 6,
+    LOAD_METER_WIDTH = 9,
+    BY_STAGE_WIDTH = 7,
+    OUTSIDE = 4,
+    FOOT_FROM_HEIGHT = 6
+};
 
 /* The roomiest first. */
 static const Spacing spacings[] = {
@@ -19,7 +25,7 @@ int layout_lane_count(const Layout *layout, StageIndex stage)
 bool layout_has_skip_row(const Layout *layout, StageIndex stage)
 {
     return (layout->spacing.skip_rows || layout->spare_row[stage]) && layout->skips[stage] > 0 &&
- !layout->gantt->few_skips;
+           !layout->gantt->few_skips;
 }
 
 int layout_lane_row(const Layout *layout, StageIndex stage, int lane)

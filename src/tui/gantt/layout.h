@@ -20,11 +20,11 @@ typedef struct {
     Area axis;    /* the part of those above the plot */
     Area stages, machines, plot, loads, scrollbar;
     Area dues, left_out; /* a row each under the plot, if the shop has any */
-    bool skip_margin; /* the stages have a column for skips that find no place */
+    bool skip_margin;    /* the stages have a column for skips that find no place */
     int row_count, scroll;
     int skips[MAX_STAGES];      /* jobs that skip each stage */
     bool spare_row[MAX_STAGES]; /* a row for its skips, though there is not one for every stage */
-    const bool *closed; /* while drawing: [row of the plot * its width + column]; or NULL */
+    const bool *closed;         /* while drawing: [row of the plot * its width + column]; or NULL */
     int tops[MAX_STAGES];       /* each stage's first row in the plot; it may be out of view */
 } Layout;
 

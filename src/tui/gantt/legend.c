@@ -44,6 +44,7 @@ void gantt_legend(Pen *pen, const Gantt *gantt, int width)
             continue;
         width -= needed;
         pen_text(pen, entry->style, entry->sample);
-        pen_printf(pen, STYLE_FAINT, " %s  ", entry->meaning);
+        pen_printf(pen, STYLE_FAINT, " %s", entry->meaning);
+        pen->column += 2;
     }
 }

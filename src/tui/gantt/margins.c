@@ -18,7 +18,8 @@ static void draw_name(const Layout *layout, StageIndex stage)
     const Style style = is_lit(gantt, stage) ? STYLE_SKIP_LIT : STYLE_STRONG;
     Pen pen = pen_at(layout->stages, name_row(layout, stage), 0);
     pen_cut(&pen, style | (stage == gantt->stage ? STYLE_UNDERLINE : 0),
-            gantt->shop->stages[stage].name, MAX(1, layout->stages.width - 1 - 2 * layout->skip_margin));
+            gantt->shop->stages[stage].name,
+            MAX(1, layout->stages.width - 1 - 2 * layout->skip_margin));
 }
 
 static void draw_machine(const Layout *layout, StageIndex stage, MachineIndex machine)
@@ -57,20 +58,8 @@ static void draw_skip_label(const Layout *layout, StageIndex stage)
         pen_text(&pen, is_lit(layout->gantt, stage) ? STYLE_SKIP_LIT : STYLE_SKIP, "skip");
 }
 
-/* The share of the makespan that the stage's machines spend working. */
-static double load_of(const Gantt *gantt, StageIndex stage)
+static void draw_load(const Layout *layout, StageIndex stage, double load, bool bottleneck)
 {
-    const Schedule *schedule = gantt->schedule;
-    Time work = 0;
-    for (JobIndex j = 0; j < schedule->job_count; j++)
-        work += schedule->placed[j] ? shop_time(gantt->shop, j, stage) : 0;
-    const double capacity = (double)schedule->makespan * gantt->shop->stages[stage].machine_count;
-    return capacity > 0 ? (double)work / capacity : 0;
-}
-
-static void draw_load(const Layout *layout, StageIndex stage, bool bottleneck)
-{
-    const double load = load_of(layout->gantt, stage);
     bottleneck = bottleneck && load > 0;
     Pen pen = pen_at(layout->loads, name_row(layout, stage), 1);
     if (layout->loads.width > PERCENT_WIDTH) {
@@ -82,7 +71,7 @@ static void draw_load(const Layout *layout, StageIndex stage, bool bottleneck)
                lround(100 * load), bottleneck ? area_glyph(pen.area, GLYPH_STAR) : "");
 }
 
-void draw_margins(const Layout *layout, StageIndex stage, bool bottleneck)
+void draw_margins(const Layout *layout, StageIndex stage, double load, bool bottleneck)
 {
     draw_name(layout, stage);
     if (layout->by_stage)
@@ -91,5 +80,5 @@ void draw_margins(const Layout *layout, StageIndex stage, bool bottleneck)
         draw_machine(layout, stage, m);
     if (layout_has_skip_row(layout, stage))
         draw_skip_label(layout, stage);
-    draw_load(layout, stage, bottleneck);
+    draw_load(layout, stage, load, bottleneck);
 }

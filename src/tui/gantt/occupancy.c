@@ -38,7 +38,8 @@ void draw_occupancy(const Layout *layout, StageIndex stage)
     }
     free(busy);
     for (JobIndex j = 0; j < gantt->shop->job_count; j++) {
-        if (gantt->critical ? bar_style(layout, j, stage) != STYLE_BAR_MUTED : bar_ends_late(gantt, j, stage))
+        if (gantt->critical ? bar_style(layout, j, stage) != STYLE_BAR_MUTED
+                            : bar_ends_late(gantt, j, stage))
             draw_bar_in_place(layout, j, stage);
     }
     if (gantt->job != NONE)

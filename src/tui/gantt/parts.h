@@ -11,7 +11,7 @@ bool *draw_closed_time(const Layout *layout);
 /* The upright lines that go under the bars: folds, the makespan, and one job's due date. */
 void draw_lines(const Layout *layout);
 /* A stage's name and machines on the left, and its load on the right. */
-void draw_margins(const Layout *layout, StageIndex stage, bool bottleneck);
+void draw_margins(const Layout *layout, StageIndex stage, double load, bool bottleneck);
 /* Each machine's bars. */
 void draw_lanes(const Layout *layout, StageIndex stage);
 /* One lane for the stage: how many of its machines are busy. */

@@ -97,7 +97,8 @@ static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passin
 static bool has_room(Area plot, int row, int column)
 {
     const bool ascii = plot.canvas->charset == CHARSET_ASCII;
-    return is_free(plot, row, column) && (column + 1 == plot.width || is_free(plot, row, column + 1)) &&
+    return is_free(plot, row, column) &&
+           (column + 1 == plot.width || is_free(plot, row, column + 1)) &&
            (!ascii || column == 0 || is_free(plot, row, column - 1));
 }
 
@@ -135,7 +136,8 @@ static void draw_among_lanes(const Layout *layout, StageIndex stage, const Passi
     }
     const int row = MAX(layout_lane_row(layout, stage, 0), 0);
     if (homeless != NONE && layout->skip_margin && row < layout_skip_row(layout, stage))
-        draw_marker(pen_at(layout->stages, row, layout->stages.width - 2), layout->gantt, homeless, stage);
+        draw_marker(pen_at(layout->stages, row, layout->stages.width - 2), layout->gantt, homeless,
+                    stage);
 }
 
 void draw_skips(const Layout *layout, StageIndex stage)

@@ -62,7 +62,8 @@ static void draw_half_columns(const Layout *layout, Track lane, int row)
                 continue;
             }
             Pen pause = pen_at(layout->plot, row, half / 2);
-            pen_glyph(&pause, bar_style(layout, lane.jobs[i], lane.stage) | STYLE_AS_INK, GLYPH_ACROSS);
+            pen_glyph(&pause, bar_style(layout, lane.jobs[i], lane.stage) | STYLE_AS_INK,
+                      GLYPH_ACROSS);
         }
     }
     Pen pen = pen_at(layout->plot, row, 0);

@@ -1,5 +1,6 @@
 #include "tui/widget/candidates.h"
 
+#include "tui/draw/times.h"
 #include "tui/widget/plot.h"
 
 #include <stdio.h>
@@ -10,23 +11,42 @@ enum { LABEL_WIDTH = 9 };
 #define LOWEST_BAR 0.15
 
 typedef struct {
+    const Shop *shop;
+    Objective objective;
     Time least, most;
     int pitch; /* of the figures; 0 if they do not fit */
     Area labels, values, range;
 } Shape;
 
+static Time figure_of(const Shape *shape, const Candidate *candidate)
+{
+    return score_figure(candidate->score, shape->objective);
+}
+
+static Objective deciding_objective(const CandidateStrip *strip)
+{
+    for (int i = 0; i < strip->count; i++) {
+        const Time tardiness = strip->candidates[i].score.tardiness;
+        if (tardiness != strip->candidates[0].score.tardiness ||
+            (strip->count == 1 && tardiness > 0))
+            return OBJECTIVE_TARDINESS;
+    }
+    return OBJECTIVE_MAKESPAN;
+}
+
 static Shape shape_of(Area area, const CandidateStrip *strip)
 {
-    Shape shape = {.least = INT64_MAX};
+    Shape shape = {.shop = strip->shop, .objective = deciding_objective(strip), .least = INT64_MAX};
+    const int label = LABEL_WIDTH + (shape.objective == OBJECTIVE_TARDINESS);
     int digits = snprintf(NULL, 0, "%d", strip->candidates[strip->count - 1].position + 1);
     for (int i = 0; i < strip->count; i++) {
-        const Time makespan = strip->candidates[i].score.makespan;
-        const int width = (int)strlen(time_text(makespan).text);
-        shape.least = MIN(shape.least, makespan);
-        shape.most = MAX(shape.most, makespan);
+        const Time figure = figure_of(&shape, &strip->candidates[i]);
+        const int width = (int)strlen(brief_span(shape.shop, figure).text);
+        shape.least = MIN(shape.least, figure);
+        shape.most = MAX(shape.most, figure);
         digits = MAX(digits, width);
     }
-    shape.labels = area_take_left(&area, area.width >= 3 * LABEL_WIDTH ? LABEL_WIDTH : 0);
+    shape.labels = area_take_left(&area, area.width >= 3 * LABEL_WIDTH ? label : 0);
     shape.pitch = MIN(area.width / strip->count, digits + 3);
     if (shape.pitch <= digits) {
         shape.pitch = 0;
@@ -44,14 +64,14 @@ static Style style_of(const CandidateStrip *strip, const Shape *shape, const Can
         return STYLE_FAINT;
     if (candidate->position == strip->taken)
         return STYLE_ACCENT | STYLE_BOLD;
-    return candidate->score.makespan == shape->least ? STYLE_GOOD : STYLE_FAINT;
+    return figure_of(shape, candidate) == shape->least ? STYLE_GOOD : STYLE_FAINT;
 }
 
 static double height_of(const CandidateStrip *strip, const Shape *shape, const Candidate *candidate)
 {
     if (strip->hidden || shape->most == shape->least)
         return LOWEST_BAR;
-    const double above = (double)(candidate->score.makespan - shape->least);
+    const double above = (double)(figure_of(shape, candidate) - shape->least);
     return LOWEST_BAR + (1 - LOWEST_BAR) * above / (double)(shape->most - shape->least);
 }
 
@@ -63,9 +83,9 @@ static void draw_figure(const CandidateStrip *strip, const Shape *shape, int ind
     const bool taken = candidate->position == strip->taken;
     Area cell =
         area_part(shape->values, 0, index * shape->pitch, shape->values.height, shape->pitch);
-    char text[48];
+    char text[80];
     snprintf(text, sizeof text, "%s%s", taken ? area_glyph(cell, GLYPH_POINTER) : "",
-             strip->hidden ? "?" : time_text(candidate->score.makespan).text);
+             strip->hidden ? "?" : brief_span(shape->shop, figure_of(shape, candidate)).text);
     Pen pen = pen_at(area_take_bottom(&cell, 1), 0, 0);
     pen_right(&pen,
               pointed                 ? STYLE_BADGE
@@ -86,14 +106,14 @@ static void draw_range(const Shape *shape, int column, int rows)
     Area area = shape->range;
     area.left = shape->values.left + column;
     Pen pen = pen_at(area, rows - 1, 1);
-    pen_text(&pen, STYLE_FAINT, time_text(shape->least).text);
+    pen_text(&pen, STYLE_FAINT, brief_span(shape->shop, shape->least).text);
     if (shape->most == shape->least)
         return;
     if (area.height > 2)
         pen = pen_at(area, 0, 1);
     else
         pen_glyph(&pen, STYLE_FAINT, GLYPH_DASH);
-    pen_text(&pen, STYLE_FAINT, time_text(shape->most).text);
+    pen_text(&pen, STYLE_FAINT, brief_span(shape->shop, shape->most).text);
 }
 
 static void draw_plot(const CandidateStrip *strip, const Shape *shape)
@@ -109,9 +129,10 @@ static void draw_plot(const CandidateStrip *strip, const Shape *shape)
         bars[i] = (PlotBar){height_of(strip, shape, candidate), style_of(strip, shape, candidate),
                             2 * pointed + taken};
         if (pointed || (taken && strip->cursor == NONE)) {
-            char caption[64];
+            char caption[96];
             snprintf(caption, sizeof caption, "%d gives %s", candidate->position + 1,
-                     strip->hidden ? "?" : time_text(candidate->score.makespan).text);
+                     strip->hidden ? "?"
+                                   : brief_span(shape->shop, figure_of(shape, candidate)).text);
             plot_caption(captions, plot_column(area, strip->count, i), bars[i].style, caption);
         }
     }
@@ -127,9 +148,10 @@ void candidates_draw(Area area, const CandidateStrip *strip)
         return;
     const Shape shape = shape_of(area, strip);
     Pen pen = pen_at(shape.labels, area.height - 2, 0);
-    pen_text(&pen, STYLE_FAINT, shape.pitch ? "position" : "makespan");
+    pen_text(&pen, STYLE_FAINT, shape.pitch ? "position" : objective_name(shape.objective));
     pen = pen_at(shape.labels, area.height - 1, 0);
-    pen_text(&pen, STYLE_FAINT, shape.pitch || area.height == 1 ? "makespan" : "position");
+    pen_text(&pen, STYLE_FAINT,
+             shape.pitch || area.height == 1 ? objective_name(shape.objective) : "position");
     for (int i = 0; shape.pitch && i < strip->count; i++)
         draw_figure(strip, &shape, i);
     if (!shape.pitch)

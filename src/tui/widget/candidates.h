@@ -1,4 +1,5 @@
-/* The makespan at each position that a job could take: figures if they fit, else a bar plot. */
+/* The score at each position that a job could take: figures if they fit, else a bar plot.
+ * It shows the tardiness, or the makespan where that is what decides between them. */
 #ifndef TUI_WIDGET_CANDIDATES_H
 #define TUI_WIDGET_CANDIDATES_H
 
@@ -6,11 +7,12 @@
 #include "tui/draw/draw.h"
 
 typedef struct {
+    const Shop *shop; /* for times in hours and minutes; may be NULL */
     const Candidate *candidates;
     int count;
     Position taken;  /* marked with a pointer; or NONE */
     Position cursor; /* highlighted; or NONE */
-    bool hidden;     /* the positions, without their makespans */
+    bool hidden;     /* the positions, without their scores */
 } CandidateStrip;
 
 /* Wants two rows; more make the plot taller. */

@@ -1,4 +1,4 @@
-/* The top line: the file, the method, and the live makespan with its change, bound and gap. */
+/* The top line: the file, the method, and the live objective with its change, bound and gap. */
 #ifndef TUI_WIDGET_HEADER_H
 #define TUI_WIDGET_HEADER_H
 
