@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_WORDS = 24, FEWEST_LETTERS = 2, FEWEST_OF_NEXT_WORD = 3 };
+enum { MOST_WORDS = 24, FEWEST_LETTERS = 2, FEWEST_OF_NEXT_WORD = 3, FEWEST_FOR_USUAL = 5 };
 
 /* Offsets into a name: the piece from `from` is this job's alone once it reaches `enough`. */
 typedef struct {
@@ -17,7 +17,8 @@ typedef struct {
     char *words; /* the same in lower case, with a space for each mark and one at the end */
     int width, number;
     Piece head, key;
-    bool ambiguous; /* even the whole name needs its number */
+    bool usual_start; /* most names begin as it does, up to its key */
+    bool ambiguous;   /* even the whole name needs its number */
 } JobLabel;
 
 struct Labels {
@@ -131,8 +132,8 @@ static int compare_names(const void *a, const void *b)
     return strcmp((*(JobLabel *const *)a)->name, (*(JobLabel *const *)b)->name);
 }
 
-/* Names that differ in the file can look alike once made safe. */
-static void find_twins(Labels *labels)
+/* Finds the beginning that most names share, and names that look alike once made safe. */
+static void find_likenesses(Labels *labels)
 {
     JobLabel **sorted = NEW(JobLabel *, labels->count);
     for (JobIndex j = 0; j < labels->count; j++)
@@ -141,6 +142,12 @@ static void find_twins(Labels *labels)
     for (int i = 1; i < labels->count; i++) {
         if (strcmp(sorted[i - 1]->name, sorted[i]->name) == 0)
             labels->marked = sorted[i - 1]->ambiguous = sorted[i]->ambiguous = true;
+    }
+    for (int i = 0; labels->count >= FEWEST_FOR_USUAL && i < labels->count; i++) {
+        JobLabel *label = sorted[i];
+        const int low = shared_bytes(label->name, sorted[labels->count / 4]->name);
+        const int high = shared_bytes(label->name, sorted[labels->count * 3 / 4]->name);
+        label->usual_start = label->key.from > 0 && label->key.from <= MIN(low, high);
     }
     free((void *)sorted);
 }
@@ -178,7 +185,7 @@ Labels *labels_new(const Shop *shop, Charset charset)
         label->number = shop_job_number(shop, j);
     }
     find_pieces(labels);
-    find_twins(labels);
+    find_likenesses(labels);
     find_false_numbers(labels, shop->job_count + shop->left_out_count);
     return labels;
 }
@@ -247,7 +254,8 @@ int label_append_name(Text *out, const Labels *labels, JobIndex job, int room)
     const Piece pieces[] = {label->key.from > 0 ? to_word_end : label->head, label->key,
                             label->head};
     int used = 0;
-    for (int i = 0; used == 0 && i < (label->key.from > 0 ? COUNT_OF(pieces) : 1); i++)
+    for (int i = label->usual_start; used == 0 && i < (label->key.from > 0 ? COUNT_OF(pieces) : 1);
+         i++)
         used = append_piece(out, labels, label, pieces[i], room);
     return used;
 }

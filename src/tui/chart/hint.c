@@ -16,6 +16,7 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
 {
     const StepIndex last = scene->run->step_count - 1;
     const bool by_stage = look_fit(app).by_stage;
+    const bool ascii = pen->area.canvas->charset == CHARSET_ASCII;
     if (view->playing) {
         const double rate = steps_per_second(view);
         pen_printf(pen, STYLE_GOOD, "Playing, %g step%s a second.  ", rate, rate == 1 ? "" : "s");
@@ -28,6 +29,10 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
     } else if (app->chart.planning) {
         if (scene->job != NONE && scene->stage != NONE)
             pen_hint(pen, "Esc", "back to the list");
+        else if (scene->job != NONE)
+            pen_hint(pen, ascii ? "Left Right" : "←→", "bars");
+        else
+            pen_hint(pen, ascii ? "Up Down" : "↑↓", "orders");
     } else if (last > 0 && is_final(scene)) {
         const bool roomy = !by_stage && pen_room(pen) >= ROOMY_WIDTH;
         const bool early = roomy && scene->step < last;

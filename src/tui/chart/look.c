@@ -36,7 +36,7 @@ Redraw look_zoom_at(App *app, int direction, Distance anchor)
     return REDRAW_VIEW;
 }
 
-/* Around the selected bar if it is in view, else the middle; at the start that stays put. */
+/* Around the selected bar if it is in view, else the middle; from the start, around that or now. */
 static Redraw zoom(App *app, int direction)
 {
     const Gantt gantt = current_gantt(app);
@@ -44,10 +44,10 @@ static Redraw zoom(App *app, int direction)
     const bool at_start = axis.start == chart_whole_axis(app, desk_scene(app->desk)).start;
     const Distance now = timeline_distance(gantt.timeline, gantt.shop->now);
     Distance anchor = at_start ? axis.start : axis.start + axis.span / 2;
-    if (at_start && now <= axis.start + axis.span)
+    if (at_start && now > axis.start + axis.span / 4 && now <= axis.start + axis.span)
         anchor = now;
-    if (gantt.job != NONE && gantt.stage != NONE && gantt.schedule->placed[gantt.job]) {
-        const Operation *bar = schedule_at(gantt.schedule, gantt.job, gantt.stage);
+    const Operation *bar = gantt_selected_bar(&gantt);
+    if (bar) {
         const Distance middle =
             timeline_distance(gantt.timeline, bar->start + (bar->end - bar->start) / 2);
         if (middle >= axis.start && middle <= axis.start + axis.span)
@@ -98,7 +98,7 @@ static Redraw scroll_page(App *app, int direction)
 {
     ChartView *view = app_state(app, &chart_view);
     if (app->chart.planning && look_fit(app).hidden_rows == 0) {
-        view->orders.first += direction * view->orders.panes * (view->panels.orders.height - 1);
+        view->orders.first += direction * view->orders.panes * view->orders.rows;
         view->orders.first = MAX(view->orders.first, 0);
         return REDRAW_VIEW;
     }

@@ -7,7 +7,16 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { GAP = 2, PANE_GAP = 3, SWATCH = 2, NARROW_NAME = 12, ROOMY_NAME = 24, LONGEST_NAME = 60 };
+enum {
+    GAP = 2,
+    PANE_GAP = 3,
+    SWATCH = 2,
+    SCROLLBAR = 2,
+    NARROW_NAME = 12,
+    ROOMY_NAME = 24,
+    LONGEST_NAME = 60,
+    FEWEST_A_PANE = 10
+};
 
 static const char *const headings[ORDER_COLUMN_COUNT] = {
     [ORDER_NUMBER] = "no.", [ORDER_NAME] = "order", [ORDER_START] = "starts",
@@ -67,7 +76,7 @@ static void measure_columns(OrderList *list, const Gantt *gantt)
     const Shop *shop = gantt->shop;
     const OrderColumn last = shop_uses(shop) & USES_DUE_DATES ? ORDER_LATE : ORDER_END;
     for (OrderColumn column = ORDER_NUMBER; column < ORDER_COLUMN_COUNT; column++) {
-        int width = column <= last ? (int)strlen(headings[column]) + 1 : 0;
+        int width = column <= last ? (int)strlen(headings[column]) + 2 : 0;
         for (JobIndex j = shop->job_count - 1; width > 0 && j >= 0;
              j -= 1 + shop->job_count / SAMPLE) {
             const size_t own = column == ORDER_NAME ? strnlen(shop->jobs[j].name, LONGEST_NAME)
@@ -86,8 +95,7 @@ static void fit_columns(OrderList *list, Area area, const Gantt *gantt)
     const int name = list->widths[ORDER_NAME];
     const int least =
         width_without_name(list) - list->widths[ORDER_START] - GAP + MIN(name, ROOMY_NAME);
-    const int rows = MAX(area.height - 1, 1);
-    const int wanted = (gantt->shop->job_count + rows - 1) / rows;
+    const int wanted = (gantt->shop->job_count + FEWEST_A_PANE - 1) / FEWEST_A_PANE;
     list->panes = CLAMP((area.width + PANE_GAP) / (least + PANE_GAP), 1, wanted);
     list->pane_width = (area.width + PANE_GAP) / list->panes - PANE_GAP;
     for (int i = 0; i < COUNT_OF(dispensable); i++) {
@@ -101,7 +109,7 @@ static void fit_columns(OrderList *list, Area area, const Gantt *gantt)
 int orders_height(Area area, const Gantt *gantt)
 {
     OrderList list = {0};
-    area.height = 0;
+    area_take_right(&area, SCROLLBAR);
     fit_columns(&list, area, gantt);
     return 1 + (gantt->shop->job_count + list.panes - 1) / list.panes;
 }
@@ -117,7 +125,7 @@ static void draw_headings(Pen pen, const OrderList *list, OrderColumn sort)
     for (OrderColumn column = ORDER_NUMBER; column < ORDER_COLUMN_COUNT; column++) {
         const bool falls = (column == ORDER_LATE) != list->reversed;
         const bool ascii = pen.area.canvas->charset == CHARSET_ASCII;
-        const char *arrow = falls ? (ascii ? "v" : "▾") : (ascii ? "^" : "▴");
+        const char *arrow = falls ? (ascii ? " v" : "▾") : (ascii ? " ^" : "▴");
         const Style style = column == sort ? STYLE_ACCENT | STYLE_BOLD : STYLE_FAINT;
         char heading[24];
         snprintf(heading, sizeof heading, "%s%s", headings[column], column == sort ? arrow : "");
@@ -164,9 +172,9 @@ static void draw_order(Pen pen, const OrderList *list, const Gantt *gantt, JobIn
 void orders_draw(Area area, OrderList *list, const Gantt *gantt)
 {
     const int count = gantt->shop->job_count;
-    const Area scrollbar = area_take_right(&area, area.height < orders_height(area, gantt) ? 2 : 0);
+    const Area scrollbar = area_take_right(&area, SCROLLBAR);
     fit_columns(list, area, gantt);
-    const int rows = area.height - 1;
+    const int rows = list->rows = MIN(area.height - 1, (count + list->panes - 1) / list->panes);
     if (rows < 1)
         return;
     const int shown = rows * list->panes;
@@ -193,8 +201,8 @@ OrderSpot orders_spot(Area area, const OrderList *list, const Gantt *gantt, int 
     const int pane = (column - area.left) / MAX(list->pane_width + PANE_GAP, 1);
     if (!area_holds(area, row, column) || pane >= list->panes)
         return spot;
-    const int index = list->first + pane * (area.height - 1) + row - area.top - 1;
-    if (row > area.top && index < gantt->shop->job_count) {
+    const int index = list->first + pane * list->rows + row - area.top - 1;
+    if (row > area.top && row <= area.top + list->rows && index < gantt->shop->job_count) {
         JobIndex *jobs = orders_in_turn(list, gantt);
         spot.job = jobs[index];
         free(jobs);

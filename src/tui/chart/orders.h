@@ -24,7 +24,7 @@ typedef struct {
     JobIndex followed; /* the selection when last drawn, plus 1: a new one is brought into view */
     /* As last drawn. */
     int widths[ORDER_COLUMN_COUNT]; /* 0 for a column that is left off */
-    int panes, pane_width;
+    int panes, pane_width, rows;
 } OrderList;
 
 OrderColumn orders_sorted_by(const OrderList *list, const Shop *shop);

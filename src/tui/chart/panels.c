@@ -102,25 +102,26 @@ Panels panels_lay_out(Area area, const Scene *scene, int chart_height)
     return panels;
 }
 
-/* The list has a few rows whatever the chart needs, and up to half of what the chart can spare. */
+/* The list has a few rows whatever the chart needs, and up to half of the height if the chart can
+ * spare it. The route takes its rows from the foot of the list, so that nothing else moves. */
 Panels panels_for_planning(Area area, const Gantt *gantt)
 {
     const Area none = area_part(area, 0, 0, 0, 0);
     Panels panels = {none, none, none, none, none, none, none};
-    const int chart = gantt_tight_height(gantt);
-    const int all = orders_height(area, gantt);
-    const int route = area.height >= 18 ? route_rows(area, gantt->shop, lengths_of(gantt->shop))
-                                        : area.height >= 7;
-    const int fewest = area.height >= 18   ? MAX(FEWEST_ORDER_ROWS, area.height / 4)
-                       : area.height >= 12 ? 4
-                                           : 0;
-    const int gaps = area.height - route - chart - MIN(all, 2 * fewest) >= 3;
-    const int spare = area.height - route - chart - 3 * gaps;
+    const int spare = area.height - gantt_tight_height(gantt);
+    const int full_route = route_rows(area, gantt->shop, lengths_of(gantt->shop));
+    const int fewest = area.height >= 12 ? MAX(FEWEST_ORDER_ROWS, area.height / 4) : 0;
+    const int route = area.height >= 18 && spare != fewest + 1 ? full_route : area.height >= 7;
+    const int all = fewest > 0 ? orders_height(area, gantt) : 0;
+    const int gaps = spare - route - MIN(all, 2 * fewest) >= 3;
+    const int between_stages = gaps * gantt->shop->stage_count;
     const int orders =
-        MIN(all, CLAMP(spare - (gaps ? gantt->shop->stage_count : 0), fewest, area.height / 2));
-    panels.orders = area_take_bottom(&area, area.height >= 12 ? orders : 0);
-    area_take_bottom(&area, gaps);
-    panels.route = area_take_bottom(&area, route);
+        MIN(all, CLAMP(spare - route - 3 * gaps - between_stages, fewest, area.height / 2));
+    Area foot = area_take_bottom(&area, orders + route + gaps);
+    if (gantt->job != NONE)
+        panels.route = area_take_bottom(&foot, route);
+    area_take_bottom(&foot, gaps);
+    panels.orders = fewest > 0 ? foot : none;
     area_take_bottom(&area, gaps);
     area_take_top(&area, gaps);
     panels.chart = area;

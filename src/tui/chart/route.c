@@ -129,22 +129,27 @@ static StageIndex write_route(Area area, int rows, const Route *route, StageInde
     const int joint = area_measure(area, area_glyph(area, GLYPH_ARROW)) + 2;
     const int totals = area.width < TOTALS_FROM_WIDTH ? 0 : width_of(area, route, NONE) + 2;
     Pen pen = pen_at(area, 0, 0);
-    write_job(&pen, route->gantt, MAX(area.width / 4, 8));
+    const bool listed = route->gantt->few_skips && rows == 1 && route->wordiness == BRIEF;
+    write_job(&pen, route->gantt, listed ? 0 : MAX(area.width / 4, 8));
     pen.column++;
     if (first > 0)
         pen_printf(&pen, STYLE_FAINT, "%s ", area_glyph(area, GLYPH_ELLIPSIS));
     StageIndex k = first;
-    for (; k < count; k++) {
-        const int needed = (k > first ? joint : 0) + width_of(area, route, k);
+    for (bool begun = false; k < count; k++) {
+        if (route->gantt->few_skips && route->wordiness >= WITHOUT_MACHINES &&
+            k != route->selected && shop_time(route->gantt->shop, route->job, k) == 0)
+            continue;
+        const int needed = (begun ? joint : 0) + width_of(area, route, k);
         if (pen.row < rows - 1 && needed > pen_room(&pen))
             pen = pen_at(area, pen.row + 1, 0);
         if (pen.row == rows - 1 && needed + totals + 2 * (k < count - 1) > pen_room(&pen)) {
             pen_printf(&pen, STYLE_FAINT, " %s", area_glyph(area, GLYPH_ELLIPSIS));
             break;
         }
-        if (k > first)
+        if (begun)
             pen_printf(&pen, STYLE_FAINT, " %s ", area_glyph(area, GLYPH_ARROW));
         write_stop(&pen, route, k);
+        begun = true;
     }
     const bool fits = pen_room(&pen) >= totals || pen.row == rows - 1;
     pen = pen_at(area, pen.row + !fits, MAX(fits ? pen.column + 1 : 0, area.width - totals + 2));
@@ -158,10 +163,7 @@ void route_draw(Area area, const Gantt *gantt)
     Route route = {gantt, gantt->job, gantt->stage, IN_FULL};
     Pen pen = pen_at(area, 0, 0);
     if (route.job == NONE) {
-        pen_text(&pen, STYLE_FAINT,
-                 gantt->few_skips
-                     ? "Up and Down pick an order to show its route; Left and Right pick a bar."
-                     : "Select a job with the arrow keys to see its route.");
+        pen_text(&pen, STYLE_FAINT, "Select a job with the arrow keys to see its route.");
     } else if (!gantt->schedule->placed[route.job]) {
         write_job(&pen, gantt, area.width / 2);
         pen_text(&pen, STYLE_FAINT, " is not in the sequence yet.");

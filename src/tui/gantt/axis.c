@@ -1,7 +1,7 @@
 /* The ticks, and the upright lines that mark a moment. */
 #include "tui/gantt/parts.h"
 
-#include "shop/moment.h"
+#include "tui/draw/times.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -43,15 +43,17 @@ static Landmark makespan_mark(const Layout *layout)
     const Shop *shop = layout->gantt->shop;
     const Time makespan = layout->gantt->schedule->makespan;
     return landmark(layout, makespan > 0 ? column_in_view(layout, makespan) : NONE, "",
-                    moment_text(shop, makespan, MOMENT_WEEKDAY, DAY_END).text);
+                    brief_moment(shop, makespan, DAY_END).text);
 }
 
 static Landmark now_mark(const Layout *layout)
 {
     const Shop *shop = layout->gantt->shop;
-    const MomentText time = moment_text(shop, shop->now, MOMENT_WEEKDAY, DAY_BEGINNING);
+    MomentText time = moment_text(shop, shop->now, MOMENT_WEEKDAY, DAY_BEGINNING);
+    if (layout->plot.width < NOW_IN_FULL_FROM)
+        time.text[strcspn(time.text, " ")] = '\0';
     return landmark(layout, shop->now != 0 ? column_in_view(layout, shop->now) : NONE, "now",
-                    layout->plot.width >= NOW_IN_FULL_FROM ? time.text : "");
+                    time.text);
 }
 
 static void draw_down(const Layout *layout, int column, Style style, Glyph glyph)
@@ -62,28 +64,21 @@ static void draw_down(const Layout *layout, int column, Style style, Glyph glyph
     }
 }
 
-/* A day keeps its name beside a line's label, by moving over or by losing its number. */
-static void draw_tick_label(const Layout *layout, const Tick *tick, int limit,
-                            const Landmark *marks)
+/* Beside a line's label, a day may lose its number to keep its name. */
+static void draw_tick_label(const Layout *layout, const Tick *tick, const Landmark *marks)
 {
-    int first = layout_place(layout, tick->moment, 1);
-    int width = (int)strlen(tick->text);
-    const int weekday = (int)strspn(tick->text, "MTWFSonuedhriat");
-    for (const Landmark *mark = marks; mark < marks + 2; mark++) {
-        if (!touches(mark, first, first + width))
-            continue;
-        if (weekday > 0 && !touches(mark, first, first + weekday)) {
-            width = weekday;
-        } else if (weekday > 0 && mark > marks && first <= mark->column) {
-            width = weekday;
-            first = mark->end + 1;
-        } else {
+    const int first = layout_place(layout, tick->moment, 1);
+    const bool names_day = tick->major && (tick->text[0] < '0' || tick->text[0] > '9');
+    const int widths[] = {(int)strlen(tick->text), (int)strcspn(tick->text, " ")};
+    for (int i = 0; i <= names_day; i++) {
+        Pen pen = pen_at(layout->axis, 0, first);
+        if (widths[i] <= pen_room(&pen) && !touches(&marks[0], first, first + widths[i]) &&
+            !touches(&marks[1], first, first + widths[i])) {
+            pen_printf(&pen, tick->major ? STYLE_PLAIN : STYLE_FAINT, "%.*s", widths[i],
+                       tick->text);
             return;
         }
     }
-    Pen pen = pen_at(layout->axis, 0, first);
-    if (first + width <= limit && !touches(marks, first, first + width))
-        pen_printf(&pen, tick->major ? STYLE_PLAIN : STYLE_FAINT, "%.*s", width, tick->text);
 }
 
 void draw_axis(const Layout *layout)
@@ -100,9 +95,7 @@ void draw_axis(const Layout *layout)
     for (int i = 0; i < ticks.count; i++) {
         const Tick *tick = &ticks.list[i];
         const int column = layout_place(layout, tick->moment, 1);
-        draw_tick_label(
-            layout, tick,
-            i + 1 < ticks.count ? layout_place(layout, tick[1].moment, 1) - 1 : area.width, marks);
+        draw_tick_label(layout, tick, marks);
         rule = pen_at(area, 1, column);
         pen_glyph(&rule, STYLE_RULE, GLYPH_TICK);
         if (grid && (tick->major || !shop_has_clock(gantt->shop)))

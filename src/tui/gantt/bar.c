@@ -107,8 +107,12 @@ static int widest_piece(const Layout *layout, const Bar *bar)
 }
 
 /* Where colour parts the bars, a number that only just fits takes the place of the edge. */
-static bool number_needs_edge(const Layout *layout, const Bar *bar, int width)
+static bool number_needs_edge(const Layout *layout, const Bar *bar, int first, int width)
 {
+    const CodePoint before =
+        first > 0 ? plot_cell(layout->plot, bar->row, first - 1)->codes[0] : ' ';
+    if (before >= '0' && before <= '9')
+        return false;
     return layout->plot.canvas->shades && bar->role >= STYLE_BAR_FIXED && !bar->late &&
            bar->job != layout->gantt->job && width > 1 &&
            width == (int)strlen(label_number(layout->gantt->labels, bar->job).text);
@@ -121,7 +125,7 @@ static void draw_piece(const Layout *layout, const Bar *bar, int first, int end,
     Pen pen = pen_at(layout->plot, bar->row, first);
     if (begins && bar->late)
         pen_cells(&pen, STYLE_BAR_LATE, "!", 1);
-    else if (!labelled || !number_needs_edge(layout, bar, limit - first))
+    else if (!labelled || !number_needs_edge(layout, bar, first, limit - first))
         pen_cells(&pen, bar->role, begins ? bar->texture.start : bar->texture.fill, 1);
     if (labelled)
         pen_label(&pen, bar->label_style, layout->gantt->labels, bar->job, limit - pen.column);

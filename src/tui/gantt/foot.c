@@ -80,10 +80,13 @@ static void draw_dues(const Layout *layout)
     const Area row = area_part(layout->dues, 0, margin, 1, layout->plot.width);
     Pen pen = pen_at(layout->dues, 0, 0);
     pen_cut(&pen, STYLE_FAINT, "due", margin - 1);
+    Pen none = pen_at(row, 0, 0);
     if (row.width < 1)
         return;
     if (gantt->job != NONE && gantt->shop->jobs[gantt->job].due != NO_TIME)
         draw_own_due(layout, row);
+    else if (gantt->schedule->tardiness == 0 && gantt->schedule->length > 0)
+        pen_text(&none, STYLE_FAINT, "none missed");
     draw_missed(layout, row);
 }
 

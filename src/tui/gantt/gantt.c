@@ -114,17 +114,29 @@ GanttSpot gantt_spot(Area area, const Gantt *gantt, int row, int column)
     return spot;
 }
 
-void gantt_reveal(Area area, Gantt *gantt)
+static StageIndex selected_stage(const Gantt *gantt)
 {
     const Schedule *schedule = gantt->schedule;
     if (gantt->job == NONE || !schedule->placed[gantt->job])
-        return;
-    const StageIndex last = schedule_stage_before(schedule, gantt->job, schedule->stage_count);
-    const StageIndex stage = gantt->stage == NONE && gantt->few_skips ? last : gantt->stage;
+        return NONE;
+    if (gantt->stage != NONE || !gantt->few_skips)
+        return gantt->stage;
+    return schedule_stage_before(schedule, gantt->job, schedule->stage_count);
+}
+
+const Operation *gantt_selected_bar(const Gantt *gantt)
+{
+    const StageIndex stage = selected_stage(gantt);
+    return stage == NONE ? NULL : schedule_at(gantt->schedule, gantt->job, stage);
+}
+
+void gantt_reveal(Area area, Gantt *gantt)
+{
+    const StageIndex stage = selected_stage(gantt);
     if (stage == NONE)
         return;
     const Layout layout = layout_chart(area, gantt);
-    const Operation *operation = schedule_at(schedule, gantt->job, stage);
+    const Operation *operation = schedule_at(gantt->schedule, gantt->job, stage);
     const int lane = layout.by_stage ? 0 : operation->machine;
     const int row = operation->machine != NONE
                         ? layout_lane_row(&layout, stage, lane)

@@ -66,6 +66,8 @@ typedef struct {
 } GanttSpot;
 
 GanttSpot gantt_spot(Area area, const Gantt *gantt, int row, int column);
+/* The selected bar or skip; with `few_skips` and only a job selected, its last bar. Or NULL. */
+const Operation *gantt_selected_bar(const Gantt *gantt);
 /* Changes the scroll and the axis' start as little as brings the selected bar into view. */
 void gantt_reveal(Area area, Gantt *gantt);
 

@@ -98,7 +98,7 @@ static void write_figures(Pen *pen, const Scene *scene, Detail detail)
     if (detail == DETAIL_ALL && shop->unit)
         pen_printf(pen, STYLE_FAINT, " %s", shop->unit);
     if (detail == DETAIL_ALL && shop_has_clock(shop))
-        pen_printf(pen, STYLE_FAINT, ", to %s", brief_moment(shop, makespan, DAY_END).text);
+        pen_printf(pen, STYLE_FAINT, ", ends %s", brief_moment(shop, makespan, DAY_END).text);
     if (!by_tardiness || scene->change.tardiness == 0)
         write_change(pen, shop, scene->change.makespan, detail);
     if (detail < DETAIL_OBJECTIVE)
