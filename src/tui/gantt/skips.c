@@ -1,5 +1,7 @@
 #include "tui/gantt/parts.h"
 
+#include <string.h>
+
 enum { SHORTEST_NAME = 6, LONGEST_NAME = 24 };
 
 /* The jobs that pass the stage at one column. */
@@ -38,15 +40,23 @@ static Style marker_style(const Gantt *gantt, JobIndex job, StageIndex stage)
     return stands_out(gantt, job) ? STYLE_SKIP_LIT : STYLE_SKIP;
 }
 
-/* The label goes on the right, or on the left of a marker at the right edge. In ASCII the marker is
- * a letter, so a space parts them. */
+/* In ASCII the marker is a letter, and would make a word with any name but a code such as J3. */
+static bool needs_space(const Layout *layout, Passing passing)
+{
+    const char *name = layout->gantt->shop->jobs[passing.job].name;
+    const bool code = passing.count == 1 && name[0] >= 'A' && name[0] <= 'Z' && name[1] &&
+                      name[1 + strspn(name + 1, "0123456789")] == '\0';
+    return layout->plot.canvas->charset == CHARSET_ASCII && !code;
+}
+
+/* The label goes on the right, or on the left of a marker at the right edge. */
 static void draw_named(const Layout *layout, StageIndex stage, Passing passing, int column,
                        int room_left, int room_right)
 {
     const Gantt *gantt = layout->gantt;
     const Style style = marker_style(gantt, passing.job, stage);
     const bool special = stands_out(gantt, passing.job);
-    const int gap = layout->plot.canvas->charset == CHARSET_ASCII;
+    const int gap = needs_space(layout, passing);
     Pen pen = pen_at(layout->plot, layout_skip_row(layout, stage), column);
     pen_glyph(&pen, style, special ? GLYPH_SKIP_LIT : GLYPH_SKIP);
     const bool several = passing.count > 1 && !special;
