@@ -88,7 +88,7 @@ static Candidate *one_by_one(const Subject *subject, const atomic_bool *stop, in
     return list;
 }
 
-static void work(Task *task, void *data)
+static void work(BackgroundTask *task, void *data)
 {
     Request *request = data;
     request->list = effort(&request->subject) > HUGE_EFFORT
@@ -132,7 +132,7 @@ static void change_subject(Candidates *candidates, const Subject *subject)
         candidates->list = all_at_once(subject, &candidates->count);
 }
 
-void candidates_want(Candidates *candidates, Bell *bell, const Subject *subject)
+void candidates_want(Candidates *candidates, Waker *waker, const Subject *subject)
 {
     if (!subject_equal(&candidates->subject, subject))
         change_subject(candidates, subject);
@@ -140,7 +140,7 @@ void candidates_want(Candidates *candidates, Bell *bell, const Subject *subject)
     if (candidates->pending && !candidates->task) {
         Request *request = NEW(Request, 1);
         subject_assign(&request->subject, subject);
-        candidates->task = task_start(bell, work, release, request);
+        candidates->task = task_start(waker, work, release, request);
         collect(candidates, PATIENCE);
     }
 }

@@ -27,11 +27,11 @@ typedef struct {
     Candidate *list;
     int count;
     bool pending;
-    Task *task; /* at most one at a time, so that a held key does not pile up threads */
+    BackgroundTask *task; /* at most one at a time, so that a held key does not pile up threads */
 } Candidates;
 
-/* Call it again when the bell rings, for as long as they are pending. */
-void candidates_want(Candidates *candidates, Bell *bell, const Subject *subject);
+/* Call it again when the waker wakes, for as long as they are pending. */
+void candidates_want(Candidates *candidates, Waker *waker, const Subject *subject);
 void candidates_free(Candidates *candidates);
 
 #endif

@@ -1,13 +1,106 @@
-#include "desk/recovery.h"
-#include "desk/state.h"
+#include "desk/parts.h"
+#include "desk/save.h"
+#include "desk/file_watch.h"
 #include "format/file.h"
-#include "solve/bound.h"
-#include "solve/decode.h"
-
-#include <string.h>
 
 /* A first schedule that comes this soon is worth waiting for. */
 #define OPENING_PATIENCE 0.2
+
+struct Desk {
+    Waker *waker;
+    News news;
+    Workspace *workspace;
+    DiskFile *disk;
+    Viewpoint *viewpoint;
+    Autosave *autosave;
+    FileWatch *watch;
+    RecoveryOffer offer;
+    SkippedTimes skipped;
+    SceneRoom scene_room;
+    Loss loss;
+    SharedRun *accounted_for; /* the plan on show when the recovery file was last asked for */
+    bool outdated;
+};
+
+Workspace *desk_workspace(const Desk *desk)
+{
+    return desk->workspace;
+}
+
+DiskFile *desk_disk_file(const Desk *desk)
+{
+    return desk->disk;
+}
+
+Viewpoint *desk_viewpoint(const Desk *desk)
+{
+    return desk->viewpoint;
+}
+
+Autosave *desk_autosave(const Desk *desk)
+{
+    return desk->autosave;
+}
+
+RecoveryOffer *desk_offer(Desk *desk)
+{
+    return &desk->offer;
+}
+
+SkippedTimes *desk_skipped_times(Desk *desk)
+{
+    return &desk->skipped;
+}
+
+SceneRoom *desk_scene_room(Desk *desk)
+{
+    return &desk->scene_room;
+}
+
+Viewpoint *desk_look(Desk *desk)
+{
+    Viewpoint *viewpoint = desk->viewpoint;
+    const Baseline *baseline = &desk->workspace->baseline;
+    const Version shown = workspace_shown(desk->workspace);
+    const StepIndex taken = workspace_take_step(desk->workspace);
+    if (taken != NONE)
+        viewpoint_return(viewpoint);
+    if (viewpoint->preview.snapshot)
+        viewpoint_follow(viewpoint, viewpoint->preview.snapshot, viewpoint->preview.planning.kept);
+    else if (viewpoint->on_baseline)
+        viewpoint_follow(viewpoint, baseline->snapshot, baseline->run);
+    else
+        viewpoint_follow(viewpoint, shown.snapshot, planning_run(&shown.planning));
+    if (taken != NONE)
+        viewpoint_go_to_step(viewpoint, taken);
+    return viewpoint;
+}
+
+static void take_stock(Desk *desk, bool at_once)
+{
+    const Version shown = workspace_shown(desk->workspace);
+    desk->loss = disk_file_loss(desk->disk, &shown);
+    if (autosave_request(desk->autosave, desk->disk, &shown, desk->loss, at_once))
+        shared_run_assign(&desk->accounted_for, planning_run(&shown.planning));
+    if (desk->workspace->taken_step != NONE)
+        desk_look(desk);
+}
+
+void desk_settle(Desk *desk)
+{
+    viewpoint_return(desk->viewpoint);
+    take_stock(desk, true);
+}
+
+void desk_settle_file(Desk *desk)
+{
+    file_watch_end(desk->watch);
+    desk->watch = disk_file_can_read_again(desk->disk)
+                      ? file_watch_start(desk->waker, desk->disk->path, false)
+                      : NULL;
+    desk->outdated = false;
+    desk_settle(desk);
+}
 
 static Heuristic opening_heuristic(const ShopFile *file, const Heuristic *asked)
 {
@@ -20,37 +113,18 @@ static Heuristic opening_heuristic(const ShopFile *file, const Heuristic *asked)
     return heuristic_of(HEURISTIC_DFF_N);
 }
 
-/* The saved plan, or something to show until the heuristic has run. */
-static SharedRun *opening_run(const Shop *shop, const Plan *saved)
+static Workspace *open_workspace(Desk *desk, const DeskOptions *options)
 {
-    if (saved)
-        return shared_run_of(run_of_plan(shop, saved, SAVED_ORIGIN));
-    Plan *plan = plan_new(PLAN_FORWARD, shop->job_count, shop->stage_count);
-    return shared_run_of_plan(plan, decode_score(shop, plan).makespan, bound_by_stage(shop),
-                              "the order of the jobs in the file");
-}
-
-static void lay_out(Desk *desk, const DeskOptions *options)
-{
-    const ShopFile *file = &desk->disk.file;
-    desk->read = options->read;
-    desk->read.machines = desk->machines = string_clone(options->read.machines);
-    desk->solve = (SolveOptions){.seed = options->solve.seed,
-                                 .threads = options->solve.threads,
-                                 .time_limit = options->solve.time_limit,
-                                 .work_limit = options->solve.work_limit,
-                                 .engine = options->solve.engine};
-    desk->heuristic = opening_heuristic(file, options->heuristic);
-    desk->read_only = options->read_only;
-    desk->example = options->example;
-    desk->snapshot = snapshot_hold(desk->disk.saved);
-    desk->baseline.snapshot = snapshot_hold(desk->snapshot);
-    desk->baseline.run = opening_run(desk->snapshot->shop, file->plan);
-    planning_keep(&desk->planning, desk->snapshot, desk->baseline.run,
-                  file->plan ? AUTHOR_FILE : AUTHOR_HEURISTIC);
-    desk->planning.answer = file->plan && !options->heuristic ? ANSWER_KEPT : ANSWER_AGAIN;
-    desk->viewpoint.job = desk->viewpoint.stage = desk->viewpoint.subject.moving = NONE;
-    desk->recovery = recovery_new();
+    const SolveOptions solve = {.seed = options->solve.seed,
+                                .threads = options->solve.threads,
+                                .time_limit = options->solve.time_limit,
+                                .work_limit = options->solve.work_limit,
+                                .engine = options->solve.engine};
+    Version first = version_open(desk->disk->edition);
+    if (options->heuristic)
+        planning_choose(&first.planning, ANSWER_AGAIN);
+    return workspace_new(first, opening_heuristic(&first.edition->file, options->heuristic), solve,
+                         desk->waker, &desk->news);
 }
 
 Desk *desk_open(const char *path, const DeskOptions *options, Problem *problem)
@@ -58,20 +132,21 @@ Desk *desk_open(const char *path, const DeskOptions *options, Problem *problem)
     static const DeskOptions defaults;
     options = options ? options : &defaults;
     DiskFile disk;
-    if (!path)
-        disk_file_blank(&disk);
-    else if (!disk_file_read(&disk, path, &options->read, NULL, 0, problem))
+    if (!disk_file_open(&disk, path, &options->read, problem))
         return NULL;
-    Bell *bell = bell_new(problem);
-    if (!bell) {
+    disk.read_only = options->read_only;
+    disk.example = options->example;
+    Waker *waker = waker_new(problem);
+    if (!waker) {
         disk_file_free(&disk);
         return NULL;
     }
     Desk *desk = NEW(Desk, 1);
-    *desk = (Desk){.bell = bell, .disk = disk, .from_stdin = path && !disk.path};
-    lay_out(desk, options);
-    running_resume(desk);
-    running_collect(desk, OPENING_PATIENCE);
+    *desk = (Desk){.waker = waker, .disk = CLONE(&disk, 1), .viewpoint = viewpoint_new()};
+    desk->autosave = autosave_new(waker, &desk->news);
+    desk->workspace = open_workspace(desk, options);
+    workspace_collect(desk->workspace, OPENING_PATIENCE);
+    desk_settle_file(desk);
     return desk;
 }
 
@@ -79,99 +154,70 @@ void desk_close(Desk *desk)
 {
     if (!desk)
         return;
-    running_interrupt(desk);
-    recovery_close(desk);
-    viewpoint_free(&desk->viewpoint);
-    history_free(&desk->undo);
-    history_free(&desk->redo);
-    planning_free(&desk->planning);
-    snapshot_drop(desk->snapshot);
-    snapshot_drop(desk->baseline.snapshot);
-    shared_run_drop(desk->baseline.run);
-    disk_file_free(&desk->disk);
-    bell_drop(desk->bell);
-    text_free(&desk->last_edit);
-    text_free(&desk->news);
-    free(desk->skipped);
-    free(desk->machines);
+    workspace_halt(desk->workspace);
+    take_stock(desk, true);
+    autosave_free(desk->autosave);
+    file_watch_end(desk->watch);
+    offer_withdraw(&desk->offer);
+    viewpoint_free(desk->viewpoint);
+    workspace_free(desk->workspace);
+    disk_file_free(desk->disk);
+    free(desk->disk);
+    skipped_free(&desk->skipped);
+    shared_run_drop(desk->accounted_for);
+    waker_drop(desk->waker);
+    news_free(&desk->news);
     free(desk);
-}
-
-bool desk_is_new(const Desk *desk)
-{
-    return !desk->disk.path && !desk->from_stdin;
-}
-
-const char *desk_title(const Desk *desk)
-{
-    const char *path = desk->disk.path;
-    if (!path)
-        return desk_is_new(desk) ? "new shop" : "standard input";
-    return path_file_name(path);
-}
-
-const Notices *desk_notices(const Desk *desk)
-{
-    return &desk->disk.file.notices;
-}
-
-const Shop *desk_shop(const Desk *desk)
-{
-    return desk->snapshot->shop;
-}
-
-int desk_revision(const Desk *desk)
-{
-    return desk->revision;
-}
-
-SolveOptions desk_solve_options(const Desk *desk)
-{
-    return desk->solve;
-}
-
-Heuristic desk_heuristic(const Desk *desk)
-{
-    return desk->heuristic;
-}
-
-Time desk_bound(const Desk *desk)
-{
-    const SharedRun *runs[] = {desk->planning.kept, desk->planning.again, desk->running.best};
-    Time bound = 0;
-    for (int i = 0; i < COUNT_OF(runs); i++) {
-        if (runs[i])
-            bound = MAX(bound, runs[i]->run->bound.makespan);
-    }
-    return bound;
 }
 
 int desk_wake_fd(const Desk *desk)
 {
-    return bell_fd(desk->bell);
+    return waker_fd(desk->waker);
 }
 
 bool desk_update(Desk *desk)
 {
-    const bool rang = bell_silence(desk->bell);
-    running_collect(desk, 0);
-    recovery_advance(desk);
-    return rang;
-}
-
-void desk_announce(Desk *desk, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    text_truncate(&desk->news, 0);
-    text_vprintf(&desk->news, format, arguments);
-    va_end(arguments);
-    desk->has_news = true;
+    const bool woken = waker_clear(desk->waker);
+    const bool was_busy = desk->workspace->runner.task;
+    workspace_collect(desk->workspace, 0);
+    const Version shown = workspace_shown(desk->workspace);
+    if (planning_run(&shown.planning) != desk->accounted_for ||
+        (was_busy && !desk->workspace->runner.task))
+        take_stock(desk, !workspace_provisional(desk->workspace));
+    autosave_advance(desk->autosave);
+    if (file_watch_take_sign(desk->watch))
+        desk->outdated = disk_file_changed_outside(desk->disk);
+    return woken;
 }
 
 const char *desk_take_news(Desk *desk)
 {
-    const bool has_news = desk->has_news;
-    desk->has_news = false;
-    return has_news ? text_string(&desk->news) : NULL;
+    return news_take(&desk->news);
+}
+
+Loss desk_loss(const Desk *desk)
+{
+    return desk->loss;
+}
+
+bool desk_outdated(const Desk *desk)
+{
+    return desk->outdated;
+}
+
+bool desk_is_new(const Desk *desk)
+{
+    return !desk->disk->path && !desk->disk->from_stdin;
+}
+
+const char *desk_title(const Desk *desk)
+{
+    if (!desk->disk->path)
+        return desk_is_new(desk) ? "new shop" : "standard input";
+    return path_file_name(desk->disk->path);
+}
+
+const Notices *desk_notices(const Desk *desk)
+{
+    return &desk->disk->edition->file.notices;
 }

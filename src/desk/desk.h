@@ -12,7 +12,7 @@
 
 typedef struct Desk Desk;
 
-/* All zeros is a good default. The desk keeps its own copies. */
+/* All zeros is a good default. What `read` points to must outlive the desk. */
 typedef struct {
     ReadOptions read;
     const Heuristic *heuristic; /* NULL: the file's saved plan if it has one, else the default */
@@ -35,6 +35,8 @@ const char *desk_title(const Desk *desk);
 const Notices *desk_notices(const Desk *desk);
 /* The shop as edited so far, without left-out jobs: what a heuristic would be given now. */
 const Shop *desk_shop(const Desk *desk);
+/* The finished plan on show, for that shop, whichever of its steps the scene is at. */
+const Run *desk_run(const Desk *desk);
 /* Changes whenever desk_shop() does, so that results for an older shop can be told. */
 int desk_revision(const Desk *desk);
 /* The seed, threads and limits that the desk solves with. */
@@ -64,9 +66,9 @@ typedef struct {
 
 /* Whether a heuristic is running. `activity` may be NULL. */
 bool desk_busy(const Desk *desk, Activity *activity);
-/* Asks it to stop. Its best so far arrives as any result does. */
+/* Asks it to stop. Its best so far arrives as any result does, if that beats the plan on show. */
 void desk_cancel(Desk *desk);
-/* Ends an improvement at once and keeps its best so far, for when the plan must hold still. */
+/* Ends a search at once and keeps the plan on show, for when the plan must hold still. */
 void desk_stop_searching(Desk *desk);
 
 #endif

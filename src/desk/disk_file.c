@@ -1,114 +1,111 @@
 #include "desk/disk_file.h"
 
-#include "desk/match.h"
 #include "format/file.h"
-#include "format/read.h"
 
 #include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-/* FNV-1a */
-Fingerprint fingerprint_of(const char *bytes, size_t length)
+bool disk_file_open(DiskFile *disk, const char *path, const ReadOptions *options, Problem *problem)
 {
-    Fingerprint hash = 0xcbf29ce484222325;
-    for (size_t i = 0; i < length; i++)
-        hash = (hash ^ (unsigned char)bytes[i]) * 0x100000001b3;
-    return hash;
-}
-
-void disk_file_blank(DiskFile *disk)
-{
-    Shop *shop = shop_new();
-    shop_insert_stage(shop, 0, "Stage 1", 1);
-    shop_insert_job(shop, 0, "Job 1");
-    *disk = (DiskFile){.saved = snapshot_of(shop)};
-}
-
-bool disk_file_read(DiskFile *disk, const char *path, const ReadOptions *options,
-                    const Shop *earlier, Identity next_id, Problem *problem)
-{
-    *disk = (DiskFile){0};
-    Text bytes = {0};
-    const bool ok = file_read(path, MAX_FILE_BYTES, &bytes, problem) &&
-                    read_shop(text_string(&bytes), bytes.length, options, &disk->file, problem);
-    disk->fingerprint = fingerprint_of(bytes.bytes, bytes.length);
-    text_free(&bytes);
-    if (!ok)
+    Edition *edition = path ? edition_read(path, options, NULL, 0, problem) : edition_blank();
+    if (!edition)
         return false;
-    Shop *shop = disk->file.shop;
-    if (earlier) {
-        Match match = match_by_name(shop, earlier);
-        match_take_identities(&match, shop, earlier, next_id);
-        match_free(&match);
-    }
-    disk->path = strcmp(path, "-") == 0 ? NULL : string_clone(path);
-    disk->saved = snapshot_of(shop);
-    disk->file.shop = NULL;
+    const bool from_stdin = path && strcmp(path, "-") == 0;
+    *disk = (DiskFile){.path = from_stdin ? NULL : string_clone(path),
+                       .edition = edition,
+                       .read = *options,
+                       .from_stdin = from_stdin};
     return true;
 }
 
 void disk_file_free(DiskFile *disk)
 {
     free(disk->path);
-    shop_file_free(&disk->file);
-    snapshot_drop(disk->saved);
+    edition_drop(disk->edition);
+    plan_free(disk->passed_over);
 }
 
-bool disk_file_is_shop_file(const DiskFile *disk)
+static const Plan *plan_not_on_show(const Planning *planning)
 {
-    return disk->file.format == INPUT_YAML || disk->file.format == INPUT_JSON;
+    const SharedRun *other = planning_work(planning, answer_other(planning_shown(planning)));
+    return other ? other->run->plan : NULL;
+}
+
+Loss disk_file_loss(const DiskFile *disk, const Version *shown)
+{
+    const Planning *planning = &shown->planning;
+    const Shop edited = version_written_shop(shown);
+    const Shop written = edition_written_shop(disk->edition);
+    const Plan *plan = planning_run(planning)->run->plan;
+    const Plan *other = plan_not_on_show(planning);
+    Loss loss = {.shop = shown->snapshot == disk->edition->snapshot
+                             ? edited.objective != written.objective
+                             : !shop_equal(&edited, &written)};
+    Plan *saved = loss.shop ? edition_plan_for(disk->edition, shown->snapshot)
+                            : plan_clone(disk->edition->file.plan);
+    loss.plan = planning_work(planning, planning_shown(planning)) && !plan_equal(plan, saved);
+    loss.other_plan = other && !plan_equal(other, saved) && !plan_equal(other, plan) &&
+                      !plan_equal(other, disk->passed_over);
+    plan_free(saved);
+    return loss;
+}
+
+bool disk_file_can_read_again(const DiskFile *disk)
+{
+    struct stat status;
+    return disk->path && (stat(disk->path, &status) != 0 || S_ISREG(status.st_mode));
 }
 
 bool disk_file_changed_outside(const DiskFile *disk)
 {
-    if (!disk->path || (access(disk->path, F_OK) != 0 && (errno == ENOENT || errno == ENOTDIR)))
+    if (!disk_file_can_read_again(disk) ||
+        (access(disk->path, F_OK) != 0 && (errno == ENOENT || errno == ENOTDIR)))
         return false;
     Text bytes = {0};
     Problem ignored;
     const bool same = file_read(disk->path, MAX_FILE_BYTES, &bytes, &ignored) &&
-                      fingerprint_of(bytes.bytes, bytes.length) == disk->fingerprint;
+                      fingerprint_of(bytes.bytes, bytes.length) == disk->edition->fingerprint;
     text_free(&bytes);
     return !same;
 }
 
-/* A new file gets the same proof as a spliced one. */
-static bool write_afresh(Text *out, const ShopContent *content, Problem *problem)
+Edition *disk_file_read_again(const DiskFile *disk, const Version *version, Problem *problem)
 {
-    ShopFile again = {.format = INPUT_YAML};
-    yaml_write_shop(&again.source, content, NULL);
-    const bool same = yaml_read_shop(&again, problem) && shop_equal(again.shop, content->shop) &&
-                      plan_equal(again.plan, content->plan);
-    if (same)
-        text_append_bytes(out, again.source.bytes, again.source.length);
-    shop_file_free(&again);
-    return same || problem_set(problem, "the new text would not read back as this shop");
+    if (!disk_file_can_read_again(disk)) {
+        problem_set(problem, "this shop has no file to read again");
+        return NULL;
+    }
+    const Shop *shop = version->snapshot->whole;
+    ReadOptions options = disk->read;
+    if (options.objective && *options.objective != shop->objective)
+        options.objective = NULL; /* the user has switched away from it */
+    return edition_read(disk->path, &options, disk->edition->snapshot->whole, shop->next_id,
+                        problem);
 }
 
-bool disk_file_write(DiskFile *disk, const char *path, Snapshot *snapshot,
-                     const ShopContent *content, bool afresh, Problem *problem)
+void disk_file_accept(DiskFile *disk, Edition *edition)
 {
-    const ShopFile *old = &disk->file;
-    ShopFile file = {.format = afresh ? INPUT_YAML : old->format,
-                     .encoding = afresh ? (Encoding){0} : old->encoding,
-                     .plan = plan_clone(content->plan),
-                     .plan_by = string_clone(content->plan_by)};
-    bool ok =
-        afresh ? write_afresh(&file.source, content, problem)
-               : yaml_splice_shop(&file.source, &old->source, disk->saved->whole, content, problem);
+    edition_assign(&disk->edition, edition);
+    disk->diverged = false;
+}
+
+bool disk_file_write(DiskFile *disk, const char *path, const Edition *old, const Version *shown,
+                     const ShopContent *content, Problem *problem)
+{
     Text bytes = {0};
+    Edition *edition = edition_of_content(old, shown->snapshot, content, &bytes, problem);
+    const bool ok = edition && file_write(path, &bytes, 0666, problem);
     if (ok) {
-        encoding_encode(&file.source, file.encoding, &bytes);
-        ok = file_write(path, &bytes, 0666, problem);
-    }
-    if (ok) {
-        const DiskFile written = {string_clone(path), file, snapshot_hold(snapshot),
-                                  fingerprint_of(bytes.bytes, bytes.length)};
+        const DiskFile written = {.path = string_clone(path),
+                                  .edition = edition_hold(edition),
+                                  .read.objective = disk->read.objective,
+                                  .passed_over = plan_clone(plan_not_on_show(&shown->planning))};
         disk_file_free(disk);
         *disk = written;
-    } else {
-        shop_file_free(&file);
     }
+    edition_drop(edition);
     text_free(&bytes);
     return ok;
 }

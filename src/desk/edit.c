@@ -2,41 +2,8 @@
 
 #include "base/names.h"
 #include "base/utf8.h"
-#include "desk/state.h"
 
 #include <string.h>
-
-const Shop *desk_whole_shop(const Desk *desk)
-{
-    return desk->snapshot->whole;
-}
-
-static Shop *draft(const Desk *desk)
-{
-    return shop_clone(desk->snapshot->whole);
-}
-
-bool commit_draft(Desk *desk, Shop *shop, Problem *problem, const char *format, ...)
-{
-    if (shop_total_time(shop) > MAX_TOTAL_TIME) {
-        shop_free(shop);
-        return problem_set(problem, "the times would add up to more than the limit of %s",
-                           time_text(MAX_TOTAL_TIME).text);
-    }
-    if (shop_equal(shop, desk->snapshot->whole)) {
-        shop_free(shop);
-        desk->has_last_edit = false;
-        return true;
-    }
-    Text what = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vprintf(&what, format, arguments);
-    va_end(arguments);
-    commit_shop(desk, snapshot_of(shop), NULL, AUTHOR_HEURISTIC, what.bytes);
-    text_free(&what);
-    return true;
-}
 
 static bool is_plain_text(const char *string)
 {
@@ -93,13 +60,21 @@ static bool insert_job(Desk *desk, JobIndex at, const Job *model, const char *ty
     char *name = accept_job_name(desk_whole_shop(desk), NONE, typed, problem);
     if (!name)
         return false;
-    Shop *shop = draft(desk);
-    const Job *job = shop_insert_job(shop, at, name);
-    free(name);
-    if (!model)
-        return commit_draft(desk, shop, problem, "%s added", job->name);
-    memcpy(job->times, model->times, (size_t)shop->stage_count * sizeof(Time));
-    return commit_draft(desk, shop, problem, "%s added as a copy of %s", job->name, model->name);
+    Shop *shop = desk_draft(desk);
+    if (!model) {
+        const Job *job = shop_insert_job(shop, at, name);
+        free(name);
+        return desk_commit(desk, shop, NULL, problem, "%s added", job->name);
+    }
+    Job *job = shop_insert_job_copy(shop, at, model);
+    free(job->name);
+    job->name = name;
+    job->id = shop->next_id++;
+    job->left_out = false;
+    /* What has happened to one order has not happened to its copy. */
+    for (StageIndex k = 0; job->visits && k < shop->stage_count; k++)
+        job->visits[k].fixed = NOT_FIXED;
+    return desk_commit(desk, shop, NULL, problem, "%s added as a copy of %s", name, model->name);
 }
 
 bool desk_add_job(Desk *desk, JobIndex at, const char *name, Problem *problem)
@@ -118,10 +93,11 @@ bool desk_rename_job(Desk *desk, JobIndex job, const char *name, Problem *proble
     char *accepted = accept_job_name(old, job, name, problem);
     if (!accepted)
         return false;
-    Shop *shop = draft(desk);
+    Shop *shop = desk_draft(desk);
     free(shop->jobs[job].name);
     shop->jobs[job].name = accepted;
-    return commit_draft(desk, shop, problem, "%s renamed to %s", old->jobs[job].name, accepted);
+    return desk_commit(desk, shop, NULL, problem, "%s renamed to %s", old->jobs[job].name,
+                       accepted);
 }
 
 bool desk_delete_job(Desk *desk, JobIndex job, Problem *problem)
@@ -129,18 +105,18 @@ bool desk_delete_job(Desk *desk, JobIndex job, Problem *problem)
     const Shop *old = desk_whole_shop(desk);
     if (old->job_count == 1)
         return problem_set(problem, "a shop needs at least one job");
-    Shop *shop = draft(desk);
+    Shop *shop = desk_draft(desk);
     shop_remove_job(shop, job);
-    return commit_draft(desk, shop, problem, "%s deleted", old->jobs[job].name);
+    return desk_commit(desk, shop, NULL, problem, "%s deleted", old->jobs[job].name);
 }
 
 bool desk_toggle_left_out(Desk *desk, JobIndex job, Problem *problem)
 {
-    Shop *shop = draft(desk);
+    Shop *shop = desk_draft(desk);
     Job *changed = &shop->jobs[job];
     changed->left_out = !changed->left_out;
-    return commit_draft(desk, shop, problem, "%s %s", changed->name,
-                        changed->left_out ? "left out" : "taken back in");
+    return desk_commit(desk, shop, NULL, problem, "%s %s", changed->name,
+                       changed->left_out ? "left out" : "taken back in");
 }
 
 bool desk_add_stage(Desk *desk, StageIndex at, const char *name, Problem *problem)
@@ -150,10 +126,10 @@ bool desk_add_stage(Desk *desk, StageIndex at, const char *name, Problem *proble
     char *accepted = accept_stage_name(desk_whole_shop(desk), NONE, name, problem);
     if (!accepted)
         return false;
-    Shop *shop = draft(desk);
+    Shop *shop = desk_draft(desk);
     const Stage *stage = shop_insert_stage(shop, at, accepted, 1);
     free(accepted);
-    return commit_draft(desk, shop, problem, "stage %s added", stage->name);
+    return desk_commit(desk, shop, NULL, problem, "stage %s added", stage->name);
 }
 
 bool desk_rename_stage(Desk *desk, StageIndex stage, const char *name, Problem *problem)
@@ -162,11 +138,11 @@ bool desk_rename_stage(Desk *desk, StageIndex stage, const char *name, Problem *
     char *accepted = accept_stage_name(old, stage, name, problem);
     if (!accepted)
         return false;
-    Shop *shop = draft(desk);
+    Shop *shop = desk_draft(desk);
     free(shop->stages[stage].name);
     shop->stages[stage].name = accepted;
-    return commit_draft(desk, shop, problem, "stage %s renamed to %s", old->stages[stage].name,
-                        accepted);
+    return desk_commit(desk, shop, NULL, problem, "stage %s renamed to %s", old->stages[stage].name,
+                       accepted);
 }
 
 bool desk_remove_stage(Desk *desk, StageIndex stage, Problem *problem)
@@ -174,9 +150,9 @@ bool desk_remove_stage(Desk *desk, StageIndex stage, Problem *problem)
     const Shop *old = desk_whole_shop(desk);
     if (old->stage_count == 1)
         return problem_set(problem, "a shop needs at least one stage");
-    Shop *shop = draft(desk);
+    Shop *shop = desk_draft(desk);
     shop_remove_stage(shop, stage);
-    return commit_draft(desk, shop, problem, "stage %s removed", old->stages[stage].name);
+    return desk_commit(desk, shop, NULL, problem, "stage %s removed", old->stages[stage].name);
 }
 
 bool desk_set_machines(Desk *desk, StageIndex stage, int count, Problem *problem)
@@ -184,24 +160,34 @@ bool desk_set_machines(Desk *desk, StageIndex stage, int count, Problem *problem
     if (count < 1 || count > MAX_MACHINES)
         return problem_set(problem, "a stage has from 1 to %d machines", MAX_MACHINES);
     const Stage *old = &desk_whole_shop(desk)->stages[stage];
-    Shop *shop = draft(desk);
+    Shop *shop = desk_draft(desk);
+    for (MachineIndex m = old->machine_count - 1; m >= count; m--) {
+        const JobIndex job = shop_job_needing_machine(shop, stage, m);
+        if (job != NONE) {
+            problem_set(problem, "%s needs machine %d of %s", shop->jobs[job].name, m + 1,
+                        old->name);
+            shop_free(shop);
+            return false;
+        }
+        shop_remove_machine(shop, stage, m);
+    }
     stage_set_machine_count(&shop->stages[stage], count);
-    return commit_draft(desk, shop, problem, "%s from %d to %d machine%s", old->name,
-                        old->machine_count, count, plural(count));
+    return desk_commit(desk, shop, NULL, problem, "%s from %d to %d machine%s", old->name,
+                       old->machine_count, count, plural(count));
 }
 
 bool desk_set_unit(Desk *desk, const char *unit, Problem *problem)
 {
     if (!is_plain_text(unit))
         return problem_set(problem, "a unit cannot hold control characters");
-    Shop *shop = draft(desk);
+    Shop *shop = desk_draft(desk);
     free(shop->unit);
     shop->unit = name_trimmed(unit);
     if (shop->unit[0])
-        return commit_draft(desk, shop, problem, "unit set to %s", shop->unit);
+        return desk_commit(desk, shop, NULL, problem, "unit set to %s", shop->unit);
     free(shop->unit);
     shop->unit = NULL;
-    return commit_draft(desk, shop, problem, "unit removed");
+    return desk_commit(desk, shop, NULL, problem, "unit removed");
 }
 
 static void append_free_name(Text *out, const Shop *shop, const char *stem, int number,

@@ -2,24 +2,28 @@
 #include "base/names.h"
 #include "desk/changes.h"
 #include "desk/edit.h"
-#include "desk/state.h"
+#include "desk/parts.h"
+#include "desk/what_if.h"
 
 #include <string.h>
 
+static bool commit_time(Desk *desk, Shop *shop, JobIndex job, StageIndex stage, Problem *problem)
+{
+    const Shop *old = desk_whole_shop(desk);
+    if (shop_time(old, job, stage) > 0 && shop_time(shop, job, stage) == 0)
+        skipped_note(desk_skipped_times(desk), old, job);
+    Text what = {0};
+    change_of_time(&what, old, job, stage, shop, job, stage);
+    const bool done = desk_commit(desk, shop, NULL, problem, "%s", what.bytes);
+    text_free(&what);
+    return done;
+}
+
 bool desk_set_time(Desk *desk, JobIndex job, StageIndex stage, Time time, Problem *problem)
 {
-    Shop *shop = shop_clone(desk_whole_shop(desk));
-    const Time old = shop_time(shop, job, stage);
-    const char *job_name = shop->jobs[job].name;
-    const char *stage_name = shop->stages[stage].name;
-    shop->jobs[job].times[stage] = time;
-    if (old > 0 && time == 0) {
-        RESERVE(desk->skipped, desk->skipped_capacity, desk->skipped_count + 1);
-        desk->skipped[desk->skipped_count++] =
-            (SkippedTime){shop->jobs[job].id, shop->stages[stage].id, old};
-    }
-    return commit_draft(desk, shop, problem, "%s at %s from %s to %s", job_name, stage_name,
-                        time_or_skip(old).text, time_or_skip(time).text);
+    Shop *shop = desk_draft(desk);
+    shop_set_time(shop, job, stage, time);
+    return commit_time(desk, shop, job, stage, problem);
 }
 
 /* "12,5" is twelve and a half, but "1,250" could be either and is left for the parser to refuse. */
@@ -37,7 +41,13 @@ static bool add_time(Desk *desk, JobIndex job, StageIndex stage, Time more, Prob
         return old ? problem_set(problem, "taking %s from %s would leave no time",
                                  time_text(-more).text, time_text(old).text)
                    : problem_set(problem, "a skip has no time to take away");
-    return desk_set_time(desk, job, stage, old + more, problem);
+    const MachineTimes *times = &shop_visit(desk_whole_shop(desk), job, stage)->machine_times;
+    if (times->count == 0)
+        return desk_set_time(desk, job, stage, old + more, problem);
+    Shop *shop = desk_draft(desk);
+    for (int i = 0; i < times->count; i++)
+        shop_set_machine_time(shop, job, stage, times->list[i].machine, times->list[i].time + more);
+    return commit_time(desk, shop, job, stage, problem);
 }
 
 bool desk_type_time(Desk *desk, JobIndex job, StageIndex stage, const char *typed, Problem *problem)
@@ -53,8 +63,9 @@ bool desk_type_time(Desk *desk, JobIndex job, StageIndex stage, const char *type
         ok = sign ? add_time(desk, job, stage, sign * time, problem)
                   : desk_set_time(desk, job, stage, time, problem);
     if (ok && rounded)
-        desk_announce(desk, "Times have six decimal places: that one was rounded to %s.",
-                      time_text(time).text);
+        news_post(desk_workspace(desk)->news,
+                  "Times have six decimal places: that one was rounded to %s.",
+                  time_text(time).text);
     return ok;
 }
 
@@ -83,26 +94,15 @@ bool desk_nudge_time(Desk *desk, JobIndex job, StageIndex stage, int notches, Pr
     return add_time(desk, job, stage, notches * notch(baseline), problem);
 }
 
-static Time time_before_skip(const Desk *desk, Identity job, Identity stage)
-{
-    for (int i = desk->skipped_count - 1; i >= 0; i--) {
-        if (desk->skipped[i].job == job && desk->skipped[i].stage == stage)
-            return desk->skipped[i].time;
-    }
-    const Shop *baseline = desk_baseline_shop(desk);
-    const JobIndex row = shop_job_with_id(baseline, job);
-    const StageIndex column = shop_stage_with_id(baseline, stage);
-    return row == NONE || column == NONE ? 0 : shop_time(baseline, row, column);
-}
-
 bool desk_toggle_skip(Desk *desk, JobIndex job, StageIndex stage, Problem *problem)
 {
-    const Shop *shop = desk_whole_shop(desk);
-    if (shop_time(shop, job, stage) > 0)
+    const Shop *old = desk_whole_shop(desk);
+    if (shop_time(old, job, stage) > 0)
         return desk_set_time(desk, job, stage, 0, problem);
-    const Time time = time_before_skip(desk, shop->jobs[job].id, shop->stages[stage].id);
-    if (time == 0)
-        return problem_set(problem, "%s has never had a time at %s", shop->jobs[job].name,
-                           shop->stages[stage].name);
-    return desk_set_time(desk, job, stage, time, problem);
+    Shop *shop = desk_draft(desk);
+    if (skipped_restore(desk_skipped_times(desk), desk_baseline_shop(desk), shop, job, stage))
+        return commit_time(desk, shop, job, stage, problem);
+    shop_free(shop);
+    return problem_set(problem, "%s has never had a time at %s", old->jobs[job].name,
+                       old->stages[stage].name);
 }

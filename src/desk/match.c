@@ -1,6 +1,7 @@
 #include "desk/match.h"
 
 #include "base/names.h"
+#include "shop/property.h"
 
 typedef const char *NameAt(const Shop *shop, int index);
 
@@ -37,25 +38,78 @@ static int *match_names(NameAt *name_at, const Shop *shop, int count, const Shop
     for (int i = 0; i < other_count; i++)
         name_index_add(&index, name_at(other, i), i);
     int *found = NEW(int, count);
-    bool *taken = NEW(bool, other_count);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count; i++)
         found[i] = name_index_find(&index, name_at(shop, i));
-        if (found[i] != NONE)
-            taken[found[i]] = true;
-    }
-    for (int i = 0; count == other_count && i < count; i++) {
-        if (found[i] == NONE && !taken[i])
-            found[i] = i;
-    }
-    free(taken);
     name_index_free(&index);
     return found;
 }
 
+typedef bool SameWork(const Match *match, const Shop *shop, int index, const Shop *other,
+                      int other_index);
+
+static bool same_stage_work(const Match *match, const Shop *shop, StageIndex stage,
+                            const Shop *other, StageIndex other_stage)
+{
+    int votes = 0;
+    bool any = false;
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        if (match->jobs[j] == NONE)
+            continue;
+        const Time time = shop_time(shop, j, stage);
+        const Time was = shop_time(other, match->jobs[j], other_stage);
+        any |= time > 0 || was > 0;
+        votes += time != was ? -1 : time > 0;
+    }
+    return any ? votes > 0
+               : shop->stages[stage].machine_count == other->stages[other_stage].machine_count;
+}
+
+static bool same_job_work(const Match *match, const Shop *shop, JobIndex job, const Shop *other,
+                          JobIndex other_job)
+{
+    Job renamed = shop->jobs[job];
+    renamed.name = other->jobs[other_job].name;
+    bool same = properties_equal(&job_properties, &renamed, &other->jobs[other_job]);
+    int compared = 0;
+    for (StageIndex k = 0; same && k < shop->stage_count; k++) {
+        const StageIndex was = match->stages[k];
+        compared += was != NONE;
+        same = was == NONE || (shop_time(shop, job, k) == shop_time(other, other_job, was) &&
+                               properties_equal(&visit_properties, shop_visit(shop, job, k),
+                                                shop_visit(other, other_job, was)));
+    }
+    return same && compared > 0;
+}
+
+/* One without a match may be the one that followed its neighbour in the other version. */
+static void find_renamed(const Match *match, int *found, SameWork *same_work, const Shop *shop,
+                         int count, const Shop *other, int other_count)
+{
+    bool *taken = NEW(bool, other_count);
+    for (int i = 0; i < count; i++) {
+        if (found[i] != NONE)
+            taken[found[i]] = true;
+    }
+    for (int i = 0, next = 0; i < count; i++) {
+        if (found[i] == NONE && next < other_count && !taken[next] &&
+            same_work(match, shop, i, other, next)) {
+            found[i] = next;
+            taken[next] = true;
+        }
+        next = found[i] == NONE ? next : found[i] + 1;
+    }
+    free(taken);
+}
+
 Match match_by_name(const Shop *shop, const Shop *other)
 {
-    return (Match){match_names(job_name, shop, shop->job_count, other, other->job_count),
-                   match_names(stage_name, shop, shop->stage_count, other, other->stage_count)};
+    const Match match = {
+        match_names(job_name, shop, shop->job_count, other, other->job_count),
+        match_names(stage_name, shop, shop->stage_count, other, other->stage_count)};
+    find_renamed(&match, match.stages, same_stage_work, shop, shop->stage_count, other,
+                 other->stage_count);
+    find_renamed(&match, match.jobs, same_job_work, shop, shop->job_count, other, other->job_count);
+    return match;
 }
 
 void match_take_identities(const Match *match, Shop *shop, const Shop *other, Identity next_id)

@@ -1,8 +1,8 @@
 #include "desk/planning.h"
 
 #include "solve/adapt.h"
-#include "solve/bound.h"
-#include "solve/decode.h"
+
+#include <assert.h>
 
 Planning planning_copy(const Planning *planning)
 {
@@ -23,7 +23,9 @@ void planning_free(Planning *planning)
 
 void planning_keep(Planning *planning, const Snapshot *snapshot, SharedRun *run, Author author)
 {
+    assert(plan_fits(run->run->plan, snapshot->shop));
     shared_run_assign(&planning->kept, run);
+    planning->carried = false;
     planning->author = author;
     plan_free(planning->order);
     planning->order = plan_carry_over(run->run->plan, snapshot->shop, snapshot->whole);
@@ -37,19 +39,58 @@ void planning_carry_over(Planning *planning, const Snapshot *from, const Snapsho
     Plan *plan = plan_carry_over(order, to->whole, to->shop);
     shared_run_drop(planning->kept);
     planning->kept =
-        shared_run_of_plan(plan, decode_score(to->shop, plan).makespan, bound_by_stage(to->shop),
-                           "before the edit: every job keeps its place");
-    shared_run_assign(&planning->again, NULL);
+        shared_run_of_plan(to->shop, plan, "before the edit: every job keeps its place");
+    planning->carried = true;
+    planning_set_again(planning, NULL);
+}
+
+void planning_set_again(Planning *planning, SharedRun *run)
+{
+    shared_run_assign(&planning->again, run);
+    planning->again_due = false;
+    planning->again_seen = run && planning->answer == ANSWER_AGAIN;
+}
+
+void planning_choose(Planning *planning, Answer answer)
+{
+    planning->answer = answer;
+    planning->again_seen |= planning->again && answer == ANSWER_AGAIN;
+}
+
+Answer planning_shown(const Planning *planning)
+{
+    return planning->again ? planning->answer : ANSWER_KEPT;
 }
 
 SharedRun *planning_run(const Planning *planning)
 {
-    return planning->answer == ANSWER_AGAIN && planning->again ? planning->again : planning->kept;
+    return planning_shown(planning) == ANSWER_AGAIN ? planning->again : planning->kept;
+}
+
+Author planning_author(const Planning *planning, Answer answer)
+{
+    if (answer == ANSWER_KEPT)
+        return planning->author;
+    return planning->again && planning->again->run->heuristic.kind == HEURISTIC_BEST
+               ? AUTHOR_SEARCH
+               : AUTHOR_HEURISTIC;
+}
+
+SharedRun *planning_work(const Planning *planning, Answer answer)
+{
+    if (planning_author(planning, answer) == AUTHOR_HEURISTIC)
+        return NULL;
+    if (answer == ANSWER_KEPT)
+        return planning->kept;
+    return planning->again_seen ? planning->again : NULL;
 }
 
 static size_t plan_size(const Plan *plan)
 {
-    return plan ? (size_t)plan->row_count * (size_t)plan->length * sizeof(JobIndex) : 0;
+    if (!plan)
+        return 0;
+    return (size_t)plan->row_count * (size_t)plan->length *
+           (sizeof(JobIndex) + (plan->machines ? sizeof(MachineIndex) : 0));
 }
 
 static size_t run_size(const SharedRun *shared)

@@ -3,7 +3,7 @@
 #ifndef DESK_RECOVERY_FILE_H
 #define DESK_RECOVERY_FILE_H
 
-#include "desk/disk_file.h"
+#include "desk/edition.h"
 
 /* The file that the edits began from. */
 typedef struct {

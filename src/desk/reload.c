@@ -1,82 +1,64 @@
 /* Taking in what someone else, or the user's editor, has done to the file. */
 #include "desk/merge.h"
+#include "desk/parts.h"
 #include "desk/save.h"
-#include "desk/state.h"
-#include "solve/adapt.h"
-
-#include <sys/stat.h>
-
-/* A pipe can be read only once. */
-static bool can_read_again(const Desk *desk)
-{
-    struct stat status;
-    return desk_path(desk) && (stat(desk_path(desk), &status) != 0 || S_ISREG(status.st_mode));
-}
 
 bool desk_changed_outside(const Desk *desk)
 {
-    return can_read_again(desk) && disk_file_changed_outside(&desk->disk);
+    return disk_file_changed_outside(desk_disk_file(desk));
 }
 
-static bool read_again(const Desk *desk, DiskFile *fresh, Problem *problem)
+static Edition *read_again(const Desk *desk, Problem *problem)
 {
-    if (!can_read_again(desk)) {
-        problem_set(problem, "this shop has no file to read again");
-        return false;
-    }
-    return disk_file_read(fresh, desk_path(desk), &desk->read, desk->disk.saved->whole,
-                          desk->snapshot->whole->next_id, problem);
+    return disk_file_read_again(desk_disk_file(desk), &desk_workspace(desk)->history.current,
+                                problem);
 }
 
-static void turn_to_file(Desk *desk, const DiskFile *fresh, bool take_plan)
+static void turn_to(Desk *desk, Edition *fresh)
 {
-    running_interrupt(desk);
-    disk_file_free(&desk->disk);
-    desk->disk = *fresh;
-    desk->diverged = false;
-    commit_shop(desk, snapshot_hold(fresh->saved), take_plan ? fresh->file.plan : NULL, AUTHOR_FILE,
-                "the file reloaded");
+    Workspace *workspace = desk_workspace(desk);
+    workspace_commit(workspace, version_reloaded(workspace_halt(workspace), fresh),
+                     "the file reloaded");
+    disk_file_accept(desk_disk_file(desk), fresh);
 }
 
 bool desk_reload(Desk *desk, Problem *problem)
 {
-    DiskFile fresh = {0};
-    if (!read_again(desk, &fresh, problem))
+    Edition *fresh = read_again(desk, problem);
+    if (!fresh)
         return false;
-    if (fresh.fingerprint == desk->disk.fingerprint && !desk_unsaved(desk)) {
-        disk_file_free(&fresh);
-        return true;
-    }
-    turn_to_file(desk, &fresh, true);
-    if (!fresh.file.plan) {
-        desk->planning.author = AUTHOR_HEURISTIC;
-        desk_choose_answer(desk, ANSWER_AGAIN);
-    }
+    const Edition *own = desk_workspace(desk)->history.current.edition;
+    if (fresh->fingerprint != desk_disk_file(desk)->edition->fingerprint ||
+        fresh->fingerprint != own->fingerprint || desk_unsaved(desk))
+        turn_to(desk, fresh);
+    edition_drop(fresh);
+    desk_settle_file(desk);
     return true;
 }
 
-bool desk_merge(Desk *desk, int *clashes, Problem *problem)
+bool desk_merge(Desk *desk, Notices *clashes, Problem *problem)
 {
-    if (desk->diverged)
+    Workspace *workspace = desk_workspace(desk);
+    const DiskFile *disk = desk_disk_file(desk);
+    if (disk->diverged)
         return problem_set(problem, "the recovered edits began from a version that is gone");
-    DiskFile fresh = {0};
-    if (!read_again(desk, &fresh, problem))
+    Edition *fresh = read_again(desk, problem);
+    if (!fresh)
         return false;
-    Shop *merged = shop_merged(desk->disk.saved->whole, desk->snapshot->whole, fresh.saved->whole,
-                               clashes, problem);
-    if (!merged) {
-        disk_file_free(&fresh);
-        return false;
+    const Version *mine = workspace_halt(workspace);
+    const Loss loss = disk_file_loss(disk, mine);
+    Version merged;
+    const bool ok = version_merged(disk->edition, mine, loss.plan || loss.other_plan, fresh,
+                                   &merged, clashes, problem);
+    if (ok) {
+        turn_to(desk, fresh);
+        workspace_halt(workspace);
+        workspace_commit(workspace, merged, "your edits merged into the reloaded file");
+        desk_settle_file(desk);
+    } else {
+        workspace_resume(workspace);
+        desk_settle(desk);
     }
-    running_interrupt(desk);
-    const Author author = desk->planning.author;
-    const bool my_plan = desk->planning.answer == ANSWER_KEPT && author >= AUTHOR_SEARCH;
-    Snapshot *snapshot = snapshot_of(merged);
-    Plan *plan = my_plan
-                     ? plan_carry_over(desk->planning.order, desk->snapshot->whole, snapshot->shop)
-                     : NULL;
-    turn_to_file(desk, &fresh, !my_plan);
-    commit_shop(desk, snapshot, plan, author, "your edits merged into the reloaded file");
-    plan_free(plan);
-    return true;
+    edition_drop(fresh);
+    return ok;
 }

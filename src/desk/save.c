@@ -1,6 +1,6 @@
 #include "desk/save.h"
 
-#include "desk/state.h"
+#include "desk/parts.h"
 #include "format/file.h"
 #include "format/report/report.h"
 #include "solve/decode.h"
@@ -12,63 +12,27 @@
 
 const char *desk_path(const Desk *desk)
 {
-    return desk->disk.path;
+    return desk_disk_file(desk)->path;
 }
 
 const Shop *desk_saved_shop(const Desk *desk)
 {
-    return desk->disk.saved->whole;
+    return desk_disk_file(desk)->edition->snapshot->whole;
 }
 
 bool desk_read_only(const Desk *desk)
 {
-    return desk->read_only;
+    return desk_disk_file(desk)->read_only;
 }
 
 bool desk_plan_saved(const Desk *desk)
 {
-    return desk->disk.file.plan;
+    return desk_disk_file(desk)->edition->file.plan;
 }
 
 bool desk_unsaved(const Desk *desk)
 {
-    const Planning *planning = &desk->planning;
-    return desk->shop_unsaved ||
-           (planning->answer == ANSWER_KEPT && planning->author != AUTHOR_HEURISTIC &&
-            !plan_equal(planning->kept->run->plan, desk->disk.file.plan));
-}
-
-static bool plan_would_be_lost(const Planning *planning)
-{
-    if (planning->answer == ANSWER_AGAIN)
-        return planning->again && planning->again->run->heuristic.kind == HEURISTIC_BEST;
-    return planning->author != AUTHOR_HEURISTIC || !planning->again ||
-           !plan_equal(planning->kept->run->plan, planning->again->run->plan);
-}
-
-static const char *plan_author(const Desk *desk, const Run *run, Label *room)
-{
-    const Planning *planning = &desk->planning;
-    const ShopFile *file = &desk->disk.file;
-    const bool kept = run == planning->kept->run;
-    if (plan_equal(run->plan, file->plan) || (kept && planning->author == AUTHOR_FILE))
-        return file->plan_by;
-    if (kept && planning->author == AUTHOR_SEARCH)
-        *room = heuristic_name(heuristic_of(HEURISTIC_BEST));
-    else if (run->given || (kept && planning->author == AUTHOR_HAND))
-        return "hand";
-    else
-        *room = heuristic_name(run->heuristic);
-    return room->text;
-}
-
-ShopContent content_to_save(const Desk *desk, bool with_plan, Label *by)
-{
-    const ShopFile *file = &desk->disk.file;
-    const Run *run = planning_run(&desk->planning)->run;
-    if (with_plan || file->plan || file->plan_stale || plan_would_be_lost(&desk->planning))
-        return (ShopContent){desk->snapshot->whole, run->plan, plan_author(desk, run, by)};
-    return (ShopContent){desk->snapshot->whole, NULL, NULL};
+    return loss_any(desk_loss(desk));
 }
 
 static bool same_file(const char *a, const char *b)
@@ -111,14 +75,15 @@ static bool is_installed_example(const char *path)
 
 static bool is_example(const Desk *desk)
 {
-    return desk->example || (desk_path(desk) && is_installed_example(desk_path(desk)));
+    return desk_disk_file(desk)->example ||
+           (desk_path(desk) && is_installed_example(desk_path(desk)));
 }
 
 bool desk_may_edit_file(const Desk *desk, Problem *problem)
 {
     if (!desk_path(desk) || !is_regular_or_missing(desk_path(desk)))
         return problem_set(problem, "this shop has no file yet");
-    if (desk->read_only)
+    if (desk_disk_file(desk)->read_only)
         return problem_set(problem, "%s is open read-only", desk_title(desk));
     if (is_example(desk))
         return problem_set(problem, "this is a bundled example");
@@ -128,7 +93,7 @@ bool desk_may_edit_file(const Desk *desk, Problem *problem)
 static bool may_save_in_place(const Desk *desk, Problem *problem)
 {
     return desk_may_edit_file(desk, problem) &&
-           (disk_file_is_shop_file(&desk->disk) ||
+           (edition_is_shop_file(desk_disk_file(desk)->edition) ||
             problem_set(problem, "an imported file is never overwritten"));
 }
 
@@ -148,8 +113,8 @@ static SaveResult clear_to_write(const char *path, bool replace, Problem *proble
 static SaveResult clear_to_save_in_place(const Desk *desk, Problem *problem)
 {
     if (!may_save_in_place(desk, problem))
-        return desk->read_only ? SAVE_FAILED : SAVE_NEEDS_NAME;
-    if (desk->diverged) {
+        return desk_disk_file(desk)->read_only ? SAVE_FAILED : SAVE_NEEDS_NAME;
+    if (desk_disk_file(desk)->diverged) {
         problem_set(problem, "the file is newer than these edits");
         return SAVE_NEEDS_NAME;
     }
@@ -165,11 +130,12 @@ static SaveResult clear_to_save_as(const Desk *desk, const SaveRequest *request,
     if (same_file(request->path, desk_path(desk))) {
         if (!may_save_in_place(desk, problem))
             return SAVE_FAILED;
-        const bool theirs = desk->diverged || desk_changed_outside(desk);
+        const bool theirs = desk_disk_file(desk)->diverged || desk_changed_outside(desk);
         return theirs && !request->replace ? SAVE_WOULD_REPLACE : SAVE_DONE;
     }
     if (!strcasecmp(ending, ".csv") || !strcasecmp(ending, ".tsv") || !strcasecmp(ending, ".txt") ||
-        (!strcasecmp(ending, ".json") && desk->disk.file.format != INPUT_JSON)) {
+        (!strcasecmp(ending, ".json") &&
+         desk_disk_file(desk)->edition->file.format != INPUT_JSON)) {
         problem_set(problem, "a shop is saved as YAML, so end the name in .yaml, not %s", ending);
         return SAVE_FAILED;
     }
@@ -184,17 +150,22 @@ static bool plan_is_sound(const Shop *shop, const Plan *plan, Problem *problem)
     return sound;
 }
 
-static bool write_shop(Desk *desk, const char *path, const ShopContent *content, Problem *problem)
+/* Into the text that this version came from, so that undoing an edit brings its bytes back. */
+static bool write_shop(Desk *desk, const char *path, const Version *shown,
+                       const ShopContent *content, Problem *problem)
 {
-    DiskFile *disk = &desk->disk;
-    const bool afresh = !disk_file_is_shop_file(disk);
-    if (disk_file_write(disk, path, desk->snapshot, content, afresh, problem))
+    DiskFile *disk = desk_disk_file(desk);
+    const Edition *own = edition_is_shop_file(shown->edition) ? shown->edition : NULL;
+    const Edition *last = edition_is_shop_file(disk->edition) ? disk->edition : NULL;
+    if ((own && own != last && disk_file_write(disk, path, own, shown, content, problem)) ||
+        disk_file_write(disk, path, last, shown, content, problem))
         return true;
     /* Should the old text defeat the splicer, a copy without it still saves the work. */
-    if (afresh || same_file(path, disk->path) || !strcasecmp(ending_of(path), ".json") ||
-        !disk_file_write(disk, path, desk->snapshot, content, true, problem))
+    if (!last || same_file(path, disk->path) || !strcasecmp(ending_of(path), ".json") ||
+        !disk_file_write(disk, path, NULL, shown, content, problem))
         return false;
-    desk_announce(desk, "Saved %s, but without the comments and layout of the old file.", path);
+    news_post(desk_workspace(desk)->news,
+              "Saved %s, but without the comments and layout of the old file.", path);
     return true;
 }
 
@@ -205,22 +176,24 @@ SaveResult desk_save(Desk *desk, SaveRequest request, Problem *problem)
     if (clearance != SAVE_DONE)
         return clearance;
     desk_stop_searching(desk);
-    Label by;
-    const ShopContent content = content_to_save(desk, request.with_plan, &by);
-    if ((content.plan && !plan_is_sound(desk_shop(desk), content.plan, problem)) ||
-        !write_shop(desk, request.path ? request.path : desk_path(desk), &content, problem))
+    const Version shown = workspace_shown(desk_workspace(desk));
+    Contents contents;
+    version_contents(&shown, request.with_plan, &contents);
+    const ShopContent *content = &contents.content;
+    if ((content->plan && !plan_is_sound(desk_shop(desk), content->plan, problem)) ||
+        !write_shop(desk, request.path ? request.path : desk_path(desk), &shown, content, problem))
         return SAVE_FAILED;
-    desk->read_only = desk->example = desk->diverged = false;
-    desk->read = (ReadOptions){0};
-    desk_settle(desk);
+    workspace_note_saved(desk_workspace(desk), desk_disk_file(desk)->edition);
+    desk_settle_file(desk);
     return SAVE_DONE;
 }
 
 static bool write_report(Desk *desk, const char *path, ReportFormat format, Problem *problem)
 {
     desk_stop_searching(desk);
-    Run run = *running_current(desk)->run;
-    run.bound.makespan = desk_bound(desk);
+    Run run = *desk_run(desk);
+    run.bound = workspace_bound(desk_workspace(desk));
+    run.proved = workspace_proves(desk_workspace(desk), run.score);
     const Report report = {.shop = desk_shop(desk), .run = &run, .title = desk_title(desk)};
     Text text = {0};
     const bool ok =

@@ -4,6 +4,7 @@
 #define DESK_SAVE_H
 
 #include "desk/desk.h"
+#include "desk/disk_file.h"
 
 typedef enum {
     SAVE_DONE,
@@ -25,7 +26,9 @@ const char *desk_path(const Desk *desk);
 /* The shop as the file holds it, with the identities of the edited one. */
 const Shop *desk_saved_shop(const Desk *desk);
 bool desk_read_only(const Desk *desk);
-/* Whether quitting would lose an edit, or a plan made by hand or by a search. */
+/* What quitting would lose: edits, and plans made by hand or by a search. A save writes the plan on
+ * show, and settles the other too until that is shown again. */
+Loss desk_loss(const Desk *desk);
 bool desk_unsaved(const Desk *desk);
 /* Whether the file, as last read or written, holds a plan. */
 bool desk_plan_saved(const Desk *desk);
@@ -34,16 +37,19 @@ bool desk_may_edit_file(const Desk *desk, Problem *problem);
 
 /* After a save under another name, that is the file that is open. */
 SaveResult desk_save(Desk *desk, SaveRequest request, Problem *problem);
-/* Writes the chosen answer's finished schedule, in the format that the name ends in. */
+/* Writes the finished schedule on show, in the format that the name ends in. */
 SaveResult desk_export(Desk *desk, const char *path, bool replace, Problem *problem);
 /* Appends a path like the open file's, but with `ending`, that no file has yet. */
 void desk_suggest_path(const Desk *desk, const char *ending, Text *out);
 
+/* Whether the file was seen to change since it was read; desk_update() keeps this up to date. */
+bool desk_outdated(const Desk *desk);
+/* The same, by reading the file now. */
 bool desk_changed_outside(const Desk *desk);
 /* Reads the file again, as a step that can be undone. */
 bool desk_reload(Desk *desk, Problem *problem);
-/* Reloads, and then makes the unsaved edits again on the new version. Counts the *clashes: values
- * that both changed, where the edit wins. */
-bool desk_merge(Desk *desk, int *clashes, Problem *problem);
+/* Reloads, and then makes the unsaved edits again on the new version, as in desk/merge.h. The
+ * caller frees `clashes`. */
+bool desk_merge(Desk *desk, Notices *clashes, Problem *problem);
 
 #endif

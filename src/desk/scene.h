@@ -11,16 +11,17 @@ typedef struct {
     const Run *run;    /* never NULL; the steps' makespans are the history */
     const char *label; /* "DFF_N(100)", "saved plan", "plan kept", "baseline"... */
     bool provisional;  /* a stand-in, or the best so far, while a heuristic runs */
+    bool preview;      /* of a change that is not made yet: see desk/commit.h */
     StepIndex step;
     Position trial; /* the candidate being walked; NONE when the step's own result is shown */
 
     const Schedule *schedule; /* never NULL; partial while a sequence is being built */
     const char *fault;        /* NULL, unless the checker rejects the schedule: a bug to show */
     Score score;              /* of that schedule */
-    Score
-        change;  /* since the step before; in a what-if, until the user steps, since the baseline */
-    Score bound; /* for the whole shop */
-    bool optimal; /* the schedule is whole and meets the bound */
+    /* Since the step before; in a what-if, until the user steps, since the baseline. */
+    Score change;
+    Score bound;  /* for the whole shop */
+    bool optimal; /* the schedule is whole, and proved best for the objective */
     Time horizon; /* above 0 and at least the makespan; the same for every step of a run */
 
     const Candidate *candidates; /* ascending by position; none for STEP_PLAN, or while pending */

@@ -1,5 +1,9 @@
 #include "desk/shared.h"
 
+#include "shop/uses.h"
+#include "solve/bound.h"
+#include "solve/decode.h"
+
 Snapshot *snapshot_of(Shop *whole)
 {
     bool any_left_out = false;
@@ -41,10 +45,11 @@ SharedRun *shared_run_of(Run *run)
     return shared;
 }
 
-SharedRun *shared_run_of_plan(Plan *plan, Time makespan, Time bound, const char *origin)
+SharedRun *shared_run_of_plan(const Shop *shop, Plan *plan, const char *origin)
 {
-    return shared_run_of(
-        run_of_known_plan(plan, score_of_makespan(makespan), score_of_makespan(bound), origin));
+    const Score bound =
+        shop_follows_paper(shop) ? score_of_makespan(bound_by_stage(shop)) : bound_of_shop(shop);
+    return shared_run_of(run_of_known_plan(plan, decode_score(shop, plan), bound, origin));
 }
 
 SharedRun *shared_run_hold(SharedRun *shared)

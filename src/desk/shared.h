@@ -27,8 +27,9 @@ void snapshot_assign(Snapshot **holder, Snapshot *snapshot);
 
 /* Takes over `run`. */
 SharedRun *shared_run_of(Run *run);
-/* A run of one step, like run_of_plan() but with nothing to work out. Takes over `plan`. */
-SharedRun *shared_run_of_plan(Plan *plan, Time makespan, Time bound, const char *origin);
+/* A run of one step, like run_of_plan() but with a bound that is quick enough for every key press.
+ * Takes over `plan`. */
+SharedRun *shared_run_of_plan(const Shop *shop, Plan *plan, const char *origin);
 SharedRun *shared_run_hold(SharedRun *shared);
 void shared_run_drop(SharedRun *shared);
 void shared_run_assign(SharedRun **holder, SharedRun *shared);

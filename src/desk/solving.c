@@ -9,7 +9,7 @@ typedef struct {
     SolveOptions options;
     Plan *start;
     Choice *choices;
-    const Task *task;
+    const BackgroundTask *task;
     SharedRun *result;
     double seconds;
     pthread_mutex_t lock; /* guards what follows */
@@ -25,14 +25,15 @@ static void note_progress(void *context, const Progress *progress)
     solving->activity.fraction = progress->fraction;
     if (progress->plan) {
         shared_run_drop(solving->best);
-        solving->best = shared_run_of_plan(plan_clone(progress->plan), progress->score.makespan,
-                                           progress->bound.makespan, "the best found so far");
+        solving->best = shared_run_of(run_of_known_plan(plan_clone(progress->plan), progress->score,
+                                                        progress->bound, "the best found so far"));
+        solving->best->run->heuristic = solving->activity.heuristic;
     }
     pthread_mutex_unlock(&solving->lock);
-    task_ring(solving->task);
+    task_wake(solving->task);
 }
 
-static void work(Task *task, void *data)
+static void work(BackgroundTask *task, void *data)
 {
     Solving *solving = data;
     const double start = clock_now();
@@ -55,8 +56,8 @@ static void release(void *data)
     free(solving);
 }
 
-Task *solving_start(Bell *bell, Snapshot *snapshot, Heuristic heuristic,
-                    const SolveOptions *options)
+BackgroundTask *solving_start(Waker *waker, Snapshot *snapshot, Heuristic heuristic,
+                              const SolveOptions *options)
 {
     Solving *solving = NEW(Solving, 1);
     solving->snapshot = snapshot_hold(snapshot);
@@ -69,10 +70,10 @@ Task *solving_start(Bell *bell, Snapshot *snapshot, Heuristic heuristic,
     solving->options.context = solving;
     solving->activity = (Activity){heuristic, options->start ? "searching" : "building", 0};
     pthread_mutex_init(&solving->lock, NULL);
-    return task_start(bell, work, release, solving);
+    return task_start(waker, work, release, solving);
 }
 
-Activity solving_activity(const Task *task)
+Activity solving_activity(const BackgroundTask *task)
 {
     Solving *solving = task_data(task);
     pthread_mutex_lock(&solving->lock);
@@ -83,7 +84,7 @@ Activity solving_activity(const Task *task)
     return activity;
 }
 
-SharedRun *solving_take_best(const Task *task)
+SharedRun *solving_take_best(const BackgroundTask *task)
 {
     Solving *solving = task_data(task);
     pthread_mutex_lock(&solving->lock);
@@ -93,13 +94,13 @@ SharedRun *solving_take_best(const Task *task)
     return best;
 }
 
-SharedRun *solving_take_result(Task *task)
+SharedRun *solving_take_result(BackgroundTask *task)
 {
     const Solving *solving = task_data(task);
     return task_ended(task) ? shared_run_hold(solving->result) : NULL;
 }
 
-double solving_seconds(const Task *task)
+double solving_seconds(const BackgroundTask *task)
 {
     const Solving *solving = task_data(task);
     return solving->seconds;

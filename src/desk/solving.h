@@ -7,14 +7,14 @@
 #include "desk/task.h"
 
 /* Copies the options, with their start and choices. */
-Task *solving_start(Bell *bell, Snapshot *snapshot, Heuristic heuristic,
-                    const SolveOptions *options);
-Activity solving_activity(const Task *task);
+BackgroundTask *solving_start(Waker *waker, Snapshot *snapshot, Heuristic heuristic,
+                              const SolveOptions *options);
+Activity solving_activity(const BackgroundTask *task);
 /* The best whole plan so far, for the caller to drop; NULL if none is new since the last call. */
-SharedRun *solving_take_best(const Task *task);
+SharedRun *solving_take_best(const BackgroundTask *task);
 /* The result, for the caller to drop; NULL until the task has ended. */
-SharedRun *solving_take_result(Task *task);
+SharedRun *solving_take_result(BackgroundTask *task);
 /* How long a task that has ended took. */
-double solving_seconds(const Task *task);
+double solving_seconds(const BackgroundTask *task);
 
 #endif

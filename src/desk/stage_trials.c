@@ -1,14 +1,31 @@
 #include "desk/stage_trials.h"
 
-#include "desk/state.h"
+#include "desk/parts.h"
 #include "solve/decode.h"
 
 /* A small shop's answers are there when the panel is first drawn. */
 #define PATIENCE 0.03
 
+/* Written once, by the work, before `known` is set. */
 typedef struct {
-    _Atomic Time kept, again;
+    Score score;
+    atomic_bool known;
+} TrialScore;
+
+typedef struct {
+    TrialScore kept, again;
 } Outcome;
+
+static void publish(TrialScore *place, Score score)
+{
+    place->score = score;
+    atomic_store(&place->known, true);
+}
+
+static Score published(const TrialScore *place)
+{
+    return atomic_load(&place->known) ? place->score : SCORE_UNKNOWN;
+}
 
 typedef struct {
     Snapshot *snapshot;
@@ -21,15 +38,15 @@ typedef struct {
 static void try_one(Trials *trials, const Shop *shop, bool again, Outcome *outcome)
 {
     if (!again) {
-        outcome->kept = decode_score(shop, trials->kept->run->plan).makespan;
-    } else if (outcome->again == NONE) {
+        publish(&outcome->kept, decode_score(shop, trials->kept->run->plan));
+    } else if (!atomic_load(&outcome->again.known)) {
         Run *run = solve(shop, trials->heuristic, &trials->options);
-        outcome->again = run->score.makespan;
+        publish(&outcome->again, run->score);
         run_free(run);
     }
 }
 
-static void try_each(Task *task, Trials *trials, Shop *shop, bool again)
+static void try_each(BackgroundTask *task, Trials *trials, Shop *shop, bool again)
 {
     try_one(trials, shop, again, &trials->outcomes[0]);
     for (StageIndex k = 0; k < shop->stage_count && !atomic_load(task_stop_flag(task)); k++) {
@@ -39,11 +56,11 @@ static void try_each(Task *task, Trials *trials, Shop *shop, bool again)
         stage_set_machine_count(stage, stage->machine_count + 1);
         try_one(trials, shop, again, &trials->outcomes[k + 1]);
         stage_set_machine_count(stage, stage->machine_count - 1);
-        task_ring(task);
+        task_wake(task);
     }
 }
 
-static void work(Task *task, void *data)
+static void work(BackgroundTask *task, void *data)
 {
     Trials *trials = data;
     trials->options.stop = task_stop_flag(task);
@@ -66,16 +83,16 @@ StageTrials *stage_trials_start(Desk *desk)
 {
     const int count = desk_shop(desk)->stage_count + 1;
     Trials *trials = NEW(Trials, 1);
-    *trials = (Trials){snapshot_hold(desk->snapshot), shared_run_hold(desk->planning.kept),
-                       desk->heuristic, desk->solve, NEW(Outcome, count)};
+    const Workspace *workspace = desk_workspace(desk);
+    const Version *version = &workspace->history.current;
+    *trials = (Trials){snapshot_hold(version->snapshot), shared_run_hold(version->planning.kept),
+                       workspace->heuristic, workspace->options, NEW(Outcome, count)};
     /* Only the search has a use for the bound: it stops there. */
-    trials->options.without_bound = desk->heuristic.kind != HEURISTIC_BEST;
-    for (int i = 0; i < count; i++)
-        trials->outcomes[i].kept = trials->outcomes[i].again = NONE;
-    const SharedRun *again = desk->planning.again;
-    if (again && !again->run->stopped)
-        trials->outcomes[0].again = again->run->score.makespan;
-    Task *task = task_start(desk->bell, work, release, trials);
+    trials->options.without_bound = workspace->heuristic.kind != HEURISTIC_BEST;
+    const SharedRun *again = version->planning.again;
+    if (again && !again->run->stopped && !version->planning.again_due)
+        publish(&trials->outcomes[0].again, again->run->score);
+    BackgroundTask *task = task_start(workspace->runner.waker, work, release, trials);
     task_wait(task, PATIENCE);
     return task;
 }
@@ -83,7 +100,7 @@ StageTrials *stage_trials_start(Desk *desk)
 StageTrial stage_trial(const StageTrials *trials, StageIndex stage)
 {
     const Outcome *outcome = &((const Trials *)task_data(trials))->outcomes[stage + 1];
-    return (StageTrial){outcome->kept, outcome->again};
+    return (StageTrial){published(&outcome->kept), published(&outcome->again)};
 }
 
 bool stage_trials_done(StageTrials *trials)

@@ -5,15 +5,15 @@
 
 #include "desk/desk.h"
 
-/* Makespans with one more machine; NONE until known, and for a stage that is at the limit. */
+/* Scores with one more machine; SCORE_UNKNOWN until known, and for a stage that is at the limit. */
 typedef struct {
-    Time kept, again;
+    Score kept, again;
 } StageTrial;
 
-typedef struct Task StageTrials;
+typedef struct BackgroundTask StageTrials;
 
 StageTrials *stage_trials_start(Desk *desk);
-/* A `stage` of NONE gives the makespans with no machine added. */
+/* A `stage` of NONE gives the scores with no machine added. */
 StageTrial stage_trial(const StageTrials *trials, StageIndex stage);
 bool stage_trials_done(StageTrials *trials);
 /* Does not wait. NULL is ignored. */

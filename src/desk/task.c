@@ -10,14 +10,14 @@
 
 enum { NANOSECONDS = 1000000000 };
 
-struct Bell {
+struct Waker {
     atomic_int holders;
     int pipe[2];
 };
 
-struct Task {
+struct BackgroundTask {
     atomic_int holders;
-    Bell *bell;
+    Waker *waker;
     TaskWork *work;
     TaskRelease *release;
     void *data;
@@ -27,64 +27,69 @@ struct Task {
     bool ended;
 };
 
-Bell *bell_new(Problem *problem)
+Waker *waker_new(Problem *problem)
 {
-    Bell *bell = NEW(Bell, 1);
-    atomic_init(&bell->holders, 1);
-    if (pipe2(bell->pipe, O_CLOEXEC | O_NONBLOCK) == 0)
-        return bell;
+    Waker *waker = NEW(Waker, 1);
+    atomic_init(&waker->holders, 1);
+    if (pipe2(waker->pipe, O_CLOEXEC | O_NONBLOCK) == 0)
+        return waker;
     problem_set(problem, "cannot start background work: %s", strerror(errno));
-    free(bell);
+    free(waker);
     return NULL;
 }
 
-void bell_drop(Bell *bell)
+void waker_drop(Waker *waker)
 {
-    if (atomic_fetch_sub(&bell->holders, 1) > 1)
+    if (atomic_fetch_sub(&waker->holders, 1) > 1)
         return;
-    close(bell->pipe[0]);
-    close(bell->pipe[1]);
-    free(bell);
+    close(waker->pipe[0]);
+    close(waker->pipe[1]);
+    free(waker);
 }
 
-int bell_fd(const Bell *bell)
+int waker_fd(const Waker *waker)
 {
-    return bell->pipe[0];
+    return waker->pipe[0];
 }
 
-bool bell_silence(const Bell *bell)
+bool waker_clear(const Waker *waker)
 {
-    char rings[256];
-    bool rang = false;
-    while (read(bell->pipe[0], rings, sizeof rings) > 0)
-        rang = true;
-    return rang;
+    char bytes[256];
+    bool woken = false;
+    while (read(waker->pipe[0], bytes, sizeof bytes) > 0)
+        woken = true;
+    return woken;
 }
 
-void task_ring(const Task *task)
+void waker_wake(const Waker *waker)
 {
-    /* A full pipe is already ringing. */
-    while (write(task->bell->pipe[1], "", 1) < 0 && errno == EINTR)
+    /* A full pipe is readable already. */
+    while (write(waker->pipe[1], "", 1) < 0 && errno == EINTR)
         continue;
 }
 
-static void let_go(Task *task)
+void task_wake(const BackgroundTask *task)
+{
+    waker_wake(task->waker);
+}
+
+static void let_go(BackgroundTask *task)
 {
     if (atomic_fetch_sub(&task->holders, 1) > 1)
         return;
     task->release(task->data);
-    bell_drop(task->bell);
+    waker_drop(task->waker);
     pthread_cond_destroy(&task->ending);
     pthread_mutex_destroy(&task->lock);
     free(task);
 }
 
-static void work_to_the_end(Task *task)
+static void work_to_the_end(BackgroundTask *task)
 {
     task->work(task, task->data);
     pthread_mutex_lock(&task->lock);
     task->ended = true;
-    task_ring(task);
+    task_wake(task);
     pthread_cond_signal(&task->ending);
     pthread_mutex_unlock(&task->lock);
 }
@@ -96,7 +101,7 @@ static void *thread_main(void *task)
     return NULL;
 }
 
-static bool start_thread(Task *task)
+static bool start_thread(BackgroundTask *task)
 {
     pthread_t thread;
     const bool started = thread_start(&thread, thread_main, task);
@@ -105,11 +110,12 @@ static bool start_thread(Task *task)
     return started;
 }
 
-Task *task_start(Bell *bell, TaskWork *work, TaskRelease *release, void *data)
+BackgroundTask *task_start(Waker *waker, TaskWork *work, TaskRelease *release, void *data)
 {
-    Task *task = NEW(Task, 1);
-    *task = (Task){.holders = 2, .bell = bell, .work = work, .release = release, .data = data};
-    atomic_fetch_add(&bell->holders, 1);
+    BackgroundTask *task = NEW(BackgroundTask, 1);
+    *task = (BackgroundTask){
+        .holders = 2, .waker = waker, .work = work, .release = release, .data = data};
+    atomic_fetch_add(&waker->holders, 1);
     pthread_condattr_t steady;
     pthread_condattr_init(&steady);
     pthread_condattr_setclock(&steady, CLOCK_MONOTONIC);
@@ -123,12 +129,12 @@ Task *task_start(Bell *bell, TaskWork *work, TaskRelease *release, void *data)
     return task;
 }
 
-void *task_data(const Task *task)
+void *task_data(const BackgroundTask *task)
 {
     return task->data;
 }
 
-bool task_wait(Task *task, double seconds)
+bool task_wait(BackgroundTask *task, double seconds)
 {
     struct timespec deadline;
     clock_gettime(CLOCK_MONOTONIC, &deadline);
@@ -144,22 +150,22 @@ bool task_wait(Task *task, double seconds)
     return ended;
 }
 
-bool task_ended(Task *task)
+bool task_ended(BackgroundTask *task)
 {
     return task_wait(task, 0);
 }
 
-void task_stop(Task *task)
+void task_stop(BackgroundTask *task)
 {
     atomic_store(&task->stop, true);
 }
 
-const atomic_bool *task_stop_flag(const Task *task)
+const atomic_bool *task_stop_flag(const BackgroundTask *task)
 {
     return &task->stop;
 }
 
-void task_drop(Task *task)
+void task_drop(BackgroundTask *task)
 {
     if (!task)
         return;

@@ -1,48 +1,52 @@
-#include "desk/state.h"
+#include "desk/what_if.h"
+
+#include "desk/parts.h"
 
 WhatIf desk_what_if(const Desk *desk)
 {
-    const Planning *planning = &desk->planning;
-    const Baseline *baseline = &desk->baseline;
-    const Run *kept = planning->kept->run;
-    return (WhatIf){.active = baseline->pinned || baseline->differs ||
-                              !plan_equal(kept->plan, baseline->run->run->plan),
-                    .edited = baseline->differs,
-                    .baseline = baseline->run->run->score.makespan,
-                    .kept = kept->score.makespan,
-                    .again = planning->again ? planning->again->run->score.makespan : 0,
-                    .again_known = planning->again,
-                    .author = planning->author,
-                    .answer = planning->answer,
-                    .on_baseline = baseline->shown};
+    const Workspace *workspace = desk_workspace(desk);
+    const Version *version = &workspace->history.current;
+    const Planning *planning = &version->planning;
+    const Baseline *baseline = &workspace->baseline;
+    const bool known = planning->again && !planning->again_due;
+    WhatIf what_if = {.active = baseline_matters(baseline, version),
+                      .edited = baseline->differs,
+                      .baseline = baseline->run->run->score,
+                      .kept = planning->kept->run->score,
+                      .again = known ? planning->again->run->score : SCORE_UNKNOWN,
+                      .author = planning->author,
+                      .carried = planning->carried,
+                      .answer = planning->answer,
+                      .on_baseline = desk_viewpoint(desk)->on_baseline};
+    const Objective objective = version->snapshot->shop->objective;
+    if (objective != baseline->snapshot->shop->objective)
+        what_if.baseline.tardiness = objective == OBJECTIVE_TARDINESS ? baseline->tardiness : 0;
+    return what_if;
 }
 
 const Shop *desk_baseline_shop(const Desk *desk)
 {
-    return desk->baseline.snapshot->whole;
+    return desk_workspace(desk)->baseline.snapshot->whole;
 }
 
 void desk_flip_baseline(Desk *desk)
 {
-    desk->baseline.shown = !desk->baseline.shown;
+    Viewpoint *viewpoint = desk_viewpoint(desk);
+    const bool was_on = viewpoint->on_baseline;
+    viewpoint_return(viewpoint);
+    viewpoint->on_baseline = !was_on;
+    viewpoint->flipped = true;
 }
 
 void desk_choose_answer(Desk *desk, Answer answer)
 {
-    desk->baseline.shown = false;
-    desk->planning.answer = answer;
+    workspace_choose(desk_workspace(desk), answer);
     desk_settle(desk);
+    desk_viewpoint(desk)->flipped = true;
 }
 
 void desk_pin_baseline(Desk *desk)
 {
-    desk_stop_searching(desk);
-    Baseline *baseline = &desk->baseline;
-    snapshot_assign(&baseline->snapshot, desk->snapshot);
-    shared_run_assign(&baseline->run, running_current(desk));
-    baseline->pinned = true;
-    baseline->shown = false;
-    if (baseline->run != desk->planning.kept)
-        planning_keep(&desk->planning, desk->snapshot, baseline->run, AUTHOR_HEURISTIC);
+    workspace_pin_baseline(desk_workspace(desk));
     desk_settle(desk);
 }

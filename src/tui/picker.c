@@ -1,6 +1,6 @@
 #include "tui/picker.h"
 
-#include "desk/recover.h"
+#include "desk/recovery.h"
 #include "format/read.h"
 #include "tui/app/app.h"
 #include "tui/opening.h"

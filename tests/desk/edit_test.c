@@ -18,9 +18,9 @@ TEST(an_edit_has_two_answers_against_the_baseline)
     assert_string_equal(desk_take_last_edit(desk), "J3 at Print from 7 to 12");
     Run *run = solve(desk_shop(desk), desk_heuristic(desk), NULL);
     const WhatIf what_if = desk_what_if(desk);
-    assert_time(what_if.baseline, "16");
-    assert_time(what_if.kept, "20");
-    assert_int_equal(what_if.again, run->score.makespan);
+    assert_time(what_if.baseline.makespan, "16");
+    assert_time(what_if.kept.makespan, "20");
+    assert_int_equal(what_if.again.makespan, run->score.makespan);
     run_free(run);
     const Time horizon = desk_scene(desk)->horizon;
     desk_flip_baseline(desk);
@@ -29,7 +29,7 @@ TEST(an_edit_has_two_answers_against_the_baseline)
     desk_choose_answer(desk, ANSWER_KEPT);
     assert_string_equal(sequence_text(desk), "J2 J1 J3 J4");
     desk_pin_baseline(desk);
-    assert_time(desk_what_if(desk).baseline, "20");
+    assert_time(desk_what_if(desk).baseline.makespan, "20");
     assert_false(desk_what_if(desk).edited);
     desk_close(desk);
 }
@@ -173,7 +173,7 @@ static void edit_at_random(Desk *desk, Random *random, int number)
 static void assert_version(Desk *desk, const Shop *shop, Time kept)
 {
     assert_true(shop_equal(desk_whole_shop(desk), shop));
-    assert_int_equal(desk_what_if(desk).kept, kept);
+    assert_int_equal(desk_what_if(desk).kept.makespan, kept);
     settled_scene(desk);
 }
 
@@ -201,7 +201,7 @@ TEST(random_edits_undo_redo_and_save)
                 edit_at_random(desk, &random, i);
             await_idle(desk);
             shops[i] = shop_clone(desk_whole_shop(desk));
-            kept[i] = desk_what_if(desk).kept;
+            kept[i] = desk_what_if(desk).kept.makespan;
         }
         assert_saves(desk, seed % 2);
         for (int i = EDITS; i-- > 0;) {

@@ -1,6 +1,6 @@
 #include "desk/fixture.h"
 
-#include "desk/recover.h"
+#include "desk/recovery.h"
 
 #include <glob.h>
 #include <stdio.h>
@@ -57,7 +57,7 @@ TEST(edits_and_plan_come_back_and_save_into_the_old_text)
     assert_int_equal(mode_of(FOLDER), 0700);
     desk = recover("./shop.yaml");
     assert_string_equal(sequence_text(desk), "J4 first J3");
-    assert_time(desk_what_if(desk).baseline, "16");
+    assert_time(desk_what_if(desk).baseline.makespan, "16");
     assert_int_equal(save_to(desk, NULL), SAVE_DONE);
     assert_contains(read_text("shop.yaml"), "{name: first, times: [3, 1, 4]}  # rush");
     desk_close(desk);
@@ -106,7 +106,7 @@ TEST(two_desks_on_one_file_keep_apart)
     Desk *third = open_desk("shop.yaml", NULL);
     Time sum = 0;
     for (const RecoveryOffer *offer; (offer = desk_recovery_offer(third));) {
-        sum += shop_time(offer->shop, J1, MOULD);
+        sum += shop_time(offer->content.shop, J1, MOULD);
         desk_answer_offer(third, OFFER_DISCARD);
     }
     assert_time(sum, "15");

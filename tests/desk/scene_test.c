@@ -50,14 +50,14 @@ TEST(the_baseline_follows_the_heuristic_until_an_edit)
     Desk *desk = open_desk("shop.yaml", NULL);
     desk_solve(desk, heuristic_called("neh"));
     assert_time(makespan(desk), "17");
-    assert_time(desk_what_if(desk).baseline, "17");
+    assert_time(desk_what_if(desk).baseline.makespan, "17");
     assert_false(desk_what_if(desk).active);
     type_time(desk, J1, PACK, "5");
     Run *run = solve(desk_shop(desk), heuristic_called("dff-n"), NULL);
     desk_adopt(desk, run);
     assert_int_equal(makespan(desk), run->score.makespan);
     assert_true(heuristic_equal(desk_heuristic(desk), run->heuristic));
-    assert_time(desk_what_if(desk).baseline, "17");
+    assert_time(desk_what_if(desk).baseline.makespan, "17");
     run_free(run);
     desk_close(desk);
 }
@@ -69,10 +69,11 @@ TEST(a_slow_run_gives_way_and_a_cancelled_one_keeps_a_whole_plan)
     assert_true(desk_busy(desk, NULL));
     assert_true(desk_scene(desk)->provisional);
     assert_true(desk_type_time(desk, 0, 0, "500", &problem));
-    assert_false(desk_what_if(desk).again_known);
+    assert_false(score_known(desk_what_if(desk).again));
+    const Score shown = desk_run(desk)->score;
     desk_cancel(desk);
     const Scene *scene = settled_scene(desk);
-    assert_true(scene->run->stopped);
+    assert_false(score_better(shown, scene->score));
     assert_int_equal(scene->run->plan->length, 3000);
     assert_contains(desk_take_news(desk), "stopped early");
     desk_solve(desk, heuristic_called("dff-n"));
@@ -171,13 +172,13 @@ TEST(stage_trials_agree_with_making_the_edit)
     StageTrials *trials = stage_trials_start(desk);
     while (!stage_trials_done(trials))
         await_news(desk);
-    assert_time(stage_trial(trials, NONE).again, "16");
+    assert_time(stage_trial(trials, NONE).again.makespan, "16");
     for (StageIndex k = MOULD; k <= PACK; k++) {
         assert_true(
             desk_set_machines(desk, k, desk_shop(desk)->stages[k].machine_count + 1, &problem));
         await_idle(desk);
-        assert_int_equal(stage_trial(trials, k).kept, desk_what_if(desk).kept);
-        assert_int_equal(stage_trial(trials, k).again, desk_what_if(desk).again);
+        assert_int_equal(stage_trial(trials, k).kept.makespan, desk_what_if(desk).kept.makespan);
+        assert_int_equal(stage_trial(trials, k).again.makespan, desk_what_if(desk).again.makespan);
         assert_true(desk_undo(desk));
     }
     stage_trials_free(trials);

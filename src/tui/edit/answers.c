@@ -1,5 +1,6 @@
 /* The line under the header that answers "what if?", and the keys that move between answers. */
 #include "desk/edit.h"
+#include "desk/figures.h"
 #include "desk/what_if.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/grid.h"
@@ -22,41 +23,44 @@ static void draw_figure(Pen *pen, const char *label, const char *figure, bool sh
     pen_text(pen, shown ? STYLE_CURSOR : STYLE_PLAIN, shown ? "]" : " ");
 }
 
-static void draw_answer(Pen *pen, const WhatIf *what_if, Answer answer, const char *label)
+static void draw_answer(Pen *pen, const Shop *shop, const WhatIf *what_if, Answer answer,
+                        const char *label)
 {
-    const bool known = answer == ANSWER_KEPT || what_if->again_known;
     const bool shown = !what_if->on_baseline && what_if->answer == answer;
-    const Time makespan = answer == ANSWER_KEPT ? what_if->kept : what_if->again;
-    const TimeText figure = time_text(makespan);
+    const Score score = answer == ANSWER_KEPT ? what_if->kept : what_if->again;
+    const bool known = score_known(score);
+    const MomentText figure = figure_text(shop, known ? score : what_if->kept);
     pen->column += 1;
     draw_figure(pen, label, known ? figure.text : area_glyph(pen->area, GLYPH_ELLIPSIS), shown);
     pen->column += shown;
     if (known)
-        pen_change(pen, makespan - what_if->baseline);
+        pen_figure_change(pen, shop, what_if->baseline, score);
     pen->column += !shown;
 }
 
 /* Returns the columns used. */
-static int draw_figures(Area row, const WhatIf *what_if, const AnswerWording *wording)
+static int draw_figures(Area row, const Shop *shop, const WhatIf *what_if,
+                        const AnswerWording *wording)
 {
-    const bool own = !what_if->edited && what_if->author >= AUTHOR_SEARCH;
+    const bool own = !what_if->carried && what_if->author >= AUTHOR_SEARCH;
     const char *own_label = what_if->author == AUTHOR_HAND ? "by hand" : "searched";
     Pen pen = pen_at(row, 0, 0);
-    draw_figure(&pen, wording->baseline, time_text(what_if->baseline).text, what_if->on_baseline);
-    draw_answer(&pen, what_if, ANSWER_KEPT, own ? own_label : wording->kept);
-    draw_answer(&pen, what_if, ANSWER_AGAIN, wording->again);
+    draw_figure(&pen, wording->baseline, figure_text(shop, what_if->baseline).text,
+                what_if->on_baseline);
+    draw_answer(&pen, shop, what_if, ANSWER_KEPT, own ? own_label : wording->kept);
+    draw_answer(&pen, shop, what_if, ANSWER_AGAIN, wording->again);
     return pen.column;
 }
 
-static void draw_fitting(Area row, const WhatIf *what_if)
+static void draw_fitting(Area row, const Shop *shop, const WhatIf *what_if)
 {
     static const char keys[] = "b flip  K kept or again  B pin";
     const Area ruler = {row.canvas, 0, 0, 0, ANY_WIDTH};
     const AnswerWording *wording = wordings;
     while (wording < wordings + COUNT_OF(wordings) - 1 &&
-           draw_figures(ruler, what_if, wording) > row.width)
+           draw_figures(ruler, shop, what_if, wording) > row.width)
         wording++;
-    Pen pen = pen_at(row, 0, draw_figures(row, what_if, wording) + 4);
+    Pen pen = pen_at(row, 0, draw_figures(row, shop, what_if, wording) + 4);
     if (pen_room(&pen) >= (int)sizeof keys)
         pen_text(&pen, STYLE_FAINT, keys);
 }
@@ -66,18 +70,25 @@ int answers_draw(App *app, Area area)
     const WhatIf what_if = desk_what_if(app->desk);
     const bool unsaved = desk_unsaved(app->desk);
     const bool wanted = what_if.active || what_if.on_baseline;
-    if (!wanted && !unsaved && !app_state(app, &grid_view))
+    const bool outdated = desk_outdated(app->desk);
+    if (!wanted && !unsaved && !outdated && !app_state(app, &grid_view))
         return 0;
     Area row = area_row(area, 0);
-    const char *mark = unsaved ? "unsaved" : "";
+    static const char *const marks[2][2] = {{"", "file changed"},
+                                            {"unsaved", "unsaved, file changed"}};
+    const char *mark = marks[unsaved][outdated];
     const Area corner = area_take_right(&row, mark[0] ? area_measure(row, mark) + 2 : 0);
     Pen pen = pen_at(corner, 0, 1);
     pen_text(&pen, STYLE_WARNING, mark);
     pen = pen_at(row, 0, 1);
     if (wanted)
-        draw_fitting(row, &what_if);
+        draw_fitting(row, desk_shop(app->desk), &what_if);
+    else if (outdated)
+        pen_text(&pen, STYLE_FAINT,
+                 unsaved ? "R merges or reloads it." : "R reads the file again.");
     else
-        pen_text(&pen, STYLE_FAINT, "Change anything, and its effect on the makespan shows here.");
+        pen_printf(&pen, STYLE_FAINT, "Change anything, and its effect on the %s shows here.",
+                   objective_name(desk_shop(app->desk)->objective));
     return 1;
 }
 
@@ -118,7 +129,7 @@ Redraw pin_baseline(App *app, int unused)
     (void)unused;
     desk_pin_baseline(app->desk);
     return app_say(app, STYLE_PLAIN, "Pinned: edits are now measured against %s.",
-                   time_text(desk_what_if(app->desk).baseline).text);
+                   figure_text(desk_shop(app->desk), desk_what_if(app->desk).baseline).text);
 }
 
 Redraw undo_or_redo(App *app, int direction)
@@ -127,6 +138,7 @@ Redraw undo_or_redo(App *app, int direction)
     if (!(back ? desk_undo(app->desk) : desk_redo(app->desk)))
         return app_say(app, STYLE_PLAIN, "Nothing to %s.", back ? "undo" : "redo");
     desk_take_news(app->desk); /* of a search that this cut short */
+    grid_follow(app);
     return app_say(app, STYLE_PLAIN, "%s: %s.", back ? "Undone" : "Redone",
                    desk_take_last_edit(app->desk));
 }

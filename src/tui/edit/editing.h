@@ -17,6 +17,7 @@ typedef struct Editing {
     JobIndex job;       /* the bar being edited, in the whole shop */
     StageIndex stage;
     JobPicked *picked;
+    bool told_outdated; /* the user has heard that the file changed */
 } Editing;
 
 extern const ActionTable what_if_actions;
@@ -28,6 +29,9 @@ Redraw say_problem(App *app, const Problem *problem);
 Redraw say_edit(App *app, bool done, const Problem *problem);
 /* Appends the problem's cause and advice as sentences. */
 void append_sentences(Text *out, const Problem *problem);
+
+/* Draws how the objective's figure went from `before` to `after`, with an arrow. */
+void pen_figure_change(Pen *pen, const Shop *shop, Score before, Score after);
 
 /* answers.c */
 int answers_draw(App *app, Area area);
@@ -52,13 +56,15 @@ Redraw export_schedule(App *app, int unused);
 /* outside.c */
 Redraw open_editor(App *app, int unused);
 Redraw reload_shop(App *app, int unused);
+/* Says so, once, when someone else has written the file. */
+Redraw notice_outside_change(App *app);
 /* These two ask nothing first. */
 void reload_now(App *app);
 void merge_now(App *app);
 
 /* unsaved.c */
-/* Appends a short list of what a save would change. */
-void append_unsaved(Text *out, const Desk *desk, const Shop *edited);
+/* Appends a short list of what quitting would lose. */
+void append_unsaved(Text *out, const Desk *desk);
 void offer_recovery(App *app);
 bool ask_before_quitting(App *app);
 

@@ -1,4 +1,5 @@
 /* The questions of exporting the schedule. */
+#include "shop/moment.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/paths.h"
 #include "tui/prompt/prompt.h"
@@ -69,9 +70,9 @@ Redraw export_schedule(App *app, int unused)
     desk_show_answer(app->desk);
     const Scene *scene = desk_scene(app->desk);
     Text text = {0};
-    text_printf(
-        &text, "The schedule that ends at %s (%s), as:", time_text(scene->run->score.makespan).text,
-        scene->provisional ? "the best so far" : scene->label);
+    text_printf(&text, "The schedule that ends at %s (%s), as:",
+                moment_text(scene->shop, scene->run->score.makespan, MOMENT_WEEKDAY, DAY_END).text,
+                scene->provisional ? "the best so far" : scene->label);
     ChoicePrompt prompt = {.title = "Export", .text = text.bytes, .answer = answer_format};
     for (int i = 0; i < COUNT_OF(formats); i++)
         prompt.options[i] = formats[i].option;

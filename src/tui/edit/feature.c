@@ -52,6 +52,7 @@ static const ViewKind *const views[] = {&grid_view, &cell_entry_view, &move_view
 const Feature edit_feature = {.chart_actions = &what_if_actions,
                               .views = views,
                               .start = start,
+                              .tick = notice_outside_change,
                               .may_quit = ask_before_quitting,
                               .stop = stop,
                               .draw_lines = answers_draw};

@@ -34,11 +34,30 @@ Redraw grid_go_to(App *app, JobIndex row, StageIndex column)
     grid->column = column;
     grid = grid_of(app);
     const Shop *whole = desk_whole_shop(app->desk);
+    grid->job = grid->row < 0 ? NONE : whole->jobs[grid->row].id;
+    grid->stage = grid->column < 0 ? NONE : whole->stages[grid->column].id;
+    grid->revision = desk_revision(app->desk);
     const Shop *shown = desk_scene(app->desk)->shop;
     chart_select(app, grid->row < 0 ? NONE : shop_job_with_id(shown, whole->jobs[grid->row].id),
                  grid->column < 0 ? NONE
                                   : shop_stage_with_id(shown, whole->stages[grid->column].id));
     return REDRAW_VIEW;
+}
+
+Redraw grid_follow(App *app)
+{
+    const Grid *grid = app_state(app, &grid_view);
+    if (!grid || grid->revision == desk_revision(app->desk))
+        return REDRAW_NOTHING;
+    const JobIndex row = shop_job_with_id(desk_whole_shop(app->desk), grid->job);
+    const StageIndex column = shop_stage_with_id(desk_whole_shop(app->desk), grid->stage);
+    return grid_go_to(app, row == NONE ? grid->row : row, column == NONE ? grid->column : column);
+}
+
+static Redraw tick(App *app, void *state)
+{
+    (void)state;
+    return grid_follow(app);
 }
 
 Redraw grid_move_down(App *app, int rows)
@@ -196,6 +215,7 @@ const ViewKind grid_view = {.tables = tables,
                             .draw = grid_draw,
                             .draw_hint = draw_hint,
                             .event = take_event,
+                            .tick = tick,
                             .close = release};
 
 Redraw grid_view_open(App *app, int unused)

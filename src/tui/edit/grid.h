@@ -12,6 +12,8 @@ typedef enum { CELL_TIME, CELL_JOB_NAME, CELL_STAGE_NAME, CELL_MACHINES, CELL_UN
 typedef struct {
     JobIndex row; /* of the whole shop */
     StageIndex column;
+    Identity job, stage; /* under the cursor, or NONE */
+    int revision;        /* of the shop in which they were */
     /* As last drawn. */
     JobIndex first_row;
     StageIndex first_column;
@@ -30,6 +32,8 @@ Grid *grid_of(const App *app);
 GridCellKind grid_cell_kind(const Grid *grid);
 /* Clamps the place, and selects its bar in the chart. */
 Redraw grid_go_to(App *app, JobIndex row, StageIndex column);
+/* If the grid is open and the shop has changed, keeps the cursor and the chart on one job. */
+Redraw grid_follow(App *app);
 Redraw grid_move_down(App *app, int rows);
 /* To the next or previous time, going on from one row to the next. */
 Redraw grid_move_on(App *app, int direction);

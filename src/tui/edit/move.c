@@ -1,6 +1,7 @@
 #include "tui/edit/move.h"
 
 #include "desk/by_hand.h"
+#include "desk/figures.h"
 #include "tui/widget/candidates.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/overview.h"
@@ -24,8 +25,8 @@ static const Candidate *best_candidate(const Move *move, const Scene *scene)
     const Candidate *best = scene->candidate_count ? scene->candidates : NULL;
     for (int i = 1; i < scene->candidate_count; i++) {
         const Candidate *other = &scene->candidates[i];
-        if (other->score.makespan < best->score.makespan ||
-            (other->score.makespan == best->score.makespan &&
+        if (score_better(other->score, best->score) ||
+            (score_equal(other->score, best->score) &&
              abs(other->position - move->from) < abs(best->position - move->from)))
             best = other;
     }
@@ -52,11 +53,11 @@ static void draw_sentences(const Move *move, const Scene *scene, Area area)
         pen_text(&pen, STYLE_FAINT, "Working out every position...");
     } else if (best->position == move->from) {
         pen_printf(&pen, STYLE_PLAIN, "No position beats %s.",
-                   time_text(best->score.makespan).text);
+                   figure_text(scene->shop, best->score).text);
     } else {
         pen_printf(&pen, STYLE_PLAIN, "Position %d is best, with %s ", best->position + 1,
-                   time_text(best->score.makespan).text);
-        pen_change(&pen, best->score.makespan - scene->run->score.makespan);
+                   figure_text(scene->shop, best->score).text);
+        pen_figure_change(&pen, scene->shop, scene->run->score, best->score);
     }
 }
 

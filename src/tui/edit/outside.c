@@ -10,6 +10,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+enum { CLASHES_NAMED = 2 };
+
 static const char *editor_command(void)
 {
     static const char *const variables[] = {"VISUAL", "EDITOR"};
@@ -117,19 +119,45 @@ void reload_now(App *app)
     }
 }
 
+static void list_clashes(App *app, const Notices *clashes)
+{
+    Text text = {0};
+    text_printf(&text, "Merged, with %d clash%s: %s", clashes->count,
+                clashes->count == 1 ? "" : "es", clashes->lines[0]);
+    for (int i = 1; i < MIN(clashes->count, CLASHES_NAMED); i++)
+        text_printf(&text, "; %s", clashes->lines[i]);
+    if (clashes->count > CLASHES_NAMED)
+        text_printf(&text, "; and %d more", clashes->count - CLASHES_NAMED);
+    app_say(app, STYLE_WARNING, "%s. u shows theirs; s saves.", text.bytes);
+    text_free(&text);
+}
+
 void merge_now(App *app)
 {
     Problem problem;
-    int clashes;
+    Notices clashes = {0};
     if (!desk_merge(app->desk, &clashes, &problem))
         prompt_problem(app, "Not merged: S saves your edits under another name", &problem,
                        desk_title(app->desk));
-    else if (clashes > 0)
-        app_say(app, STYLE_WARNING,
-                "Merged, with %d clash%s where yours won. u shows theirs; s saves.", clashes,
-                clashes == 1 ? "" : "es");
+    else if (clashes.count > 0)
+        list_clashes(app, &clashes);
     else
         app_say(app, STYLE_GOOD, "Merged your edits with theirs. Look it over; s saves.");
+    desk_take_news(app->desk); /* of a search that this cut short */
+    notices_free(&clashes);
+}
+
+Redraw notice_outside_change(App *app)
+{
+    const bool outdated = desk_outdated(app->desk);
+    const bool news = app->editing && outdated && !app->editing->told_outdated;
+    if (app->editing)
+        app->editing->told_outdated = outdated;
+    if (!news)
+        return REDRAW_NOTHING;
+    return app_say(app, STYLE_WARNING, "%s has just been changed outside. R %s.",
+                   desk_title(app->desk),
+                   desk_unsaved(app->desk) ? "merges it with your edits" : "reads it again");
 }
 
 static void answer_reload(App *app, void *context, Key key)
@@ -170,7 +198,7 @@ Redraw reload_shop(App *app, int unused)
         return REDRAW_VIEW;
     }
     Text text = {0};
-    append_unsaved(&text, app->desk, desk_whole_shop(app->desk));
+    append_unsaved(&text, app->desk);
     prompt_choice(app, &(ChoicePrompt){.title = "Reload over unsaved edits?",
                                        .text = text.bytes,
                                        .options = {{'m', "merge them in"},

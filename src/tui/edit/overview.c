@@ -9,8 +9,8 @@ enum { AXIS_ROWS = 1 };
 void overview_header(App *app, Area *area)
 {
     Scene scene = *desk_scene(app->desk);
-    if (scene.moving == NONE)
-        scene.change.makespan = scene.schedule->makespan - desk_what_if(app->desk).baseline;
+    if (scene.moving == NONE && !scene.preview)
+        scene.change = score_change(desk_what_if(app->desk).baseline, scene.score);
     header_draw(app, area, &scene);
     area_take_top(area, answers_draw(app, *area));
 }

@@ -61,11 +61,12 @@ static void explain_refusal(App *app, SaveResult result, const char *path, const
     text_free(&text);
 }
 
-static void carry_on(App *app)
+static void carry_on(App *app, bool passed_over)
 {
     const Sequel sequel = app->editing->sequel;
-    app_say(app, STYLE_GOOD, "Saved %s%s.", desk_path(app->desk),
-            desk_plan_saved(app->desk) ? " with its plan" : "");
+    app_say(app, STYLE_GOOD, "Saved %s%s.%s", desk_path(app->desk),
+            desk_plan_saved(app->desk) ? " with its plan" : "",
+            passed_over ? " The plan that K shows is not in it." : "");
     if (sequel == THEN_QUIT)
         app->quitting = true;
     else if (sequel == THEN_OPEN_EDITOR)
@@ -75,10 +76,11 @@ static void carry_on(App *app)
 static void attempt_save(App *app, const char *path, bool replace)
 {
     Problem problem;
+    const bool other_plan = desk_loss(app->desk).other_plan;
     const SaveResult result =
         desk_save(app->desk, (SaveRequest){path, replace, app->editing->with_plan}, &problem);
     if (result == SAVE_DONE) {
-        carry_on(app);
+        carry_on(app, other_plan);
     } else if (result == SAVE_WOULD_REPLACE) {
         ask_to_replace(app, answer_replace);
     } else if (result == SAVE_NEEDS_NAME) {

@@ -1,7 +1,9 @@
 #include "tui/edit/stage_panel.h"
 
 #include "desk/edit.h"
+#include "desk/figures.h"
 #include "desk/stage_trials.h"
+#include "shop/load.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/overview.h"
 
@@ -15,26 +17,31 @@ typedef struct {
     Area rows;    /* as last drawn */
 } Panel;
 
-/* By the shorter of its two answers, since the planner may have either. */
-static Time shortest(StageTrial trial)
+/* The better of its two answers, since the planner may have either. */
+static Score outcome(const Panel *panel, StageIndex stage)
 {
-    return trial.again == NONE ? trial.kept : MIN(trial.kept, trial.again);
-}
-
-static Time gain(const Panel *panel, StageIndex stage)
-{
-    const Time now = shortest(stage_trial(panel->trials, NONE));
-    const Time then = shortest(stage_trial(panel->trials, stage));
-    return now == NONE || then == NONE ? 0 : MAX(now - then, 0);
+    const StageTrial trial = stage_trial(panel->trials, stage);
+    return score_better(trial.again, trial.kept) ? trial.again : trial.kept;
 }
 
 /* NONE if no stage gains. */
 static StageIndex best_stage(const Panel *panel, const Shop *shop)
 {
-    StageIndex best = 0;
-    for (StageIndex k = 1; k < shop->stage_count; k++)
-        best = gain(panel, k) > gain(panel, best) ? k : best;
-    return gain(panel, best) > 0 ? best : NONE;
+    StageIndex best = NONE;
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        best = score_better(outcome(panel, k), outcome(panel, best)) ? k : best;
+    return best;
+}
+
+/* In the measure in which the `best` stage gains. */
+static double gain(const Panel *panel, StageIndex stage, StageIndex best)
+{
+    const Score now = outcome(panel, NONE);
+    const Score then = outcome(panel, stage);
+    if (!score_better(then, now))
+        return 0;
+    return (double)score_figure(score_change(then, now),
+                                deciding_measure(now, outcome(panel, best)));
 }
 
 static Panel *panel_of(const App *app)
@@ -60,32 +67,44 @@ static void draw_verdict(const Panel *panel, const Shop *shop, Area area)
     if (!stage_trials_done(panel->trials)) {
         int tried = 0;
         for (StageIndex k = 0; k < shop->stage_count; k++)
-            tried += stage_trial(panel->trials, k).again != NONE;
+            tried += score_known(stage_trial(panel->trials, k).again);
         pen_printf(&pen, STYLE_FAINT, "Trying each: %d of %d so far.", tried, shop->stage_count);
     } else if (best == NONE) {
-        pen_text(&pen, STYLE_PLAIN, "None: no single machine shortens the schedule.");
+        pen_printf(&pen, STYLE_PLAIN, "None: no single machine %s the schedule.",
+                   shop->objective == OBJECTIVE_MAKESPAN ? "shortens" : "improves");
     } else {
-        const Time now = shortest(stage_trial(panel->trials, NONE));
+        const Score now = outcome(panel, NONE);
+        const Objective measure = deciding_measure(now, outcome(panel, best));
+        Text words = {0};
+        append_from_to(&words, shop, now, outcome(panel, best));
         pen_cut(&pen, STYLE_GOOD | STYLE_BOLD, shop->stages[best].name, area.width / 3);
-        pen_printf(&pen, STYLE_PLAIN, ": it takes the schedule from %s to %s, %.1f%% shorter.",
-                   time_text(now).text, time_text(now - gain(panel, best)).text,
-                   100.0 * (double)gain(panel, best) / (double)now);
+        pen_printf(&pen, STYLE_PLAIN, ": %s%s, %.1f%% %s.",
+                   shop->objective == OBJECTIVE_MAKESPAN ? "it takes the schedule " : "",
+                   words.bytes, 100 * gain(panel, best, best) / (double)score_figure(now, measure),
+                   measure == OBJECTIVE_MAKESPAN ? "shorter" : "less");
+        text_free(&words);
     }
 }
 
-static void draw_figure(Pen *pen, Time makespan, Time now, const char *unknown)
+/* On a clock there is room for the change alone, once that is known. */
+static void draw_figure(Pen *pen, const Shop *shop, Score score, Score now, const char *unknown)
 {
     const int end = pen->column + FIGURE_WIDTH;
-    const TimeText figure = time_text(makespan);
-    const char *text = makespan == NONE ? unknown : figure.text;
-    pen_right(pen, STYLE_STRONG, text, MAX(FIGURE_WIDTH / 2, area_measure(pen->area, text)));
+    const bool known = score_known(score) && score_known(now);
+    const MomentText figure = figure_text(shop, known ? score : (Score){0, 0});
+    const bool same = known && score_figure(score_change(now, score), shop->objective) == 0;
+    const char *text = known ? figure.text : unknown;
+    if (known && shop_has_clock(shop))
+        pen_text(pen, STYLE_FAINT, same ? "  the same" : " ");
+    else
+        pen_right(pen, STYLE_STRONG, text, MAX(FIGURE_WIDTH / 2, area_measure(pen->area, text)));
     pen->column++;
-    if (makespan != NONE && now != NONE)
-        pen_change(pen, makespan - now);
+    if (known)
+        pen_figure_change(pen, shop, now, score);
     pen->column = MAX(pen->column + 1, end);
 }
 
-static void draw_stage(const Panel *panel, const Scene *scene, const Shop *shop, StageIndex k,
+static void draw_stage(const Panel *panel, const Loads *loads, const Shop *shop, StageIndex k,
                        Pen pen, int name_width)
 {
     const Stage *stage = &shop->stages[k];
@@ -94,17 +113,16 @@ static void draw_stage(const Panel *panel, const Scene *scene, const Shop *shop,
     const Style style = k == panel->cursor ? STYLE_CURSOR : STYLE_PLAIN;
     const bool full = stage->machine_count == MAX_MACHINES;
     const char *unknown = full ? "limit" : area_glyph(pen.area, GLYPH_ELLIPSIS);
-    const double room = (double)scene->run->score.makespan * stage->machine_count;
     pen_left(&pen, style, k == panel->cursor ? area_glyph(pen.area, GLYPH_POINTER) : "", 2);
     pen_left(&pen, style | STYLE_BOLD, stage->name, name_width);
     pen_printf(&pen, style, "%*d%*.0f%% ", MACHINES_WIDTH, stage->machine_count, LOAD_WIDTH - 1,
-               room > 0 ? 100 * (double)shop_stage_load(shop, k) / room : 0);
+               k < loads->stage_count ? 100 * loads->stages[k].share : 0);
     pen.column++;
-    draw_figure(&pen, trial.kept, now.kept, unknown);
-    draw_figure(&pen, trial.again, now.again, unknown);
+    draw_figure(&pen, shop, trial.kept, now.kept, unknown);
+    draw_figure(&pen, shop, trial.again, now.again, unknown);
     const StageIndex best = best_stage(panel, shop);
     if (best != NONE)
-        pen_bar(&pen, STYLE_GOOD, (double)gain(panel, k) / (double)gain(panel, best),
+        pen_bar(&pen, STYLE_GOOD, gain(panel, k, best) / gain(panel, best, best),
                 MIN(pen_room(&pen) - 2, WIDEST_BAR));
 }
 
@@ -128,8 +146,10 @@ static void draw(App *app, void *state, Area area)
     panel->rows = area_take_top(&area, shop->stage_count);
     panel->first =
         scroll_to_show(panel->first, panel->cursor, panel->rows.height, shop->stage_count);
+    const Loads loads = loads_of(scene->shop, scene->schedule);
     for (int r = 0; r < panel->rows.height; r++)
-        draw_stage(panel, scene, shop, panel->first + r, pen_at(panel->rows, r, 0), name_width);
+        draw_stage(panel, &loads, shop, panel->first + r, pen_at(panel->rows, r, 0), name_width);
+    loads_free(&loads);
     draw_scrollbar(panel->rows, panel->first, panel->rows.height, shop->stage_count);
     area_take_top(&area, 1);
     if (area.height > MIN(shop->stage_count, 5))
@@ -143,7 +163,8 @@ static void draw_hint(App *app, void *state, Area row)
     bool longer = false;
     for (StageIndex k = 0; k < desk_shop(app->desk)->stage_count; k++) {
         const StageTrial trial = stage_trial(panel->trials, k);
-        longer |= trial.kept > now.kept || trial.again > now.again;
+        longer |= (score_known(trial.kept) && score_better(now.kept, trial.kept)) ||
+                  (score_known(trial.again) && score_better(now.again, trial.again));
     }
     Pen pen = pen_at(row, 0, 0);
     if (longer)

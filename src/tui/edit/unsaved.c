@@ -1,16 +1,40 @@
 /* Edits that are not in the file: the question at quitting, and the offer to recover them. */
 #include "desk/changes.h"
 #include "desk/edit.h"
-#include "desk/recover.h"
+#include "desk/figures.h"
+#include "desk/recovery.h"
+#include "desk/what_if.h"
 #include "tui/edit/editing.h"
 #include "tui/prompt/prompt.h"
 
 enum { CHANGES_LISTED = 5 };
 
-void append_unsaved(Text *out, const Desk *desk, const Shop *edited)
+static void append_plan(Text *out, const Desk *desk, bool on_show)
 {
-    if (changes_describe(out, desk_saved_shop(desk), edited, CHANGES_LISTED) == 0)
-        text_append(out, "- a plan made by hand or by a search\n");
+    const WhatIf what_if = desk_what_if(desk);
+    const bool kept = (what_if.answer == ANSWER_KEPT) == on_show;
+    const Score other = kept ? what_if.kept : what_if.again;
+    const Score score = on_show ? desk_run(desk)->score : other;
+    text_printf(out, "- a plan %s",
+                kept && what_if.author == AUTHOR_HAND   ? "made by hand"
+                : kept && what_if.author == AUTHOR_FILE ? "that was saved earlier"
+                                                        : "found by a search");
+    if (score_known(score))
+        text_printf(out, ", with %s %s", objective_name(desk_shop(desk)->objective),
+                    figure_text(desk_shop(desk), score).text);
+    text_append(out, on_show ? "\n" : " (not on show)\n");
+}
+
+void append_unsaved(Text *out, const Desk *desk)
+{
+    const Loss loss = desk_loss(desk);
+    if (loss.shop &&
+        changes_describe(out, desk_saved_shop(desk), desk_whole_shop(desk), CHANGES_LISTED) == 0)
+        text_append(out, "- changes to the shop\n");
+    if (loss.plan)
+        append_plan(out, desk, true);
+    if (loss.other_plan)
+        append_plan(out, desk, false);
     text_truncate(out, out->length - 1);
 }
 
@@ -37,13 +61,16 @@ void offer_recovery(App *app)
         return;
     char when[40] = "an earlier day";
     struct tm local;
-    if (localtime_r(&offer->written, &local))
+    if (localtime_r(&offer->file.written, &local))
         strftime(when, sizeof when, "%a %d %b %Y at %H:%M", &local);
     Text text = {0};
     text_printf(&text, "These were left unsaved on %s:\n", when);
     if (offer->diverged)
         text_append(&text, "(The file has changed since. This is how they differ from it now.)\n");
-    append_unsaved(&text, app->desk, offer->shop);
+    if (changes_describe(&text, desk_saved_shop(app->desk), offer->content.shop, CHANGES_LISTED) ==
+        0)
+        text_append(&text, "- a plan made by hand or by a search\n");
+    text_truncate(&text, text.length - 1);
     prompt_choice(
         app, &(ChoicePrompt){.title = "Recover unsaved edits?",
                              .text = text.bytes,
@@ -52,10 +79,17 @@ void offer_recovery(App *app)
     text_free(&text);
 }
 
+static bool only_other_plan(Loss loss)
+{
+    return loss.other_plan && !loss.shop && !loss.plan;
+}
+
 static void answer_quit(App *app, void *context, Key key)
 {
     (void)context;
-    if (key == 's')
+    if (key == 'p' || (key == 's' && only_other_plan(desk_loss(app->desk))))
+        desk_choose_answer(app->desk, answer_other(desk_what_if(app->desk).answer));
+    if (key == 's' || key == 'p')
         save_then(app, THEN_QUIT);
     if (key == 'd')
         desk_abandon_edits(app->desk);
@@ -70,15 +104,22 @@ bool ask_before_quitting(App *app)
     if (!desk_unsaved(app->desk))
         return true;
     Text text = {0};
-    append_unsaved(&text, app->desk, desk_whole_shop(app->desk));
-    ChoicePrompt prompt = {.title = "Quit with unsaved edits?",
-                           .text = text.bytes,
-                           .options = {{'s', "save"}, {'d', "discard"}, {K_ESCAPE, "stay"}},
-                           .answer = answer_quit};
-    if (desk_keeps_edits(app->desk)) {
-        prompt.options[3] = prompt.options[2];
-        prompt.options[2] = (PromptOption){'k', "keep for next time"};
-    }
+    append_unsaved(&text, app->desk);
+    ChoicePrompt prompt = {
+        .title = "Quit with unsaved edits?", .text = text.bytes, .answer = answer_quit};
+    const Loss loss = desk_loss(app->desk);
+    int count = 0;
+    if (loss.shop || loss.plan)
+        prompt.options[count++] = (PromptOption){'s', "save"};
+    if (loss.other_plan)
+        prompt.options[count++] = only_other_plan(loss)
+                                      ? (PromptOption){'s', "save it"}
+                                      : (PromptOption){'p', "save with that plan"};
+    prompt.options[count++] = (PromptOption){'d', "discard"};
+    if (desk_keeps_edits(app->desk))
+        prompt.options[count++] = (PromptOption){'k', "keep for next time"};
+    if (count < COUNT_OF(prompt.options))
+        prompt.options[count] = (PromptOption){K_ESCAPE, "stay"};
     prompt_choice(app, &prompt);
     text_free(&text);
     return false;

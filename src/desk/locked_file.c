@@ -1,6 +1,6 @@
-#include "desk/slot.h"
+#include "desk/locked_file.h"
 
-#include "desk/disk_file.h"
+#include "desk/edition.h"
 #include "format/file.h"
 
 #include <ctype.h>
@@ -43,7 +43,7 @@ static bool make_folders(char *path)
     return mkdir(path, 0700) == 0 || errno == EEXIST;
 }
 
-char *slot_stem(const char *shop_path, int instance)
+char *locked_file_stem(const char *shop_path, int instance)
 {
     if (!shop_path)
         return string_clone("new-shop.");
@@ -66,7 +66,7 @@ static char *with_ending(const char *path, const char *ending)
     return other;
 }
 
-bool slot_create(Slot *slot, const char *stem, Problem *problem)
+bool locked_file_create(LockedFile *file, const char *stem, Problem *problem)
 {
     Text path = {0};
     if (!append_folder(&path))
@@ -79,7 +79,7 @@ bool slot_create(Slot *slot, const char *stem, Problem *problem)
     }
     if (lock >= 0) {
         flock(lock, LOCK_EX | LOCK_NB);
-        *slot = (Slot){with_ending(path.bytes, FILE_ENDING), lock, 0};
+        *file = (LockedFile){with_ending(path.bytes, FILE_ENDING), lock, 0};
     } else {
         problem_set(problem, "%.*s: %s", (int)folder_length, path.bytes, strerror(errno));
     }
@@ -87,7 +87,7 @@ bool slot_create(Slot *slot, const char *stem, Problem *problem)
     return lock >= 0;
 }
 
-static bool claim(Slot *slot, const char *path)
+static bool claim(LockedFile *file, const char *path)
 {
     char *lock_path = with_ending(path, LOCK_ENDING);
     const int lock = open(lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
@@ -101,18 +101,18 @@ static bool claim(Slot *slot, const char *path)
         close(lock);
         return false;
     }
-    *slot = (Slot){string_clone(path), lock, status.st_mtime};
+    *file = (LockedFile){string_clone(path), lock, status.st_mtime};
     return true;
 }
 
-static bool is_slot_name(const char *name, const char *stem)
+static bool has_stem(const char *name, const char *stem)
 {
     const size_t length = strlen(name);
     return strncmp(name, stem, strlen(stem)) == 0 && length > ENDING_LENGTH &&
            strcmp(name + length - ENDING_LENGTH, FILE_ENDING) == 0;
 }
 
-bool slot_claim_abandoned(Slot *slot, const char *stem)
+bool locked_file_claim_abandoned(LockedFile *file, const char *stem)
 {
     Text path = {0};
     DIR *folder = append_folder(&path) ? opendir(path.bytes) : NULL;
@@ -120,37 +120,37 @@ bool slot_claim_abandoned(Slot *slot, const char *stem)
     for (const struct dirent *entry; folder && (entry = readdir(folder));) {
         text_truncate(&path, folder_length);
         text_printf(&path, "/%s", entry->d_name);
-        Slot other = {0};
-        if (!is_slot_name(entry->d_name, stem) || !claim(&other, path.bytes))
+        LockedFile other = {0};
+        if (!has_stem(entry->d_name, stem) || !claim(&other, path.bytes))
             continue;
-        if (slot->path && slot->written >= other.written) {
-            slot_release(&other);
+        if (file->path && file->written >= other.written) {
+            locked_file_release(&other);
         } else {
-            slot_release(slot);
-            *slot = other;
+            locked_file_release(file);
+            *file = other;
         }
     }
     if (folder)
         closedir(folder);
     text_free(&path);
-    return slot->path;
+    return file->path;
 }
 
-void slot_release(Slot *slot)
+void locked_file_release(LockedFile *file)
 {
-    if (!slot->path)
+    if (!file->path)
         return;
-    char *lock_path = with_ending(slot->path, LOCK_ENDING);
+    char *lock_path = with_ending(file->path, LOCK_ENDING);
     unlink(lock_path);
-    close(slot->lock);
+    close(file->lock);
     free(lock_path);
-    free(slot->path);
-    *slot = (Slot){0};
+    free(file->path);
+    *file = (LockedFile){0};
 }
 
-void slot_remove(Slot *slot)
+void locked_file_remove(LockedFile *file)
 {
-    if (slot->path)
-        unlink(slot->path);
-    slot_release(slot);
+    if (file->path)
+        unlink(file->path);
+    locked_file_release(file);
 }
