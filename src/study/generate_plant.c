@@ -83,7 +83,7 @@ static void add_clock(Dressing *dressing)
     shop->unit = string_clone("min");
     shop->start = wall_time_of((Date){.year = 2027, .month = 3, .day = 1, .hour = FIRST_HOUR});
     add_names(shop);
-    int paces[MAX_STAGES];
+    int paces[MAX_STAGES] = {0};
     for (StageIndex stage = 0; stage < shop->stage_count; stage++)
         paces[stage] = random_between(&dressing->random, 35, 70) *
                        (1 + MIN(shop->stages[stage].machine_count, 5));

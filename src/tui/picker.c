@@ -94,19 +94,25 @@ static void add_folder(Picker *picker, const char *folder, bool example)
     free(found);
 }
 
+static void take_typed_path(Text *path, const char *typed)
+{
+    const char *home = getenv("HOME");
+    if (home && strncmp(typed, "~/", 2) == 0)
+        text_printf(path, "%s%s", home, typed + 1);
+    else /* standard input is the keyboard, so "-" is a file */
+        text_append(path, strcmp(typed, "-") == 0 ? "./-" : typed);
+}
+
 static bool open_entry(App *app, void *context, int index, const char *typed, Problem *problem)
 {
     const Picker *picker = context;
-    const char *path = index == NONE ? typed : picker->entries[index].path;
-    if (path && strcmp(path, "-") == 0)
-        path = "./-"; /* standard input is the keyboard */
-    const char *home = index == NONE && strncmp(typed, "~/", 2) == 0 ? getenv("HOME") : NULL;
-    Text at_home = {0};
-    if (home)
-        text_printf(&at_home, "%s%s", home, typed + 1);
-    const bool read = opening_read(app, home ? text_string(&at_home) : path,
-                                   index != NONE && picker->entries[index].example, problem);
-    text_free(&at_home);
+    Text path = {0};
+    if (index == NONE)
+        take_typed_path(&path, typed);
+    const bool read = index == NONE ? opening_read(app, text_string(&path), false, problem)
+                                    : opening_read(app, picker->entries[index].path,
+                                                   picker->entries[index].example, problem);
+    text_free(&path);
     if (read) {
         opening_show(app);
         return true;

@@ -166,7 +166,8 @@ static void draw_list(Area area, Studying *studying)
                    widths);
 }
 
-/* On the axis of the longest result, so that moving through the list shows the difference. */
+/* On the axis of the longest result, so that moving through the list shows the difference.
+ * With a clock, one that runs over a weekend must not squeeze all the others. */
 static void draw_preview(Area area, const Studying *studying)
 {
     const Entry *entry = &studying->standings.entries[compare_row_of(studying, studying->chosen)];
@@ -175,7 +176,12 @@ static void draw_preview(Area area, const Studying *studying)
     const Shop *shop = comparison_shop(studying->comparison);
     Schedule *schedule = decode(shop, entry->run->plan);
     Gantt gantt = gantt_of(shop, schedule);
-    gantt.axis.span = MAX(gantt.axis.span, studying->standings.longest);
+    const Standings *standings = &studying->standings;
+    const Time longest = shop_has_clock(shop)
+                             ? MIN(standings->longest, standings->best.makespan / 2 * 3)
+                             : standings->longest;
+    gantt.axis = axis_until(shop, NULL, MAX(longest, schedule->makespan));
+    gantt.few_skips = shop_has_clock(shop);
     titled_chart_draw(area, &gantt, heuristic_title(entry->heuristic).text, (Score){0}, false);
     schedule_free(schedule);
 }

@@ -13,7 +13,9 @@ typedef struct {
     Score scores[SIDES];
     Label titles[SIDES];
     Time horizon;
-    TimeAxis axis;
+    Timeline *timeline; /* NULL unless closed time is folded away */
+    TimeAxis whole, axis;
+    Labels *labels;
     GanttRows rows;
     GanttFit fit; /* as last drawn */
     int scroll;
@@ -37,6 +39,9 @@ static void draw(App *app, void *state, Area area)
                          !titled_chart_fits(halves[UPPER], pair->shop, pair->schedules[UPPER]);
     for (int side = UPPER; side < SIDES; side++) {
         Gantt gantt = gantt_of(pair->shop, pair->schedules[side]);
+        gantt.timeline = pair->timeline;
+        gantt.labels = pair->labels;
+        gantt.few_skips = shop_has_clock(pair->shop);
         gantt.axis = pair->axis;
         gantt.rows = cramped ? ROWS_BY_STAGE : pair->rows;
         gantt.scroll = pair->scroll;
@@ -115,7 +120,8 @@ static Redraw scroll_by(App *app, int rows)
 
 static Redraw look_at(Pair *pair, Time start, Time span)
 {
-    pair->axis = (TimeAxis){CLAMP(start, 0, pair->horizon - span), span};
+    pair->axis = (TimeAxis){
+        CLAMP(start, pair->whole.start, pair->whole.start + pair->whole.span - span), span};
     return REDRAW_VIEW;
 }
 
@@ -130,7 +136,7 @@ static Redraw zoom(App *app, int direction)
     Pair *pair = app_state(app, &pair_view);
     const TimeAxis axis = pair->axis;
     const Time wanted = direction > 0 ? axis.span / 2 : axis.span * 2 + 1;
-    const Time span = CLAMP(wanted, pair->horizon / DEEPEST_ZOOM + 1, pair->horizon);
+    const Time span = CLAMP(wanted, pair->whole.span / DEEPEST_ZOOM + 1, pair->whole.span);
     return look_at(pair, axis.start + (axis.span - span) / 2, span);
 }
 
@@ -141,6 +147,24 @@ static Redraw switch_rows(App *app, int unused)
     pair->rows = pair->fit.by_stage ? ROWS_BY_MACHINE : ROWS_BY_STAGE;
     pair->scroll = 0;
     return REDRAW_VIEW;
+}
+
+static void fold(Pair *pair, bool folded)
+{
+    timeline_free(pair->timeline);
+    pair->timeline = folded ? timeline_folded(pair->shop, pair->horizon, 0) : NULL;
+    pair->axis = pair->whole = axis_until(pair->shop, pair->timeline, pair->horizon);
+}
+
+static Redraw switch_folds(App *app, int unused)
+{
+    (void)unused;
+    Pair *pair = app_state(app, &pair_view);
+    const bool wanted = !pair->timeline;
+    fold(pair, wanted);
+    return wanted && !pair->timeline
+               ? app_say(app, STYLE_PLAIN, "There is no time here when every machine is closed.")
+               : REDRAW_VIEW;
 }
 
 static Redraw switch_critical(App *app, int unused)
@@ -157,6 +181,8 @@ static void release(App *app, void *state)
     Pair *pair = state;
     schedule_free(pair->schedules[UPPER]);
     schedule_free(pair->schedules[LOWER]);
+    timeline_free(pair->timeline);
+    labels_free(pair->labels);
     shop_free(pair->shop);
     free(pair);
 }
@@ -171,6 +197,7 @@ static const Action actions[] = {
     {{K_UP}, "scroll", "scroll up, down", scroll_by, -1, 3},
     {{K_DOWN}, NULL, NULL, scroll_by, 1, 0},
     {{'v'}, "rows", "rows by machine or stage", switch_rows, 0, 5},
+    {{'z'}, NULL, "fold closed time away", switch_folds, 0, 0},
     {{'C'}, "critical", "show the critical paths", switch_critical, 0, 2},
 };
 static const ActionTable table = ACTION_TABLE("Two schedules", actions);
@@ -190,8 +217,9 @@ void pair_open(App *app, const Shop *shop, const Run *upper, const Run *lower)
         .scores = {upper->score, lower->score},
         .titles = {heuristic_title(upper->heuristic), heuristic_title(lower->heuristic)},
         .horizon = horizon,
-        .axis = {0, horizon},
         .followed = NONE,
     };
+    pair->labels = labels_new(pair->shop, app->canvas.charset);
+    fold(pair, app->chart.folded);
     app_push(app, &pair_view, pair);
 }

@@ -28,6 +28,7 @@ CandidateStrip quiz_strip(const QuizView *view)
     const Quiz *quiz = view->quiz;
     const bool open = quiz->answer == NONE;
     return (CandidateStrip){
+        .shop = quiz->shop,
         .candidates = open ? view->masked : quiz->candidates,
         .count = quiz->candidate_count,
         .taken = open ? NONE : step_of(quiz)->position,
@@ -201,8 +202,11 @@ static Gantt chart_of(const QuizView *view, const Schedule *schedule)
     const Quiz *quiz = view->quiz;
     const Step *step = step_of(quiz);
     Gantt gantt = gantt_of(quiz->shop, schedule);
+    Time end = schedule->makespan;
     for (int i = 0; quiz->answer != NONE && i < quiz->candidate_count; i++)
-        gantt.axis.span = MAX(gantt.axis.span, quiz->candidates[i].score.makespan);
+        end = MAX(end, quiz->candidates[i].score.makespan);
+    gantt.axis = axis_until(quiz->shop, NULL, end);
+    gantt.few_skips = shop_has_clock(quiz->shop);
     gantt.job = gantt.lit_job = step->job;
     gantt.scroll = view->scroll;
     return gantt;

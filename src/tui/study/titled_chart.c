@@ -11,15 +11,7 @@ static void write_figure(Pen *pen, const Shop *shop, Objective objective, Score 
                caption_figure(shop, score_figure(score, objective)).text);
     if (by == 0)
         return;
-    if (shop_has_clock(shop) && pen->area.canvas->charset == CHARSET_UTF8)
-        pen_printf(pen, by < 0 ? STYLE_GOOD : STYLE_BAD, "%s%s",
-                   area_glyph(pen->area, by < 0 ? GLYPH_DOWN : GLYPH_UP),
-                   span_text(shop, llabs(by)).text);
-    else if (shop_has_clock(shop))
-        pen_printf(pen, by < 0 ? STYLE_GOOD : STYLE_BAD, "%c%s", by < 0 ? '-' : '+',
-                   span_text(shop, llabs(by)).text);
-    else
-        pen_change(pen, by);
+    pen_time_change(pen, shop, by);
     pen->column++;
 }
 
@@ -32,6 +24,13 @@ static void write_score(Pen *pen, const Shop *shop, const Schedule *schedule, Sc
         write_figure(pen, shop, OBJECTIVE_MAKESPAN, score, change);
     else if (shop_uses(shop) & USES_DUE_DATES)
         pen_printf(pen, STYLE_PLAIN, " %d late ", schedule_lateness(shop, schedule).jobs);
+}
+
+TimeAxis axis_until(const Shop *shop, const Timeline *timeline, Time end)
+{
+    const Time origin = timeline_origin(shop);
+    const Distance span = timeline_distance(timeline, end) - origin;
+    return (TimeAxis){origin, span > 0 ? span : TIME_UNIT};
 }
 
 Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Score change,

@@ -4,6 +4,8 @@
 
 #include "tui/gantt/gantt.h"
 
+/* One that the charts of several schedules can share. `timeline` may be NULL. */
+TimeAxis axis_until(const Shop *shop, const Timeline *timeline, Time end);
 /* `change` is its score less that of the chart that it is compared with; 0 is not shown.
  * With `critical`, all but the critical path is muted. Returns the chart's own area. */
 Area titled_chart_draw(Area area, const Gantt *gantt, const char *title, Score change,
