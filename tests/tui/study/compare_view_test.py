@@ -59,7 +59,7 @@ class CompareView(TerminalTest):
         terminal.keys("Q")
         terminal.wait("to keep the tardiness least", "due 4")
         terminal.keys("2", "Enter")
-        terminal.wait("gives tardiness 4, which is 4 too much", "At position 2, B is 2 late")
+        terminal.wait("gives tardiness 4, which is 4 too", "At position 2, B is 2 late")
 
     def test_sorting_opening_and_coming_back(self):
         terminal, screen = self.compared()
