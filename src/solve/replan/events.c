@@ -178,23 +178,51 @@ bool replan_clear_finished(const Shop *shop, const Plan *plan, Replanned *result
     return finish(&standing, true, result, problem);
 }
 
-/* A record that reaches past `now` is work under way, and loses time like any other. */
-static void interrupt_records(const Standing *standing, StageIndex stage, Shop *whole)
+/* When work that fills the open time of `period` is done, once the machine has the other calendar.
+ */
+static Time done_instead(Period period, const Calendar *before, const Calendar *after)
+{
+    const Time end =
+        calendar_after(after, period.from, calendar_open_time(before, period.from, period.to));
+    return MAX(period.to, end);
+}
+
+/* Two kinds of fixed work do not stop for closed time by themselves: a record that reaches past
+ * `now`, and a setup, of which only its operation's start tells. */
+static void interrupt_machine(const Standing *standing, StageIndex k, MachineIndex m, Shop *whole)
 {
     const Shop *shop = standing->shop;
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        const Fixed fixed = shop_visit(shop, j, stage)->fixed;
-        if (fixed.machine == NONE || fixed.end == NO_TIME || fixed.end <= shop->now)
+    const int count = shop_fixed_at(shop, k, standing->jobs);
+    Calendar *before = calendar_new(shop, k, m);
+    Calendar *after = calendar_new(whole, k, m);
+    const char *family = shop->stages[k].machines[m].set_for;
+    Time free_at = shop->now;
+    Time put_off_until = 0; /* the written starts must stay in order */
+    for (int i = 0; i < count; i++) {
+        const JobIndex job = standing->jobs[i];
+        const Operation *was = schedule_at(standing->schedule, job, k);
+        if (was->machine != m)
             continue;
-        Calendar *before = calendar_new(shop, stage, fixed.machine);
-        Calendar *after = calendar_new(whole, stage, fixed.machine);
-        const Time from = MAX(fixed.start, shop->now);
-        const Time rest = calendar_open_time(before, from, fixed.end);
-        const Time end = calendar_after(after, from, rest);
-        fixed_in_whole(whole, shop, j, stage)->end = MAX(fixed.end, end);
-        calendar_free(before);
-        calendar_free(after);
+        Fixed *fixed = fixed_in_whole(whole, shop, job, k);
+        if (fixed->end != NO_TIME && fixed->end > shop->now) {
+            fixed->end =
+                done_instead((Period){MAX(was->start, shop->now), was->end}, before, after);
+        } else if (fixed->end == NO_TIME && was->start >= free_at) {
+            const Time setup =
+                setups_time(shop_setups(shop, k, m), family, shop_family(shop, job, k));
+            const Time begins = calendar_before(before, was->start, setup);
+            const Time set_up =
+                done_instead((Period){MAX(begins, free_at), was->start}, before, after);
+            if (set_up > was->start || put_off_until > fixed->start) {
+                fixed->start = MAX(set_up, put_off_until);
+                put_off_until = fixed->start + shop_time_on(shop, job, k, m);
+            }
+        }
+        family = shop_family(shop, job, k);
+        free_at = MAX(free_at, was->end);
     }
+    calendar_free(before);
+    calendar_free(after);
 }
 
 bool replan_take_down(const Shop *shop, const Plan *plan, StageIndex stage, MachineIndex machine,
@@ -219,7 +247,10 @@ bool replan_take_down(const Shop *shop, const Plan *plan, StageIndex stage, Mach
     if (!all)
         stage_name_machines(record);
     downtimes_add(down, period.from, period.to, note);
-    interrupt_records(&standing, stage, result->shop);
+    for (MachineIndex m = 0; m < record->machine_count; m++) {
+        if (all || m == machine)
+            interrupt_machine(&standing, stage, m, result->shop);
+    }
     loosen_overtaken_records(result->shop, standing.schedule);
     result->plan = plan_clone(plan);
     return finish(&standing, true, result, problem);

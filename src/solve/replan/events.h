@@ -29,8 +29,8 @@ bool replan_move_now(const Shop *shop, const Plan *plan, Time now, Replanned *re
  * holds an earlier record that must stay. */
 bool replan_clear_finished(const Shop *shop, const Plan *plan, Replanned *result, Problem *problem);
 
-/* Closes one machine, or all of the stage's for NONE. Work that is under way stops and goes on
- * afterwards. `note` may be NULL. */
+/* Closes one machine, or all of the stage's for NONE. Work or a setup that is under way stops,
+ * and goes on afterwards. `note` may be NULL. */
 bool replan_take_down(const Shop *shop, const Plan *plan, StageIndex stage, MachineIndex machine,
                       Period period, const char *note, Replanned *result, Problem *problem);
 

@@ -72,12 +72,29 @@ TEST(a_long_line_is_served_by_ready_time)
     shop_free(shop);
 }
 
+TEST(jobs_that_wait_at_now_go_by_the_sequence_and_fixed_work_holds_its_machine)
+{
+    Shop *shop = shop_of_table(3, 2, (const int[]){1, 1}, (const int[]){2, 3, 2, 3, 0, 4});
+    shop->now = 10 * TIME_UNIT;
+    shop_edit_visit(shop, 0, 0)->fixed = (Fixed){0, 0, 2 * TIME_UNIT};
+    shop_edit_visit(shop, 1, 0)->fixed = (Fixed){0, 2 * TIME_UNIT, 4 * TIME_UNIT};
+    shop_edit_visit(shop, 2, 1)->fixed = (Fixed){0, 8 * TIME_UNIT, NO_TIME};
+    Plan *plan = plan_of_sequence(PLAN_FORWARD, (const JobIndex[]){1, 0}, 2);
+    Schedule *schedule = checked(shop, plan);
+    assert_time(schedule_at(schedule, 1, 1)->start, "12");
+    assert_time(schedule_at(schedule, 0, 1)->start, "15");
+    schedule_free(schedule);
+    plan_free(plan);
+    shop_free(shop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_checker_passes_every_kind_of_plan),
         cmocka_unit_test(the_plan_of_a_schedule_holds_it_still),
         cmocka_unit_test(a_long_line_is_served_by_ready_time),
+        cmocka_unit_test(jobs_that_wait_at_now_go_by_the_sequence_and_fixed_work_holds_its_machine),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -198,6 +198,25 @@ TEST(an_operation_that_runs_long_keeps_its_start_and_pushes_the_rest)
     assert_true(recorded > 500);
 }
 
+TEST(a_setup_that_is_cut_off_is_finished_afterwards)
+{
+    Shop *shop = shop_of_table(2, 1, (const int[]){1}, (const int[]){4, 3});
+    shop->stages[0].setups = setups_new();
+    shop->stages[0].setups->change = 5 * TIME_UNIT;
+    const Day planned = day_of((Replanned){.shop = shop, .plan = plan_new(PLAN_FORWARD, 2, 0)});
+    const Day day = moved_to(&planned, 6 * TIME_UNIT);
+    Replanned result;
+    Problem problem;
+    assert_true(replan_take_down(day.given.shop, day.given.plan, 0, 0,
+                                 (Period){6 * TIME_UNIT, 16 * TIME_UNIT}, NULL, &result, &problem));
+    const Day down = day_of(result);
+    assert_time(schedule_job_start(day.schedule, 1), "9");
+    assert_time(schedule_job_start(down.schedule, 1), "19");
+    day_free(down);
+    day_free(day);
+    day_free(planned);
+}
+
 TEST(a_morning_of_mishaps_is_costed)
 {
     Shop *shop = shop_of_table(2, 2, (const int[]){1, 1}, (const int[]){4, 2, 3, 5});
@@ -253,6 +272,7 @@ int main(void)
         cmocka_unit_test(clearing_finished_orders_moves_nothing),
         cmocka_unit_test(a_machine_that_is_down_does_no_planned_work),
         cmocka_unit_test(an_operation_that_runs_long_keeps_its_start_and_pushes_the_rest),
+        cmocka_unit_test(a_setup_that_is_cut_off_is_finished_afterwards),
         cmocka_unit_test(a_morning_of_mishaps_is_costed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

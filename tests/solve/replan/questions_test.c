@@ -180,6 +180,28 @@ TEST(a_rush_order_passes_only_those_with_time_to_spare)
     shop_free(shop);
 }
 
+TEST(a_search_moves_other_orders_out_of_the_way)
+{
+    Shop *shop = shop_of_table(3, 1, (const int[]){1}, (const int[]){2, 5, 5});
+    shop->jobs[1].due = 20 * TIME_UNIT;
+    shop->jobs[2].due = 10 * TIME_UNIT;
+    Shop *old = shop_clone_part(shop, 1, 2);
+    Plan *plan = plan_new(PLAN_FORWARD, 2, 0);
+    Schedule *held = checked(old, plan);
+    const Promise fitted = promise_of(old, held, shop, 0, NULL);
+    const Promise searched =
+        promise_of(old, held, shop, 0, &(SolveOptions){.threads = 1, .work_limit = 2});
+    assert_time(fitted.end, "12");
+    assert_time(searched.end, "2");
+    assert_true(searched.earliest);
+    plan_free(fitted.plan);
+    plan_free(searched.plan);
+    schedule_free(held);
+    plan_free(plan);
+    shop_free(old);
+    shop_free(shop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -188,6 +210,7 @@ int main(void)
         cmocka_unit_test(a_relocation_is_what_its_plan_gives),
         cmocka_unit_test(a_promise_harms_no_order_and_is_the_earliest_fitting),
         cmocka_unit_test(a_rush_order_passes_only_those_with_time_to_spare),
+        cmocka_unit_test(a_search_moves_other_orders_out_of_the_way),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
