@@ -11,5 +11,6 @@ script_tests += \
 	tests/tui/stepping.py
 EXTRA_DIST += tests/tui/harness.py tests/tui/measure.py
 
+include tests/tui/chart/local.mk
 include tests/tui/edit/local.mk
 include tests/tui/study/local.mk

@@ -4,6 +4,8 @@
 #include "tui/opening.h"
 #include "tui/prompt/prompt.h"
 
+#include <assert.h>
+
 static void draw_stepping(ChartView *view, Area area, const Scene *scene, const Gantt *gantt)
 {
     view->panels = panels_lay_out(area, scene, gantt_height(gantt));
@@ -27,9 +29,7 @@ static void draw(App *app, void *state, Area area)
     ChartView *view = state;
     const Scene *scene = desk_scene(app->desk);
     /* Another view may have left the desk in the middle of a run. */
-    if (app_on_top(app, &chart_view) &&
-        (scene->trial != NONE ||
-         (scene->schedule->length < scene->shop->job_count && !scene->provisional)))
+    if (app_on_top(app, &chart_view) && (scene->trial != NONE || !steps_are_done(scene)))
         app->chart.planning = false;
     header_draw_all(app, &area);
     scene = desk_scene(app->desk);
@@ -111,6 +111,7 @@ const ViewKind chart_view = {
 
 void chart_view_open(App *app)
 {
+    assert(!app->chart.memo);
     ChartView *view = NEW(ChartView, 1);
     view->drag_column = NONE;
     app->chart = chart_new(area_of(&app->canvas));

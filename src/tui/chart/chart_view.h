@@ -32,6 +32,8 @@ bool planning_suits(const Scene *scene);
 int planning_rank(const App *app, const void *state, const Action *action);
 
 /* steps.c */
+/* Whether no later step changes the plan. */
+bool steps_are_done(const Scene *scene);
 Redraw steps_tick(App *app, void *state);
 double steps_per_second(const ChartView *view);
 

@@ -2,16 +2,6 @@
 
 enum { WIDEST_STAGE = 14, ROOMY_WIDTH = 56 };
 
-static bool is_final(const Scene *scene)
-{
-    for (StepIndex i = scene->step + 1; i < scene->run->step_count; i++) {
-        const Step *step = &scene->run->steps[i];
-        if (step->kind != STEP_MOVE || step->position != step->from)
-            return false;
-    }
-    return true;
-}
-
 static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *scene)
 {
     const StepIndex last = scene->run->step_count - 1;
@@ -33,7 +23,7 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
             pen_hint(pen, ascii ? "Left Right" : "←→", "bars");
         else
             pen_hint(pen, ascii ? "Up Down" : "↑↓", "orders");
-    } else if (last > 0 && is_final(scene)) {
+    } else if (last > 0 && steps_are_done(scene)) {
         const bool roomy = !by_stage && pen_room(pen) >= ROOMY_WIDTH;
         const bool early = roomy && scene->step < last;
         pen_text(pen, STYLE_STRONG, "Final schedule");

@@ -40,7 +40,8 @@ static OrderCell lateness_cell(const Gantt *gantt, JobIndex job)
     return cell;
 }
 
-static OrderCell cell_of(const Gantt *gantt, JobIndex job, OrderColumn column)
+static OrderCell cell_of(const OrderList *list, const Gantt *gantt, JobIndex job,
+                         OrderColumn column)
 {
     const Shop *shop = gantt->shop;
     const Time due = shop->jobs[job].due;
@@ -49,11 +50,12 @@ static OrderCell cell_of(const Gantt *gantt, JobIndex job, OrderColumn column)
     if (column == ORDER_NUMBER)
         snprintf(text.text, sizeof text.text, "%s", label_number(gantt->labels, job).text);
     else if (column == ORDER_START && worked)
-        text = brief_moment(shop, schedule_job_start(gantt->schedule, job), DAY_BEGINNING);
+        text =
+            moment_text(shop, schedule_job_start(gantt->schedule, job), list->style, DAY_BEGINNING);
     else if (column == ORDER_END && worked)
-        text = brief_moment(shop, schedule_job_end(gantt->schedule, job), DAY_END);
+        text = moment_text(shop, schedule_job_end(gantt->schedule, job), list->style, DAY_END);
     else if (column == ORDER_DUE && due != NO_TIME)
-        text = brief_moment(shop, due, DAY_END);
+        text = moment_text(shop, due, list->style, DAY_END);
     else if (column == ORDER_LATE && due != NO_TIME && worked)
         return lateness_cell(gantt, job);
     OrderCell cell = {"", column == ORDER_START ? STYLE_FAINT : STYLE_PLAIN};
@@ -69,6 +71,21 @@ static int width_without_name(const OrderList *list)
     return width;
 }
 
+/* A weekday alone would mislead beside dates of another week. */
+static MomentStyle style_for_all(const Gantt *gantt)
+{
+    const Shop *shop = gantt->shop;
+    Period all = {shop->now, MAX(shop->now + 1, gantt->schedule->makespan)};
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        const Time due = shop->jobs[j].due;
+        all = due == NO_TIME ? all : (Period){MIN(all.from, due - 1), MAX(all.to, due)};
+    }
+    all.from = MIN(all.from, timeline_origin(shop));
+    return brief_style(shop, all.to, DAY_END) == MOMENT_DATED
+               ? MOMENT_DATED
+               : brief_style(shop, all.from, DAY_BEGINNING);
+}
+
 /* Of a great many orders, the widths go by a sample, with some to spare. */
 static void measure_columns(OrderList *list, const Gantt *gantt)
 {
@@ -80,7 +97,7 @@ static void measure_columns(OrderList *list, const Gantt *gantt)
         for (JobIndex j = shop->job_count - 1; width > 0 && j >= 0;
              j -= 1 + shop->job_count / SAMPLE) {
             const size_t own = column == ORDER_NAME ? strnlen(shop->jobs[j].name, LONGEST_NAME)
-                                                    : strlen(cell_of(gantt, j, column).text);
+                                                    : strlen(cell_of(list, gantt, j, column).text);
             width = MAX(width, (int)own);
         }
         list->widths[column] = width + (width > 0 && shop->job_count >= SAMPLE ? GAP : 0);
@@ -91,6 +108,7 @@ static void measure_columns(OrderList *list, const Gantt *gantt)
 static void fit_columns(OrderList *list, Area area, const Gantt *gantt)
 {
     static const OrderColumn dispensable[] = {ORDER_START, ORDER_DUE, ORDER_END};
+    list->style = style_for_all(gantt);
     measure_columns(list, gantt);
     const int name = list->widths[ORDER_NAME];
     const int least =
@@ -162,7 +180,7 @@ static void draw_order(Pen pen, const OrderList *list, const Gantt *gantt, JobIn
                      width);
             text_free(&name);
         } else {
-            const OrderCell cell = cell_of(gantt, job, column);
+            const OrderCell cell = cell_of(list, gantt, job, column);
             pen_right(&pen, selected ? plain | (cell.style & STYLE_BOLD) : cell.style, cell.text,
                       width);
         }

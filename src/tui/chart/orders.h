@@ -3,6 +3,7 @@
 #ifndef TUI_CHART_ORDERS_H
 #define TUI_CHART_ORDERS_H
 
+#include "shop/moment.h"
 #include "tui/gantt/gantt.h"
 
 /* The list's columns. It is sorted by one of them. */
@@ -24,6 +25,7 @@ typedef struct {
     JobIndex followed; /* the selection when last drawn, plus 1: a new one is brought into view */
     /* As last drawn. */
     int widths[ORDER_COLUMN_COUNT]; /* 0 for a column that is left off */
+    MomentStyle style;
     int panes, pane_width, rows;
 } OrderList;
 

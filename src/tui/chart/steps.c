@@ -80,6 +80,16 @@ static Redraw ask_for_step(App *app, int unused)
     return REDRAW_VIEW;
 }
 
+bool steps_are_done(const Scene *scene)
+{
+    for (StepIndex i = scene->step + 1; i < scene->run->step_count; i++) {
+        const Step *step = &scene->run->steps[i];
+        if (step->kind != STEP_MOVE || step->position != step->from)
+            return false;
+    }
+    return true;
+}
+
 static bool at_last_step(Desk *desk)
 {
     const Scene *scene = desk_scene(desk);

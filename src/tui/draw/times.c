@@ -11,12 +11,17 @@ static int64_t week_of(WallTime time)
 }
 
 /* On a Sunday, the week is the one ahead. */
-MomentText brief_moment(const Shop *shop, Time moment, DaySide side)
+MomentStyle brief_style(const Shop *shop, Time moment, DaySide side)
 {
     const bool this_week =
         !shop_has_clock(shop) || week_of(moment_wall_time(shop, moment) - (side == DAY_END)) ==
                                      week_of(moment_wall_time(shop, shop->now) + SECONDS_A_DAY);
-    return moment_text(shop, moment, this_week ? MOMENT_WEEKDAY : MOMENT_DATED, side);
+    return this_week ? MOMENT_WEEKDAY : MOMENT_DATED;
+}
+
+MomentText brief_moment(const Shop *shop, Time moment, DaySide side)
+{
+    return moment_text(shop, moment, brief_style(shop, moment, side), side);
 }
 
 MomentText brief_span(const Shop *shop, Time span)

@@ -4,6 +4,8 @@
 
 #include "shop/moment.h"
 
+/* MOMENT_WEEKDAY in the week of `now`, else MOMENT_DATED. */
+MomentStyle brief_style(const Shop *shop, Time moment, DaySide side);
 /* "Tue 10:00" in the week of `now`, and "Tue 12 Jan 10:00" in any other; or the plain number. */
 MomentText brief_moment(const Shop *shop, Time moment, DaySide side);
 /* "6h50" or "20min"; the plain number if `shop` has no clock, or is NULL. */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { NAMELESS_WIDTH = 3 };
+enum { NAMELESS_WIDTH = 3, DOT = 0xb7, ELLIPSIS = 0x2026 };
 
 /* The cells that a bar is made of. */
 typedef struct {
@@ -106,12 +106,13 @@ static int widest_piece(const Layout *layout, const Bar *bar)
     return widest;
 }
 
-/* Where colour parts the bars, a number that only just fits takes the place of the edge. */
+/* Where colour parts the bars, a number that only just fits takes the place of the edge, unless
+ * it would run into the label before. */
 static bool number_needs_edge(const Layout *layout, const Bar *bar, int first, int width)
 {
     const CodePoint before =
         first > 0 ? plot_cell(layout->plot, bar->row, first - 1)->codes[0] : ' ';
-    if (before >= '0' && before <= '9')
+    if (before != ' ' && before <= ELLIPSIS && before != DOT)
         return false;
     return layout->plot.canvas->shades && bar->role >= STYLE_BAR_FIXED && !bar->late &&
            bar->job != layout->gantt->job && width > 1 &&

@@ -19,15 +19,12 @@ Gantt gantt_of(const Shop *shop, const Schedule *schedule)
     };
 }
 
-static StageIndex bottleneck_by(const Shop *shop, const Loads *loads)
-{
-    return shop_uses(shop) & USES_PLACING ? loads->bottleneck : shop_bottleneck(shop);
-}
-
 StageIndex gantt_bottleneck(const Gantt *gantt)
 {
+    if (!(shop_uses(gantt->shop) & USES_PLACING))
+        return shop_bottleneck(gantt->shop);
     const Loads loads = loads_of(gantt->shop, gantt->schedule);
-    const StageIndex bottleneck = bottleneck_by(gantt->shop, &loads);
+    const StageIndex bottleneck = loads.bottleneck;
     loads_free(&loads);
     return bottleneck;
 }
@@ -39,7 +36,7 @@ void gantt_draw(Area area, const Gantt *gantt)
     labelled.labels = own ? own : gantt->labels;
     Layout layout = layout_chart(area, &labelled);
     const Loads loads = loads_of(gantt->shop, gantt->schedule);
-    const StageIndex bottleneck = bottleneck_by(gantt->shop, &loads);
+    const StageIndex bottleneck = gantt_bottleneck(gantt);
     draw_axis(&layout);
     bool *closed = draw_closed_time(&layout);
     layout.closed = closed;

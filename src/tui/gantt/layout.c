@@ -172,14 +172,19 @@ static void cut_columns(Layout *layout, Area body)
 Layout layout_chart(Area area, const Gantt *gantt)
 {
     Layout layout = layout_begin(gantt);
-    const int foot = area.height >= FOOT_FROM_HEIGHT ? foot_rows(gantt->shop) : 0;
+    const bool footed = area.height >= FOOT_FROM_HEIGHT;
+    const bool left_out = footed && gantt->shop->left_out_count > 0;
+    /* The due dates give way if that lets every machine show. */
+    const bool dues = footed && has_due_dates(gantt->shop) &&
+                      height_with(&layout, tightest) + left_out != area.height;
+    const int foot = dues + left_out;
     area.height -= foot;
     choose_rows(&layout, area);
     layout.heading = area_take_top(&area, layout.spacing.axis_rows);
     cut_columns(&layout, area_take_top(&area, layout.row_count));
     area.height += foot;
-    layout.dues = area_take_top(&area, foot > 0 && has_due_dates(gantt->shop));
-    layout.left_out = area_take_top(&area, foot - layout.dues.height);
+    layout.dues = area_take_top(&area, dues);
+    layout.left_out = area_take_top(&area, left_out);
     layout.axis = area_part(layout.heading, 0, layout.plot.left - layout.heading.left,
                             layout.heading.height, layout.plot.width);
     layout.scroll = CLAMP(gantt->scroll, 0, layout.row_count - layout.plot.height);

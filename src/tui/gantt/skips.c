@@ -69,6 +69,10 @@ static void draw_named(const Layout *layout, StageIndex stage, Passing passing, 
     const bool on_left = !several && width + gap > pen_room(&pen) && width + gap <= room_left;
     const int room = on_left ? width : MIN(room_right - gap, LONGEST_NAME);
     pen.column = on_left ? column - width - gap : pen.column + gap;
+    if (gap && room > 0 && (width <= room || (special && !several))) {
+        Pen space = pen_at(pen.area, pen.row, on_left ? column - 1 : column + 1);
+        pen_cells(&space, style, " ", 1);
+    }
     if (width <= room)
         pen_text(&pen, style, text_string(&label));
     else if (!several && (special || room >= SHORTEST_NAME))

@@ -43,6 +43,13 @@ TEST(a_label_shows_the_part_that_differs_and_else_the_number)
     expect(orders, 4, 3, 0, "");
 }
 
+TEST(the_beginning_that_most_names_share_goes_first)
+{
+    const char *const orders[] = {"SO-11 red bags", "SO-12 red film", "SO-13 sacks",
+                                  "SO-14 lids",     "SO-15 wrap",     "Rush"};
+    expect(orders, 6, 0, 11, "11 red bags");
+}
+
 TEST(a_number_is_marked_where_names_have_other_numbers)
 {
     const char *const in_order[] = {"J1", "J2"};
@@ -88,6 +95,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_label_shows_the_part_that_differs_and_else_the_number),
+        cmocka_unit_test(the_beginning_that_most_names_share_goes_first),
         cmocka_unit_test(a_number_is_marked_where_names_have_other_numbers),
         cmocka_unit_test(no_two_jobs_share_a_label_at_any_widths)};
     return cmocka_run_group_tests(tests, NULL, NULL);

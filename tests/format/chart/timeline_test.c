@@ -46,6 +46,21 @@ TEST(nights_and_weekends_fold_away)
     shop_free(shop);
 }
 
+TEST(a_machine_that_never_closes_keeps_only_its_work_from_folding)
+{
+    Shop *shop = two_shifts();
+    shop->stages[0].machines[1].hours.kind = HOURS_ALWAYS;
+    shop_insert_job(shop, 0, "Film");
+    Schedule *schedule = schedule_new(shop);
+    *schedule_at(schedule, 0, 0) = (Operation){.end = 18 * HOUR, .machine = 1};
+    Timeline *timeline = timeline_folded_for(shop, schedule, 48 * HOUR, 0);
+    assert_int_equal(timeline_next_fold(timeline, 0).from, 18 * HOUR);
+    assert_int_equal(timeline_next_fold(timeline, 24 * HOUR).from, 40 * HOUR);
+    timeline_free(timeline);
+    schedule_free(schedule);
+    shop_free(shop);
+}
+
 TEST(ticks_are_round_at_every_scale)
 {
     Shop *shop = two_shifts();
@@ -87,6 +102,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nights_and_weekends_fold_away),
+        cmocka_unit_test(a_machine_that_never_closes_keeps_only_its_work_from_folding),
         cmocka_unit_test(ticks_are_round_at_every_scale),
         cmocka_unit_test(no_open_time_is_folded_and_distances_keep_their_order)};
     return cmocka_run_group_tests(tests, NULL, NULL);
