@@ -79,8 +79,9 @@ static void draw_captions(Area row, const Scene *scene, Scale scale)
     const int end = plot_column(row, count, scale.first_whole);
     const bool marked = marks_end_of_build(scene->run, scale);
     const bool on_it = marked && scene->step == scale.first_whole;
-    char caption[40];
-    snprintf(caption, sizeof caption, "%s %d", on_it ? "NEH ends, step" : "step", scene->step + 1);
+    char caption[24] = "NEH ends";
+    if (!on_it)
+        snprintf(caption, sizeof caption, "step %d", scene->step + 1);
     const int width = (int)strlen(caption);
     if (!marked || at == end) {
         plot_caption(row, at, STYLE_FAINT, caption);

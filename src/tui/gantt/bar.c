@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { NAMELESS_WIDTH = 3, DOT = 0xb7, ELLIPSIS = 0x2026 };
+enum { NAMELESS_WIDTH = 3, ROOMY_PIECE = 4, DOT = 0xb7, ELLIPSIS = 0x2026 };
 
 /* The cells that a bar is made of. */
 typedef struct {
@@ -162,7 +162,8 @@ void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, i
         if (is_paused(layout, &bar, column))
             pen_repeat(&pen, muted ? own : own | STYLE_AS_INK, GLYPH_ACROSS, next - column);
         else
-            draw_piece(layout, &bar, column, next, column == labelled);
+            draw_piece(layout, &bar, column, next,
+                       column == labelled || (labelled != NONE && next - column >= ROOMY_PIECE));
     }
 }
 

@@ -1,5 +1,7 @@
 #include "tui/gantt/layout.h"
 
+#include "tui/draw/times.h"
+
 #include <math.h>
 
 enum {
@@ -70,15 +72,6 @@ static int height_with(Layout *layout, Spacing spacing)
     layout->spacing = spacing;
     stack_stages(layout);
     return layout->row_count + spacing.axis_rows;
-}
-
-static bool has_due_dates(const Shop *shop)
-{
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        if (shop->jobs[j].due != NO_TIME)
-            return true;
-    }
-    return false;
 }
 
 static int foot_rows(const Shop *shop)

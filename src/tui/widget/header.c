@@ -2,7 +2,6 @@
 
 #include "desk/save.h"
 #include "format/report/caption.h"
-#include "shop/uses.h"
 #include "tui/app/app.h"
 #include "tui/app/feature.h"
 #include "tui/draw/times.h"
@@ -19,17 +18,12 @@ typedef enum {
     DETAIL_MAKESPAN
 } Detail;
 
-static bool has_due_dates(const Scene *scene)
-{
-    return shop_uses(scene->shop) & USES_DUE_DATES;
-}
-
 /* Where the schedule stands: still partial, optimal, or so far above the bound. */
 static void write_bound(Pen *pen, const Scene *scene, Detail detail, bool by_tardiness)
 {
     const Schedule *schedule = scene->schedule;
     const double gap = gap_percent(schedule->makespan, scene->bound.makespan);
-    const bool plain = !has_due_dates(scene) && !shop_has_clock(scene->shop);
+    const bool plain = !has_due_dates(scene->shop) && !shop_has_clock(scene->shop);
     const bool bounded = !by_tardiness && score_known(scene->bound) && scene->bound.makespan > 0 &&
                          (plain || detail < DETAIL_NO_BOUND);
     const char *joint = bounded ? ", " : detail < DETAIL_TERSE ? "   " : ", ";
@@ -86,12 +80,12 @@ static void write_figures(Pen *pen, const Scene *scene, Detail detail)
 {
     const Shop *shop = scene->shop;
     const Time makespan = scene->schedule->makespan;
-    const bool by_tardiness = shop_uses(shop) & USES_TARDINESS;
+    const bool by_tardiness = shop->objective == OBJECTIVE_TARDINESS && has_due_dates(shop);
     if (scene->trial != NONE && detail < DETAIL_MAKESPAN) {
         pen_text(pen, STYLE_BADGE, " TRIAL ");
         pen->column++;
     }
-    if (has_due_dates(scene) && detail < DETAIL_MAKESPAN)
+    if (has_due_dates(scene->shop) && detail < DETAIL_MAKESPAN)
         write_lateness(pen, scene, detail, by_tardiness);
     pen_printf(pen, by_tardiness ? STYLE_PLAIN : STYLE_STRONG, "makespan %s",
                time_text(makespan).text);
@@ -128,7 +122,7 @@ void header_draw(const App *app, Area *area, const Scene *scene)
 {
     Area row = area_inset(area_take_top(area, 1), 0, area->width >= 40);
     const int title = MIN(area_measure(row, desk_title(app->desk)),
-                          has_due_dates(scene) ? 2 * SHORTEST_TITLE : SHORTEST_TITLE) +
+                          has_due_dates(scene->shop) ? 2 * SHORTEST_TITLE : SHORTEST_TITLE) +
                       area_measure(row, scene->label) + 5;
     Detail detail = DETAIL_ALL;
     while (detail < DETAIL_MAKESPAN &&

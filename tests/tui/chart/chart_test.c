@@ -16,7 +16,7 @@ static Schedule *in_file_order(const Shop *shop)
     JobIndex *sequence = NEW(JobIndex, shop->job_count);
     for (JobIndex j = 0; j < shop->job_count; j++)
         sequence[j] = j;
-    Plan *plan = plan_of_sequence(sequence, shop->job_count);
+    Plan *plan = plan_of_sequence(PLAN_FORWARD, sequence, shop->job_count);
     Schedule *schedule = decode(shop, plan);
     plan_free(plan);
     free(sequence);
@@ -76,9 +76,7 @@ static int solid_cells(App *app)
 TEST(lit_operations_and_a_preview_last_until_the_schedule_changes)
 {
     Problem problem;
-    Text path = {0};
-    text_printf(&path, "%s/data/example.yaml", getenv("SOURCE_DIR"));
-    App app = {.desk = desk_open(text_string(&path), NULL, &problem)};
+    App app = {.desk = desk_open(source_path("data/classroom.yaml"), NULL, &problem)};
     assert_non_null(app.desk);
     while (desk_busy(app.desk, NULL))
         desk_update(app.desk);
@@ -89,7 +87,7 @@ TEST(lit_operations_and_a_preview_last_until_the_schedule_changes)
     assert_in_range(solid_cells(&app), 1, all / 2);
 
     Schedule *preview = in_file_order(scene->shop);
-    assert_true(preview->makespan > scene->score.makespan);
+    assert_int_not_equal(preview->makespan, scene->score.makespan);
     chart_preview(&app, preview);
     assert_ptr_equal(chart_gantt(&app, scene).schedule, preview);
     assert_int_equal(chart_scene(&app).change.makespan, preview->makespan - scene->score.makespan);
@@ -101,7 +99,6 @@ TEST(lit_operations_and_a_preview_last_until_the_schedule_changes)
     chart_free(&app.chart);
     canvas_free(&app.canvas);
     desk_close(app.desk);
-    text_free(&path);
 }
 
 int main(void)

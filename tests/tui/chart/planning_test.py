@@ -1,7 +1,10 @@
 """The planning layout: which shops open there, and its list of orders."""
 
 import re
+import sys
+from pathlib import Path
 
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 import tap
 from harness import DATA, TerminalTest
 
@@ -74,7 +77,7 @@ class Planning(TerminalTest):
         terminal.keys("Escape")
         terminal.wait("←→ bars")
         terminal.keys("Up")
-        terminal.wait("▸Crates")
+        terminal.wait("▸Cra", lambda shown: re.search("▸ +2  Crates", shown.text))
         terminal.mouse(*screen.find("Tray"))
         terminal.wait("(fixed)", lambda shown: re.search("▸ +1  Tray", shown.text))
         terminal.mouse(*screen.find("Lids", screen.find("no.")[0]))

@@ -1,7 +1,10 @@
 """What the chart, the header and the stepping panels show of a plant, and of names and skips."""
 
 import re
+import sys
+from pathlib import Path
 
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 import tap
 from harness import DATA, TerminalTest
 
@@ -17,7 +20,7 @@ class Plant(TerminalTest):
         screen = self.open(env=MONOCHROME).wait("EDD", "1 late by 4 h")
         self.assertIn("makespan 31", screen.lines[0])
         self.assertRegex(screen.line(" load"), r"now Mon +.*18:00 +Tue 5 .*Tue 13:00")
-        self.assertRegex(screen.line(" Saw "), r"\[Tray═*┃?═*▏Lids +▒+▏? +─{15,} Crates")
+        self.assertRegex(screen.line(" Saw "), r"\[Tray═*┃?═*▏Lids +▒+▏Cr… *─{15,} Crates")
         self.assertRegex(screen.line(" Bench "), r"┃ .*▏Li.*░{15,}×+ +!Cra")
         self.assertFalse(screen.cell("Tray").reverse)
         self.assertTrue(screen.cell("Lids").reverse)
@@ -28,7 +31,7 @@ class Plant(TerminalTest):
     def test_every_mark_shows_in_ascii(self):
         screen = self.open("--ascii", env=MONOCHROME).wait("EDD", "1 late by 4 h")
         self.assertTrue(screen.text.isascii())
-        self.assertRegex(screen.line(" Saw "), r"\[Tray[_|]+Lids=+/+\|=+-{15,}=Crates")
+        self.assertRegex(screen.line(" Saw "), r"\[Tray[_|]+Lids=+/+\|Cr~-{15,}=Crates")
         self.assertRegex(screen.line(" Bench "), r"\.{15,}x+ +!Cra")
         self.assertIn("^Crates", screen)
 
@@ -59,7 +62,7 @@ class Plant(TerminalTest):
         terminal = self.open(size=(160, 45))
         terminal.wait("EDD", "1 late")
         terminal.keys("Down")
-        terminal.wait("(wait 7 h) Cut Mon 16:00–Tue 10:00 (setup 2 h) → Pack Tue 10:00–13:00", "━ 4 h late")
+        terminal.wait("(wait 7 h) Cut Mon 16:00–Tue 10:00 (setup 2 h) → Pack Tue 10:00–13:00", "4 h late ▲━━")
 
     def test_planned_for_makespan_it_says_how_to_plan_for_the_due_dates(self):
         shop = self.write("plant.yaml", PLANT.read_text().replace("objective: tardiness", ""))
@@ -106,8 +109,8 @@ class Everyone(TerminalTest):
         terminal = self.tmux(DATA / "example.yaml")
         column = terminal.wait("step 5 of 6").find("NEH╯")[1] + 3
         terminal.keys("p")
-        screen = terminal.wait("NEH ends, step 4")
-        self.assertEqual(screen.line("NEH ends, step 4")[column], "▲")
+        screen = terminal.wait("step 4 of 6")
+        self.assertEqual(screen.find("▲ NEH ends")[1], column)
 
 
 tap.main()
