@@ -54,6 +54,16 @@ static void append_usage(Text *out, const Command *command)
         text_append(out, "  or:  flowgantt COMMAND [OPTION...] [FILE]\n");
 }
 
+static void append_examples(Text *out)
+{
+    enum { EXAMPLE_COLUMN = 44 };
+    text_append(out, "\nExamples:\n");
+    append_entry(out, "flowgantt", EXAMPLE_COLUMN, "pick an example, and step through");
+    append_entry(out, "flowgantt orders.xlsx", EXAMPLE_COLUMN, "chart and edit your own orders");
+    append_entry(out, "flowgantt solve week.yaml -o week.html", EXAMPLE_COLUMN,
+                 "plan a week, ready to print");
+}
+
 static void append_pointers(Text *out)
 {
     text_append(out, "\nSee also:\n");
@@ -67,6 +77,8 @@ Status help_print(const Command *command)
 {
     Text help = {0};
     append_usage(&help, command);
+    if (!command->name)
+        append_examples(&help);
     char *paragraphs = string_clone(command->description);
     for (char *rest = paragraphs; rest;) {
         text_append_char(&help, '\n');

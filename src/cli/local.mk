@@ -12,9 +12,11 @@ libcli_a_SOURCES = \
 	src/cli/interrupt.c src/cli/interrupt.h \
 	src/cli/list.c \
 	src/cli/message.c src/cli/message.h \
+	src/cli/now.c src/cli/now.h \
 	src/cli/option.c src/cli/option.h \
 	src/cli/output.c src/cli/output.h \
 	src/cli/progress.c src/cli/progress.h \
+	src/cli/saving.c src/cli/saving.h \
 	src/cli/sequence.c src/cli/sequence.h \
 	src/cli/shared_options.c src/cli/shared_options.h \
 	src/cli/solve.c src/cli/solve.h \

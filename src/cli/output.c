@@ -4,6 +4,7 @@
 #include "format/file.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <libgen.h>
 #include <stdio.h>
 #include <string.h>
@@ -37,6 +38,20 @@ OutputStyle output_style(const char *path)
     if (!is_standard(path) || !isatty(STDOUT_FILENO))
         return (OutputStyle){USUAL_WIDTH, display_charset(), false};
     return (OutputStyle){terminal_width(STDOUT_FILENO), display_charset(), colour_is_wanted()};
+}
+
+bool output_is_terminal(const char *path)
+{
+    if (is_standard(path))
+        return isatty(STDOUT_FILENO);
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISCHR(status.st_mode))
+        return false;
+    const int descriptor = open(path, O_WRONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    const bool terminal = descriptor >= 0 && isatty(descriptor);
+    if (descriptor >= 0)
+        close(descriptor);
+    return terminal;
 }
 
 const char *output_ending(const char *path)

@@ -12,6 +12,7 @@ typedef struct {
 } OutputStyle;
 
 OutputStyle output_style(const char *path);
+bool output_is_terminal(const char *path);
 /* The columns of the terminal at a file descriptor; 80 if it does not say. */
 int terminal_width(int descriptor);
 

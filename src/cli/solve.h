@@ -19,10 +19,14 @@ typedef struct {
     SolveOptions solve;
     const char *sequence;
     bool backward;
+    const char *now; /* as typed */
+    bool save;
     FormatChoice format;
     const char *output;
     bool trace;
     bool ascii;
+    bool unfolded;
+    bool for_spreadsheet;
     int width; /* 0 for the terminal's */
 } SolveRequest;
 

@@ -208,7 +208,8 @@ class BundledShops(Case):
         self.assertEqual([p.name for p in found], sorted(p.name for p in DATA.glob("*.yaml")))
         for path in found:
             self.assertRegex(path.read_text(), r"#.*made.up")
-            self.assertEqual(self.call("check", path).stderr, "")
+            notices = self.call("check", path).stderr.splitlines()
+            self.assertEqual([line for line in notices if "left out of the schedule" not in line], [])
 
     def test_dff_improves_the_classroom_shop_three_times(self):
         steps = self.solved(DATA / "classroom.yaml", "--trace")["steps"]

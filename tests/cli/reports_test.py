@@ -126,11 +126,10 @@ class Text(Case):
         makespan = self.solved("-", "-H", "neh", feed=shop)["makespan"]
         self.assertRegex(trace, rf"of the 42:\n.*\n +makespan +\[{makespan}\]( +\d+){{7}}\n")
 
-    def test_long_names_give_way_to_numbers(self):
+    def test_the_list_numbers_jobs_as_the_file_has_them(self):
         text = self.call("solve", DATA / "plastics.yaml").stdout
-        first = self.solved(DATA / "plastics.yaml")["sequence"][0]
-        self.assertIn("┣1━", text)
-        self.assertRegex(text, rf"\n 1  {first} ")
+        self.assertRegex(text, r"\n 1  Carrier bags ")
+        self.assertRegex(text, r"Sequence:\n\n #.*\n11  Vacuum pouches ")
 
     def test_on_a_terminal_it_has_colour_and_fills_the_width(self):
         for changes, coloured in (({}, True), ({"NO_COLOR": "1"}, False), ({"TERM": "dumb"}, False)):
@@ -160,7 +159,7 @@ class HostileNames(Case):
 
     def test_csv(self):
         rows = list(csv.reader(io.StringIO(self.written("solve", "-f", "csv"))))
-        self.assertEqual({len(row) for row in rows}, {9})
+        self.assertEqual({len(row) for row in rows}, {10})
         cells = {cell for row in rows for cell in row}
         self.assertLessEqual({"'=1+1", 'say "hi", \\', "two\nlines", "'-2<"}, cells)
         self.assertEqual([cell for cell in cells if cell.startswith(tuple("=+-@"))], [])

@@ -89,6 +89,17 @@ bool caption_due_dates_ignored(Text *out, const Shop *shop, Lateness lateness, c
     return true;
 }
 
+bool caption_planned_for_makespan(Text *out, const Shop *shop, const Schedule *schedule)
+{
+    Text words = {0};
+    const bool so = caption_due_dates_ignored(&words, shop, schedule_lateness(shop, schedule),
+                                              "--objective tardiness");
+    if (so)
+        text_printf(out, "Planned for makespan: %s.", text_string(&words));
+    text_free(&words);
+    return so;
+}
+
 bool caption_left_out(Text *out, const Shop *shop)
 {
     for (int i = 0; i < shop->left_out_count; i++)
@@ -109,6 +120,14 @@ MomentText caption_figure(const Shop *shop, Time time)
                                 : moment_text(shop, time, MOMENT_CLOCK, DAY_BEGINNING);
 }
 
+void caption_moment(Text *out, const Shop *shop, Time moment)
+{
+    if (shop_has_clock(shop))
+        text_append(out, moment_text(shop, moment, MOMENT_DATED, DAY_END).text);
+    else
+        caption_time(out, shop, moment);
+}
+
 void caption_score(Text *out, const Shop *shop, Score score)
 {
     text_printf(out, "%s %s", objective_name(shop->objective),
@@ -121,4 +140,11 @@ void caption_machine(Text *out, const Stage *stage, MachineIndex machine)
         text_append(out, stage->machines[machine].name);
     else
         text_printf(out, "%d", machine + 1);
+}
+
+void caption_machine_in_full(Text *out, const Stage *stage, MachineIndex machine)
+{
+    if (!stage_names_machines(stage))
+        text_printf(out, "%s ", stage->name);
+    caption_machine(out, stage, machine);
 }

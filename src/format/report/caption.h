@@ -18,6 +18,8 @@ void caption_lateness(Text *out, const Shop *shop, Lateness lateness);
 /* For a shop with due dates that is planned for makespan: "3 late by 6 h 50 min in all; O plans for
  * the due dates", where `how` is "O". For any other shop it appends nothing and returns false. */
 bool caption_due_dates_ignored(Text *out, const Shop *shop, Lateness lateness, const char *how);
+/* That as a sentence of a report. */
+bool caption_planned_for_makespan(Text *out, const Shop *shop, const Schedule *schedule);
 /* "Left out: Rush, Samples", with every name. False if there is none. */
 bool caption_left_out(Text *out, const Shop *shop);
 
@@ -25,9 +27,13 @@ bool caption_left_out(Text *out, const Shop *shop);
 void caption_time(Text *out, const Shop *shop, Time time);
 /* The same in a table or a step's sentence, where a shop with no clock has the number alone. */
 MomentText caption_figure(const Shop *shop, Time time);
+/* When something ends: "Fri 8 Jan 14:00", or without a clock as caption_time(). */
+void caption_moment(Text *out, const Shop *shop, Time moment);
 /* "makespan 16" or "tardiness 6 h 50 min", by the shop's objective. */
 void caption_score(Text *out, const Shop *shop, Score score);
 /* The machine's own name, or its number. */
 void caption_machine(Text *out, const Stage *stage, MachineIndex machine);
+/* Its own name, or its stage's with its number. */
+void caption_machine_in_full(Text *out, const Stage *stage, MachineIndex machine);
 
 #endif

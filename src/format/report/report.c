@@ -27,16 +27,24 @@ bool report_write(Text *out, const Report *report, ReportFormat format, Problem 
     case REPORT_SVG:
         write_svg_chart(out, report, schedule);
         break;
+    case REPORT_HTML:
+        write_html(out, report, schedule);
+        break;
+    case REPORT_XLSX:
+        written = write_workbook(out, report, schedule, problem);
+        break;
     }
     schedule_free(schedule);
     return written;
 }
 
-const char *const report_format_names[] = {"text", "json", "csv", "svg", NULL};
+const char *const report_format_names[] = {"text", "json", "csv", "svg", "html", "xlsx", NULL};
 
 bool report_format_parse(const char *typed, ReportFormat *format, Problem *problem)
 {
-    const char *name = names_equal(typed, "txt") ? "text" : typed;
+    const char *name = names_equal(typed, "txt")   ? "text"
+                       : names_equal(typed, "htm") ? "html"
+                                                   : typed;
     int count = 0;
     for (; report_format_names[count]; count++) {
         if (names_equal(name, report_format_names[count])) {
@@ -44,7 +52,7 @@ bool report_format_parse(const char *typed, ReportFormat *format, Problem *probl
             return true;
         }
     }
-    problem_set(problem, "'%s' is not text, json, csv or svg", typed);
+    problem_set(problem, "'%s' is not text, json, csv, svg, html or xlsx", typed);
     const int closest = name_closest(typed, report_format_names, count);
     return closest >= 0 &&
            problem_advise(problem, "Did you mean '%s'?", report_format_names[closest]);

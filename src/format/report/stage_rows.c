@@ -1,35 +1,76 @@
 #include "format/report/stage_rows.h"
 
+#include <math.h>
 #include <string.h>
 
-enum { MOST_IDLE_ROWS = 3, MOST_LABELS = 6, SHORT_NAME_BYTES = 6 };
+enum { MOST_IDLE_ROWS = 3, MOST_LABELS = 6 };
 
 typedef struct {
     Time at;
     Position position;
-} SkipPassing;
+} Passing;
 
 static int by_time_then_position(const void *left, const void *right)
 {
-    const SkipPassing *a = left;
-    const SkipPassing *b = right;
+    const Passing *a = left;
+    const Passing *b = right;
     return a->at != b->at ? (a->at > b->at) - (a->at < b->at) : a->position - b->position;
 }
 
-static int list_skips(const Schedule *schedule, StageIndex stage, JobIndex *jobs)
+/* Takes over the passings. */
+static ChartMarks marks_of(const Schedule *schedule, Passing *passings, int count)
 {
-    SkipPassing *passings = NEW(SkipPassing, schedule->length);
+    const ChartMarks marks = {NEW(JobIndex, count), NEW(Time, count), count};
+    qsort(passings, (size_t)count, sizeof *passings, by_time_then_position);
+    for (int i = 0; i < count; i++) {
+        marks.jobs[i] = schedule->sequence[passings[i].position];
+        marks.moments[i] = passings[i].at;
+    }
+    free(passings);
+    return marks;
+}
+
+static ChartMarks skips_at(const Schedule *schedule, StageIndex stage)
+{
+    Passing *passings = NEW(Passing, schedule->length);
     int count = 0;
     for (Position p = 0; p < schedule->length; p++) {
         const Operation *operation = schedule_at(schedule, schedule->sequence[p], stage);
         if (operation->machine == NONE)
-            passings[count++] = (SkipPassing){operation->start, p};
+            passings[count++] = (Passing){operation->start, p};
     }
-    qsort(passings, (size_t)count, sizeof *passings, by_time_then_position);
-    for (int i = 0; i < count; i++)
-        jobs[i] = schedule->sequence[passings[i].position];
-    free(passings);
-    return count;
+    return marks_of(schedule, passings, count);
+}
+
+ChartMarks missed_due_dates(const Shop *shop, const Schedule *schedule)
+{
+    Passing *passings = NEW(Passing, schedule->length);
+    int count = 0;
+    for (Position p = 0; p < schedule->length; p++) {
+        if (schedule_job_late(shop, schedule, schedule->sequence[p]) > 0)
+            passings[count++] = (Passing){shop->jobs[schedule->sequence[p]].due, p};
+    }
+    return marks_of(schedule, passings, count);
+}
+
+void chart_marks_free(ChartMarks *marks)
+{
+    free(marks->jobs);
+    free(marks->moments);
+}
+
+Time worked_time(const Calendar *calendar, const Operation *operation)
+{
+    const Time open = calendar_open_time(calendar, operation->start, operation->end);
+    return open > 0 ? open : operation->end - operation->start; /* a record of overtime */
+}
+
+int busy_percent(const Loads *loads, StageIndex stage, MachineIndex machine)
+{
+    const Load *load = &loads->machines[stage][machine];
+    return load->open > 0
+               ? (int)lround(100.0 * (double)(load->work + load->setups) / (double)load->open)
+               : 0;
 }
 
 StageRows stage_rows_of(const Shop *shop, const Schedule *schedule, StageIndex stage)
@@ -37,56 +78,57 @@ StageRows stage_rows_of(const Shop *shop, const Schedule *schedule, StageIndex s
     const int machine_count = shop->stages[stage].machine_count;
     StageRows rows = {.machines = NEW(ChartRow, machine_count),
                       .shown = 1,
+                      .skips = skips_at(schedule, stage),
                       .storage = NEW(JobIndex, schedule->job_count)};
     const int visitors = schedule_work_list(schedule, stage, rows.storage);
     for (int i = 0; i < visitors; i++) {
-        const Operation *operation = schedule_at(schedule, rows.storage[i], stage);
-        ChartRow *row = &rows.machines[operation->machine];
-        if (row->count++ == 0)
-            row->jobs = &rows.storage[i];
-        row->busy += operation->end - operation->start;
-        rows.shown = operation->machine + 1;
+        const MachineIndex machine = schedule_at(schedule, rows.storage[i], stage)->machine;
+        if (rows.machines[machine].count++ == 0)
+            rows.machines[machine].jobs = &rows.storage[i];
+        rows.shown = machine + 1;
     }
     if (machine_count - rows.shown <= MOST_IDLE_ROWS)
         rows.shown = machine_count;
     rows.spare = machine_count - rows.shown;
-    rows.skips.jobs = rows.storage + visitors;
-    rows.skips.count = list_skips(schedule, stage, rows.storage + visitors);
+    for (MachineIndex m = 0; m < rows.shown; m++)
+        rows.machines[m].calendar = calendar_new(shop, stage, m);
     return rows;
 }
 
 void stage_rows_free(StageRows *rows)
 {
+    for (MachineIndex m = 0; m < rows->shown; m++)
+        calendar_free(rows->machines[m].calendar);
+    chart_marks_free(&rows->skips);
     free(rows->machines);
     free(rows->storage);
 }
 
-int row_busy_percent(const ChartRow *row, Time makespan)
+static int append_labels(Text *out, const Labels *labels, const JobIndex *jobs, int count, int each)
 {
-    return makespan > 0 ? (int)(100.0 * (double)row->busy / (double)makespan + 0.5) : 0;
-}
-
-int *sequence_places(const Schedule *schedule)
-{
-    int *places = NEW(int, schedule->job_count);
-    for (Position p = 0; p < schedule->length; p++)
-        places[schedule->sequence[p]] = p + 1;
-    return places;
-}
-
-void label_jobs(Text *out, const Shop *shop, const int *places, const JobIndex *jobs, int count)
-{
-    if (count > MOST_LABELS) {
-        text_printf(out, "%d jobs", count);
-        return;
-    }
+    int used = count - 1;
     for (int i = 0; i < count; i++) {
+        const int number = (int)strlen(label_number(labels, jobs[i]).text);
         text_append(out, i ? "," : "");
-        if (places)
-            text_printf(out, "%d", places[jobs[i]]);
-        else
-            text_append(out, shop->jobs[jobs[i]].name);
+        used += label_append(out, labels, jobs[i], MAX(each, number));
     }
+    return used;
+}
+
+int label_jobs(Text *out, const Labels *labels, const JobIndex *jobs, int count, int each, int room)
+{
+    const size_t before = out->length;
+    for (each = MIN(each, room); count <= MOST_LABELS && each >= 0; each--) {
+        const int used = append_labels(out, labels, jobs, count, each);
+        if (used <= room)
+            return used;
+        text_truncate(out, before);
+    }
+    if (count > 1)
+        text_printf(out, "%d jobs", count);
+    if ((int)(out->length - before) > room)
+        text_truncate(out, before);
+    return (int)(out->length - before);
 }
 
 bool names_are_short(const Shop *shop)

@@ -1,35 +1,52 @@
-/* What one stage puts on a Gantt chart, in drawing order: a row a machine, and the skips.
- * Release it with stage_rows_free(). */
+/* What a printed Gantt chart holds, in drawing order: for each stage a row a machine and one of
+ * skips, and under them the due dates that are missed. */
 #ifndef FORMAT_REPORT_STAGE_ROWS_H
 #define FORMAT_REPORT_STAGE_ROWS_H
 
-#include "shop/schedule.h"
+#include "format/chart/labels.h"
+#include "shop/calendar.h"
+#include "shop/load.h"
 
 typedef struct {
     const JobIndex *jobs; /* by start */
     int count;
-    Time busy;
+    Calendar *calendar;
 } ChartRow;
+
+/* Jobs at moments, in order of time. */
+typedef struct {
+    JobIndex *jobs;
+    Time *moments;
+    int count;
+} ChartMarks;
 
 typedef struct {
     ChartRow *machines;
     int shown; /* machines that get a row */
     int spare; /* those after them: a long tail that does no work, to be summed up in a line */
-    ChartRow skips;
+    ChartMarks skips;
     JobIndex *storage;
 } StageRows;
 
 StageRows stage_rows_of(const Shop *shop, const Schedule *schedule, StageIndex stage);
 void stage_rows_free(StageRows *rows);
 
-/* The share of the makespan that a machine works. */
-int row_busy_percent(const ChartRow *row, Time makespan);
+/* The late jobs, each at its due date. */
+ChartMarks missed_due_dates(const Shop *shop, const Schedule *schedule);
+void chart_marks_free(ChartMarks *marks);
 
-/* Each job's place in the sequence, from 1: a short label for it. The caller frees them. */
-int *sequence_places(const Schedule *schedule);
-/* Labels jobs by their `places`, or by name if that is NULL: "3", "3,7", or "12 jobs" for many. */
-void label_jobs(Text *out, const Shop *shop, const int *places, const JobIndex *jobs, int count);
+/* The share of its open time that a machine works or is set up. */
+int busy_percent(const Loads *loads, StageIndex stage, MachineIndex machine);
+/* The open time that an operation takes on the machine with that calendar. */
+Time worked_time(const Calendar *calendar, const Operation *operation);
+
+/* Labels a mark in `room` columns: "J3", "3,7", or "12 jobs" for many. No job's own label takes
+ * more than `each` unless its number does. Returns the columns used: none if nothing fits. */
+int label_jobs(Text *out, const Labels *labels, const JobIndex *jobs, int count, int each,
+               int room);
 /* Whether every name is so short, such as J12, that a number would label a bar no better. */
 bool names_are_short(const Shop *shop);
+
+enum { SHORT_NAME_BYTES = 6 };
 
 #endif

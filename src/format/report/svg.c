@@ -62,8 +62,13 @@ static void close_shape(Text *out, const char *element, SvgPaint paint)
 
 void svg_begin(Text *out, double width, double height, const char *title)
 {
-    text_append(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                     "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");
+    text_append(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    svg_begin_within(out, width, height, title);
+}
+
+void svg_begin_within(Text *out, double width, double height, const char *title)
+{
+    text_append(out, "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");
     append_attribute(out, "width", width);
     append_attribute(out, "height", height);
     text_append(out, " viewBox=\"0 0 ");

@@ -41,6 +41,8 @@ typedef struct {
 
 /* Opens a document on white paper. */
 void svg_begin(Text *out, double width, double height, const char *title);
+/* The same as an element of an HTML document. */
+void svg_begin_within(Text *out, double width, double height, const char *title);
 void svg_end(Text *out);
 
 void svg_rect(Text *out, double x, double y, double width, double height, SvgPaint paint);

@@ -1,320 +1,322 @@
+#include "format/report/svg_chart.h"
+
 #include "format/report/caption.h"
-#include "format/report/stage_rows.h"
-#include "format/report/palette.h"
-#include "format/report/svg.h"
-#include "format/chart/ticks.h"
-#include "format/report/writers.h"
+#include "shop/uses.h"
 
 #include <math.h>
 
 enum {
-    MARGIN = 28,
-    HEAD_HEIGHT = 116,
-    WIDEST_NAME = 170,
-    BUSY_WIDTH = 52,
-    ROW_HEIGHT = 28,
-    SKIP_HEIGHT = 17,
-    MOST_SKIP_ROWS = 3,
-    STAGE_PADDING = 5,
-    KEY_HEIGHT = 20,
-    WIDEST_KEY_ENTRY = 880,
-    LEAST_CUT_NAME = 44,
-    NARROWEST_PLOT = 900,
-    WIDEST_PLOT = 4800,
-    PLOT_PER_BAR = 30,
-    PLOT_PER_TICK = 80,
+    AXIS_HEIGHT = 42,
+    BUSY_WIDTH = 46,
+    WIDEST_STAGE_BESIDE = 130,
+    STAGE_PADDING = 4,
+    STAGE_LINE = 20,
+    LEGEND_LINE = 20,
+    SAMPLE_WIDTH = 26,
+    SEAM = 10,
+    PIXELS_A_LETTER = 7,
 };
-#define MAKESPAN_COLOUR "#b3261e"
+#define NOW_COLOUR "#0b4f8a"
 
-static const SvgFont stage_font = {.size = 14, .bold = true, .room = WIDEST_NAME};
-static const SvgFont machine_font = {.colour = SVG_MUTED, .anchor = SVG_END, .room = WIDEST_NAME};
-static const SvgFont small_font = {.size = 11};
+static const SvgFont stage_font = {.size = 14, .bold = true};
+static const SvgFont machine_font = {.colour = SVG_MUTED, .anchor = SVG_END};
 
-/* The chart is drawn from the top down, in layers, since its height is not known beforehand. */
-typedef struct {
-    const Shop *shop;
-    const Schedule *schedule;
-    int *places; /* NULL if jobs go by name alone */
-    double left, plot, width;
-    double y;
-    Text bands, marks;
-} SvgChart;
-
-static double x_of(const SvgChart *chart, Time time)
+/* The width of the stages' names beside their rows; 0 if they are so long that they go above. */
+static double stage_column(const Shop *shop)
 {
-    return chart->left + chart->plot * (double)time / (double)MAX(chart->schedule->makespan, 1);
+    double width = 0;
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        width = fmax(width, svg_text_width(shop->stages[k].name, stage_font));
+    return width <= WIDEST_STAGE_BESIDE ? width : 0;
 }
 
-static const Colour *colour_of(const SvgChart *chart, JobIndex job)
+SvgChart svg_chart_of(const Report *report, const Schedule *schedule, double margin,
+                      double row_height, double width)
 {
-    return palette_colour(palette_index_of(&chart->shop->jobs[job]));
-}
-
-static SvgFont label_font(const Colour *ground)
-{
-    return (SvgFont){.size = 11,
-                     .colour = ground->dark ? SVG_PAPER : "#000000",
-                     .anchor = SVG_MIDDLE,
-                     .bold = true};
-}
-
-static SvgChart lay_out(const Shop *shop, const Schedule *schedule)
-{
-    double stages = 0;
+    const Shop *shop = report->shop;
     double machines = svg_text_width("skips", machine_font);
-    int crowd = 0;
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         const Stage *stage = &shop->stages[k];
-        stages = fmax(stages, svg_text_width(stage->name, stage_font));
         for (MachineIndex m = 0; stage_names_machines(stage) && m < stage->machine_count; m++)
             machines = fmax(machines, svg_text_width(stage->machines[m].name, machine_font));
-        const int bars = shop_stage_visitors(shop, k) / stage->machine_count;
-        crowd = MAX(crowd, bars);
     }
-    SvgChart chart = {.shop = shop, .schedule = schedule, .y = HEAD_HEIGHT};
-    chart.places = names_are_short(shop) ? NULL : sequence_places(schedule);
-    chart.left = ceil(MARGIN + fmin(stages, WIDEST_NAME) + fmin(machines, WIDEST_NAME) + 34);
-    chart.plot = CLAMP(crowd * PLOT_PER_BAR + NARROWEST_PLOT / 2, NARROWEST_PLOT, WIDEST_PLOT);
-    chart.width = chart.left + chart.plot + BUSY_WIDTH + MARGIN;
-    return chart;
+    return (SvgChart){.report = report,
+                      .schedule = schedule,
+                      .labels = labels_new(shop, CHARSET_UTF8),
+                      .numbered = !names_are_short(shop),
+                      .loads = loads_of(shop, schedule),
+                      .margin = margin,
+                      .left = ceil(margin + stage_column(shop) + fmin(machines, width / 4) + 26),
+                      .row_height = row_height};
 }
 
-/* The job's number and as much of its name as fits; nothing if even the number does not. */
-static void draw_bar_label(SvgChart *chart, JobIndex job, double x, double width)
+void svg_chart_free(SvgChart *chart)
 {
-    const double y = chart->y + ROW_HEIGHT / 2.0;
-    SvgFont font = label_font(colour_of(chart, job));
-    Text label = {0};
-    label_jobs(&label, chart->shop, chart->places, &job, 1);
-    const double used = svg_text_width(text_string(&label), font);
-    const bool named = chart->places && width - used - 12 >= LEAST_CUT_NAME;
-    font.anchor = named ? SVG_START : SVG_MIDDLE;
-    if (used <= width)
-        svg_text(&chart->marks, x + (named ? 5 : width / 2), y, text_string(&label), font);
-    if (named)
-        svg_text(&chart->marks, x + used + 9, y, chart->shop->jobs[job].name,
-                 (SvgFont){.size = 11, .colour = font.colour, .room = width - used - 11});
-    text_free(&label);
+    labels_free(chart->labels);
+    loads_free(&chart->loads);
+    time_scale_free(&chart->scale);
+    text_free(&chart->bands);
+    text_free(&chart->marks);
 }
 
-static void draw_bar(SvgChart *chart, JobIndex job, StageIndex stage)
+void svg_chart_show(SvgChart *chart, Period shown, double plot)
 {
-    const Operation *operation = schedule_at(chart->schedule, job, stage);
-    const double x = x_of(chart, operation->start);
-    const double full = x_of(chart, operation->end) - x;
-    const double width = fmax(full - fmin(1, full / 4), 0.5); /* leaves an edge between bars */
-    Text tip = {0};
-    text_printf(&tip, "%s: %s, %s to ", chart->shop->jobs[job].name,
-                chart->shop->stages[stage].name, time_text(operation->start).text);
-    caption_time(&tip, chart->shop, operation->end);
-    svg_rect(
-        &chart->marks, x, chart->y + 3, width, ROW_HEIGHT - 6,
-        (SvgPaint){.fill = colour_of(chart, job)->rgb, .rounding = 3, .tip = text_string(&tip)});
-    text_free(&tip);
-    draw_bar_label(chart, job, x, width);
+    time_scale_free(&chart->scale);
+    chart->scale = time_scale_of(chart->report, shown, plot, SEAM);
+    chart->width = chart->left + plot + BUSY_WIDTH + chart->margin;
+}
+
+double svg_chart_plot_within(const SvgChart *chart, double width)
+{
+    return width - chart->left - BUSY_WIDTH - chart->margin;
+}
+
+static void draw_row_name(SvgChart *chart, const char *name, double height)
+{
+    SvgFont font = machine_font;
+    font.room = chart->left - chart->margin - stage_column(chart->report->shop) - 20;
+    svg_text(&chart->marks, chart->left - 12, chart->y + height / 2, name, font);
 }
 
 static void draw_machine(SvgChart *chart, StageIndex stage, MachineIndex machine,
                          const ChartRow *row)
 {
-    const double y = chart->y + ROW_HEIGHT / 2.0;
     Text label = {0};
-    caption_machine(&label, &chart->shop->stages[stage], machine);
-    svg_text(&chart->marks, chart->left - 12, y, text_string(&label), machine_font);
+    caption_machine(&label, &chart->report->shop->stages[stage], machine);
+    draw_row_name(chart, text_string(&label), chart->row_height);
     text_truncate(&label, 0);
-    text_printf(&label, "%d%%", row_busy_percent(row, chart->schedule->makespan));
-    svg_text(&chart->marks, chart->width - MARGIN, y, text_string(&label), machine_font);
+    text_printf(&label, "%d%%", busy_percent(&chart->loads, stage, machine));
+    svg_text(&chart->marks, chart->width - chart->margin, chart->y + chart->row_height / 2,
+             text_string(&label), machine_font);
     text_free(&label);
-    for (int i = 0; i < row->count; i++)
-        draw_bar(chart, row->jobs[i], stage);
-    chart->y += ROW_HEIGHT;
+    svg_row_of_bars(chart, stage, row);
 }
 
-static void draw_diamond(Text *out, double x, double y, const char *fill, const char *tip)
+static void draw_stage_name(SvgChart *chart, StageIndex stage)
 {
-    const SvgPoint corners[] = {{x - 6, y}, {x, y - 6}, {x + 6, y}, {x, y + 6}};
-    svg_polygon(out, corners, COUNT_OF(corners),
-                (SvgPaint){.fill = fill, .stroke = SVG_INK, .tip = tip});
+    const bool above = stage_column(chart->report->shop) == 0;
+    SvgFont font = stage_font;
+    font.room = chart->width - 2 * chart->margin;
+    svg_text(&chart->marks, chart->margin, chart->y + (above ? STAGE_LINE : chart->row_height) / 2,
+             chart->report->shop->stages[stage].name, font);
+    chart->y += above ? STAGE_LINE : 0;
 }
 
-/* One mark for the jobs from `first` on that pass at the same moment. Returns the next job. */
-static int gather_skips(const SvgChart *chart, StageIndex stage, const ChartRow *skips, int first,
-                        Text *label, Text *tip)
+static void draw_stage_end(SvgChart *chart, StageIndex stage, const StageRows *rows)
 {
-    const Time at = schedule_at(chart->schedule, skips->jobs[first], stage)->start;
-    int i = first;
-    for (; i < skips->count && schedule_at(chart->schedule, skips->jobs[i], stage)->start == at;
-         i++) {
-        text_printf(tip, "%s%s", i > first ? ", " : "", chart->shop->jobs[skips->jobs[i]].name);
+    if (rows->spare > 0) {
+        Text note = {0};
+        text_printf(&note, "%d more machines, idle", rows->spare);
+        svg_text(&chart->marks, chart->left + 6, chart->y + SVG_MARK_HEIGHT / 2.0,
+                 text_string(&note), (SvgFont){.size = 11});
+        text_free(&note);
+        chart->y += SVG_MARK_HEIGHT;
     }
-    label_jobs(label, chart->shop, chart->places, skips->jobs + first, i - first);
-    text_printf(tip, " skip%s %s at ", i - first == 1 ? "s" : "", chart->shop->stages[stage].name);
-    caption_time(tip, chart->shop, at);
-    return i;
-}
-
-/* Each mark takes the first row with room for its label, or else goes unlabelled in the last. */
-static void draw_skips(SvgChart *chart, StageIndex stage, const ChartRow *skips)
-{
-    double taken_until[MOST_SKIP_ROWS] = {0};
-    int rows = 1;
-    svg_text(&chart->marks, chart->left - 12, chart->y + SKIP_HEIGHT / 2.0, "skips", machine_font);
-    for (int first = 0, next = 0; first < skips->count; first = next) {
-        Text label = {0};
-        Text tip = {0};
-        next = gather_skips(chart, stage, skips, first, &label, &tip);
-        const double x =
-            x_of(chart, schedule_at(chart->schedule, skips->jobs[first], stage)->start);
-        int row = 0;
-        while (row < MOST_SKIP_ROWS && x - 7 < taken_until[row])
-            row++;
-        rows = MAX(rows, row + 1);
-        const double y = chart->y + (row + 0.5) * SKIP_HEIGHT;
-        draw_diamond(&chart->marks, x, y,
-                     next - first == 1 ? colour_of(chart, skips->jobs[first])->rgb : SVG_PAPER,
-                     text_string(&tip));
-        if (row < MOST_SKIP_ROWS) {
-            const SvgFont font = {.size = small_font.size, .room = chart->width - x - MARGIN};
-            svg_text(&chart->marks, x + 9, y, text_string(&label), font);
-            taken_until[row] = x + 10 + svg_text_width(text_string(&label), font);
-        }
-        text_free(&label);
-        text_free(&tip);
+    if (rows->skips.count > 0 && !chart->without_skips) {
+        draw_row_name(chart, "skips", SVG_MARK_HEIGHT);
+        svg_row_of_marks(chart, stage, &rows->skips);
     }
-    chart->y += rows * SKIP_HEIGHT;
 }
 
-static void draw_stage(SvgChart *chart, StageIndex stage)
+/* Stops among the machines only once it is past `bottom`. */
+static void draw_stage(SvgChart *chart, ChartCursor *cursor, double bottom)
 {
+    const StageIndex stage = cursor->stage;
     const double top = chart->y;
     chart->y += STAGE_PADDING;
-    svg_text(&chart->marks, MARGIN, chart->y + ROW_HEIGHT / 2.0, chart->shop->stages[stage].name,
-             stage_font);
-    StageRows rows = stage_rows_of(chart->shop, chart->schedule, stage);
-    for (MachineIndex m = 0; m < rows.shown; m++)
-        draw_machine(chart, stage, m, &rows.machines[m]);
-    if (rows.spare > 0) {
-        Text note = {0};
-        text_printf(&note, "%d more machines, idle", rows.spare);
-        svg_text(&chart->marks, chart->left + 6, chart->y + SKIP_HEIGHT / 2.0, text_string(&note),
-                 small_font);
-        text_free(&note);
-        chart->y += SKIP_HEIGHT;
+    draw_stage_name(chart, stage);
+    StageRows rows = stage_rows_of(chart->report->shop, chart->schedule, stage);
+    do {
+        draw_machine(chart, stage, cursor->machine, &rows.machines[cursor->machine]);
+    } while (++cursor->machine < rows.shown && chart->y + chart->row_height < bottom);
+    if (cursor->machine == rows.shown) {
+        draw_stage_end(chart, stage, &rows);
+        *cursor = (ChartCursor){stage + 1, 0};
     }
-    if (rows.skips.count > 0)
-        draw_skips(chart, stage, &rows.skips);
     stage_rows_free(&rows);
     chart->y += STAGE_PADDING;
     if (stage % 2 == 0)
-        svg_rect(&chart->bands, MARGIN - 10, top, chart->width - 2 * MARGIN + 20, chart->y - top,
-                 (SvgPaint){.fill = SVG_BAND, .rounding = 6});
+        svg_rect(&chart->bands, chart->margin - 8, top, chart->width - 2 * chart->margin + 16,
+                 chart->y - top, (SvgPaint){.fill = SVG_BAND, .rounding = 6});
 }
 
-/* Ticks above and below the stages, which end at chart->y. */
-static void draw_axis(SvgChart *chart)
+static void draw_late_jobs(SvgChart *chart, ChartCursor *cursor)
 {
-    const SvgFont font = {.size = 11, .colour = SVG_MUTED, .anchor = SVG_MIDDLE};
-    const Time makespan = chart->schedule->makespan;
-    const double spacing = fmax(PLOT_PER_TICK, svg_text_width(time_text(makespan).text, font) + 20);
-    const Time step =
-        tick_step(makespan, (int)(chart->plot / spacing * 1.5), tick_grain(chart->shop));
-    for (Time tick = 0; tick <= makespan; tick += step) {
-        const double x = x_of(chart, tick);
-        svg_line(&chart->bands, x, HEAD_HEIGHT - 4, x, chart->y + 4,
-                 (SvgPaint){.stroke = SVG_GRID});
-        svg_text(&chart->bands, x, HEAD_HEIGHT - 13, time_text(tick).text, font);
-        svg_text(&chart->bands, x, chart->y + 14, time_text(tick).text, font);
+    ChartMarks missed = missed_due_dates(chart->report->shop, chart->schedule);
+    chart->y += STAGE_PADDING;
+    draw_row_name(chart, "late", SVG_MARK_HEIGHT);
+    svg_row_of_marks(chart, NONE, &missed);
+    chart_marks_free(&missed);
+    cursor->stage++;
+}
+
+/* Ticks above and below the rows, which reach from `top` to chart->y. */
+static void draw_axis(SvgChart *chart, double top)
+{
+    const Shop *shop = chart->report->shop;
+    const TimeScale *scale = &chart->scale;
+    const bool clock = shop_has_clock(shop);
+    const Ticks ticks = timeline_ticks(scale->timeline, shop, scale->start, scale->span,
+                                       (int)(scale->length / PIXELS_A_LETTER / (clock ? 1 : 1.5)));
+    for (int i = 0; i < ticks.count; i++) {
+        const Tick *tick = &ticks.list[i];
+        const double x = svg_chart_x(chart, tick->moment);
+        const SvgFont font = {.size = 11,
+                              .colour = tick->major ? SVG_INK : SVG_MUTED,
+                              .anchor = clock ? SVG_START : SVG_MIDDLE,
+                              .bold = tick->major};
+        svg_line(&chart->bands, x, top - 4, x, chart->y + 4,
+                 (SvgPaint){.stroke = tick->major ? "#9aa5b1" : SVG_GRID});
+        if (clock && x + svg_text_width(tick->text, font) > chart->left + scale->length + 12)
+            continue;
+        svg_text(&chart->bands, x, top - 12, tick->text, font);
+        svg_text(&chart->bands, x, chart->y + 13, tick->text, font);
     }
-    if (chart->shop->unit)
-        svg_text(&chart->bands, chart->left - 12, HEAD_HEIGHT - 13, chart->shop->unit,
-                 (SvgFont){.colour = SVG_MUTED, .anchor = SVG_END, .room = chart->left - MARGIN});
-    svg_text(&chart->bands, chart->width - MARGIN, HEAD_HEIGHT - 13, "busy", machine_font);
+    free(ticks.list);
+    if (shop->unit && !clock)
+        svg_text(&chart->bands, chart->left - 14, top - 12, shop->unit,
+                 (SvgFont){.colour = SVG_MUTED, .anchor = SVG_END, .room = chart->left - 20});
+    svg_text(&chart->bands, chart->width - chart->margin, top - 12, "busy", machine_font);
 }
 
-static void draw_finish(SvgChart *chart)
+static void draw_finish(SvgChart *chart, double top, Text *label)
 {
-    const double x = x_of(chart, chart->schedule->makespan);
-    const SvgPaint paint = {.stroke = MAKESPAN_COLOUR, .stroke_width = 1.5};
-    svg_line(&chart->bands, x, HEAD_HEIGHT - 4, x, chart->y + 4, paint);
-    Text label = {0};
-    text_append(&label, "makespan ");
-    caption_time(&label, chart->shop, chart->schedule->makespan);
+    const Shop *shop = chart->report->shop;
+    const Time makespan = chart->schedule->makespan;
+    const double x = svg_chart_x(chart, makespan);
+    const char *colour = shop_uses(shop) & USES_DUE_DATES ? SVG_INK : SVG_ALERT;
+    svg_line(&chart->bands, x, top - 4, x, chart->y + 4,
+             (SvgPaint){.stroke = colour, .stroke_width = 1.5});
+    text_append(label, shop_has_clock(shop) ? "ends " : "makespan ");
+    caption_moment(label, shop, makespan);
     svg_text(
-        &chart->marks, x, HEAD_HEIGHT - 30, text_string(&label),
-        (SvgFont){.colour = MAKESPAN_COLOUR, .anchor = SVG_END, .bold = true, .room = chart->plot});
+        &chart->marks, x, top - 29, text_string(label),
+        (SvgFont){.colour = colour, .anchor = SVG_END, .bold = true, .room = chart->scale.length});
+}
+
+/* Its label keeps left of `limit`. */
+static void draw_now(SvgChart *chart, double top, double limit)
+{
+    const Shop *shop = chart->report->shop;
+    const SvgFont font = {.colour = NOW_COLOUR, .bold = true};
+    const double x = svg_chart_x(chart, shop->now);
+    svg_line(&chart->bands, x, top - 4, x, chart->y + 4,
+             (SvgPaint){.stroke = NOW_COLOUR, .stroke_width = 2, .dashes = "5 3"});
+    Text label = {0};
+    text_printf(&label, "now %s", moment_text(shop, shop->now, MOMENT_WEEKDAY, DAY_BEGINNING).text);
+    svg_text(&chart->marks, fmin(x - 12, limit - svg_text_width(text_string(&label), font)),
+             top - 29, text_string(&label), font);
     text_free(&label);
 }
 
-/* Every job's colour, number and name, down one column after another. */
-static void draw_key(SvgChart *chart)
+static void draw_moments(SvgChart *chart, double top)
 {
-    const Schedule *schedule = chart->schedule;
-    double entry = 0;
-    for (JobIndex j = 0; j < chart->shop->job_count; j++)
-        entry = fmax(entry, svg_text_width(chart->shop->jobs[j].name, (SvgFont){0}));
-    entry = fmin(entry, WIDEST_KEY_ENTRY);
-    const int columns = MAX(1, (int)((chart->width - 2 * MARGIN) / (entry + 52)));
-    const int rows = MAX(1, (schedule->length + columns - 1) / columns);
-    for (Position p = 0; p < schedule->length; p++) {
-        const JobIndex job = schedule->sequence[p];
-        const int column = p / rows;
-        const double x = MARGIN + column * (chart->width - 2 * MARGIN) / columns;
-        const double y = chart->y + p % rows * KEY_HEIGHT;
-        const Colour *colour = colour_of(chart, job);
-        Text number = {0};
-        label_jobs(&number, chart->shop, chart->places, &job, 1);
-        svg_rect(&chart->marks, x, y - 8, 30, 16, (SvgPaint){.fill = colour->rgb, .rounding = 3});
-        svg_text(&chart->marks, x + 15, y, text_string(&number), label_font(colour));
-        svg_text(&chart->marks, x + 37, y, chart->shop->jobs[job].name,
-                 (SvgFont){.room = entry + 1});
-        text_free(&number);
+    const Period shown = chart->scale.shown;
+    const Time now = chart->report->shop->now;
+    Text finish = {0};
+    if (chart->schedule->makespan <= shown.to)
+        draw_finish(chart, top, &finish);
+    if (now > 0 && now >= shown.from && now <= shown.to)
+        draw_now(chart, top,
+                 chart->left + chart->scale.length - 12 -
+                     svg_text_width(text_string(&finish), (SvgFont){.bold = true}));
+    text_free(&finish);
+}
+
+bool svg_chart_draw(SvgChart *chart, ChartCursor *cursor, double bottom)
+{
+    const int stages = chart->report->shop->stage_count;
+    const int parts = stages + (chart->schedule->tardiness > 0);
+    const double top = chart->y += AXIS_HEIGHT;
+    while (cursor->stage < parts && chart->y < bottom) {
+        const SvgChart before = *chart;
+        const ChartCursor from = *cursor;
+        if (cursor->stage < stages)
+            draw_stage(chart, cursor, bottom);
+        else
+            draw_late_jobs(chart, cursor);
+        if (before.y > top && (chart->y > bottom || cursor->machine > 0)) {
+            text_truncate(&chart->bands, before.bands.length);
+            text_truncate(&chart->marks, before.marks.length);
+            chart->y = before.y;
+            *cursor = from;
+            break;
+        }
+        if (cursor->machine > 0)
+            break;
     }
-    chart->y += rows * KEY_HEIGHT;
+    draw_axis(chart, top);
+    draw_moments(chart, top);
+    chart->y += 26;
+    return cursor->stage < parts;
 }
 
-static void draw_footer(SvgChart *chart)
+/* Writes what a sign means, and returns where its sample goes. */
+static double add_sign(SvgChart *chart, double *x, const char *meaning)
 {
-    chart->y += 44;
-    if (shop_skip_count(chart->shop) > 0) {
-        draw_diamond(&chart->marks, MARGIN + 6, chart->y, SVG_PAPER, NULL);
-        svg_text(&chart->marks, MARGIN + 19, chart->y,
-                 "the moment that a job passes a stage that it skips (white: several jobs at once)",
-                 (SvgFont){.colour = SVG_MUTED});
-        chart->y += KEY_HEIGHT + 8;
+    const SvgFont font = {.size = 11, .colour = SVG_MUTED};
+    const double width = SAMPLE_WIDTH + 6 + svg_text_width(meaning, font);
+    if (*x > chart->margin && *x + width > chart->width - chart->margin) {
+        *x = chart->margin;
+        chart->y += LEGEND_LINE;
     }
-    if (chart->places)
-        draw_key(chart);
+    svg_text(&chart->marks, *x + SAMPLE_WIDTH + 6, chart->y, meaning, font);
+    const double at = *x;
+    *x += width + 14;
+    return at;
 }
 
-static void draw_heading(SvgChart *chart, const Report *report)
+static void add_bar_sign(SvgChart *chart, double *x, const char *meaning, SvgPaint paint)
 {
-    const double room = chart->width - 2 * MARGIN;
-    svg_text(&chart->marks, MARGIN, 34, caption_title(report),
-             (SvgFont){.size = 22, .bold = true, .room = room});
-    Text line = {0};
-    caption_result(&line, report, chart->schedule);
-    text_append(&line, " · ");
-    caption_size(&line, report->shop);
-    svg_text(&chart->marks, MARGIN, 61, text_string(&line),
-             (SvgFont){.size = 13, .colour = SVG_MUTED, .room = room});
-    text_free(&line);
+    const double at = add_sign(chart, x, meaning);
+    svg_rect(&chart->marks, at, chart->y - 7, SAMPLE_WIDTH, 14, paint);
 }
 
-void write_svg_chart(Text *out, const Report *report, const Schedule *schedule)
+static void add_closed_signs(SvgChart *chart, double *x, const Colour *colour)
 {
-    SvgChart chart = lay_out(report->shop, schedule);
-    draw_heading(&chart, report);
-    for (StageIndex k = 0; k < report->shop->stage_count; k++)
-        draw_stage(&chart, k);
-    draw_axis(&chart);
-    draw_finish(&chart);
-    draw_footer(&chart);
+    const SvgPaint bar = svg_bar_paint(colour, false, false);
+    add_bar_sign(chart, x, chart->scale.timeline ? "closed; folded where all are" : "closed",
+                 (SvgPaint){.fill = SVG_CLOSED, .opacity = 0.7});
+    const double at = add_sign(chart, x, "paused");
+    svg_pause(&chart->marks, at, chart->y, SAMPLE_WIDTH, colour->rgb);
+    svg_rect(&chart->marks, at, chart->y - 7, 8, 14, bar);
+    svg_rect(&chart->marks, at + SAMPLE_WIDTH - 8, chart->y - 7, 8, 14, bar);
+}
 
-    svg_begin(out, chart.width, chart.y, caption_title(report));
-    text_append(out, text_string(&chart.bands));
-    text_append(out, text_string(&chart.marks));
-    svg_end(out);
-    text_free(&chart.bands);
-    text_free(&chart.marks);
-    free(chart.places);
+void svg_chart_draw_legend(SvgChart *chart)
+{
+    const Shop *shop = chart->report->shop;
+    const Uses uses = shop_uses(shop);
+    const Colour *colour = palette_colour(3);
+    double x = chart->margin;
+    chart->y += LEGEND_LINE / 2.0;
+    if (uses & USES_SETUPS) {
+        const double at = add_sign(chart, &x, "setup");
+        svg_setup(&chart->marks, at, chart->y, SAMPLE_WIDTH, NULL);
+    }
+    if (uses & USES_CLOSED_TIME)
+        add_closed_signs(chart, &x, colour);
+    if (uses & USES_FIXED)
+        add_bar_sign(chart, &x, "fixed", svg_bar_paint(colour, true, false));
+    if (chart->schedule->tardiness > 0) {
+        add_bar_sign(chart, &x, "late job", svg_bar_paint(colour, false, true));
+        const double at = add_sign(chart, &x, "from due to done");
+        svg_line(&chart->marks, at + 5, chart->y, at + SAMPLE_WIDTH, chart->y,
+                 (SvgPaint){.stroke = SVG_ALERT, .stroke_width = 2});
+        svg_due_mark(&chart->marks, at + 5, chart->y, NULL);
+    }
+    if (shop_skip_count(shop) > 0 && !chart->without_skips) {
+        const double at =
+            add_sign(chart, &x, "a job passes a stage that it skips (white: several)");
+        svg_skip_mark(&chart->marks, at + SAMPLE_WIDTH - 7, chart->y, SVG_PAPER, NULL);
+    }
+    chart->y += LEGEND_LINE / 2.0;
+}
+
+void svg_chart_flush(Text *out, SvgChart *chart)
+{
+    text_append(out, text_string(&chart->bands));
+    text_append(out, text_string(&chart->marks));
+    text_truncate(&chart->bands, 0);
+    text_truncate(&chart->marks, 0);
 }

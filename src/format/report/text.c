@@ -1,7 +1,8 @@
+#include "format/chart/timeline.h"
 #include "format/report/caption.h"
 #include "format/report/listing.h"
-#include "format/report/stage_rows.h"
 #include "format/report/prose.h"
+#include "format/report/docket.h"
 #include "format/report/text_chart.h"
 #include "format/report/writers.h"
 
@@ -14,22 +15,20 @@ static void append_result(Text *out, const Report *report, const Schedule *sched
     caption_result(&result, report, schedule);
     prose_strong(out, report, text_string(&result));
     text_truncate(&result, 0);
-    if (caption_due_dates_ignored(&result, report->shop, schedule_lateness(report->shop, schedule),
-                                  "--objective tardiness"))
-        prose_paragraph(out, report, 0, "Planned for makespan: %s.", text_string(&result));
+    if (caption_planned_for_makespan(&result, report->shop, schedule))
+        prose_paragraph(out, report, 0, "%s", text_string(&result));
     text_truncate(&result, 0);
     if (caption_left_out(&result, report->shop))
         prose_paragraph(out, report, 0, "%s", text_string(&result));
     text_free(&result);
 }
 
-static void append_legend(Text *out, const Report *report, bool numbered)
+static void append_legend(Text *out, const Report *report, const Schedule *schedule, bool numbered)
 {
-    if (shop_skip_count(report->shop) > 0)
-        prose_paragraph(out, report, 0, "%s is the moment that a job passes a stage that it skips.",
-                        text_chart_skip_mark(report->charset));
+    text_chart_legend(out, report, schedule);
     if (numbered)
-        prose_paragraph(out, report, 0, "Jobs go by their numbers in the list below.");
+        prose_paragraph(out, report, 0,
+                        "Jobs go by a part of their names, or by their numbers in the list below.");
     if (report->shop->job_count > report->width / 2)
         prose_paragraph(out, report, 0,
                         "Short operations share a column here; an SVG chart shows each.");
@@ -47,36 +46,44 @@ static void append_order(Text *out, const Report *report, const Schedule *schedu
         prose_sequence(out, report, 0, leads[kind], schedule->sequence, schedule->length);
 }
 
-static void add_skipped_stages(Listing *table, const Shop *shop, JobIndex job)
+/* A weekday is enough while no two of the list's days can share one. */
+static MomentStyle moment_style(const Shop *shop, const Schedule *schedule)
 {
-    Text stages = {0};
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        if (shop_time(shop, job, k) == 0)
-            text_printf(&stages, "%s%s", stages.length ? ", " : "", shop->stages[k].name);
+    if (!shop_has_clock(shop))
+        return MOMENT_DATED;
+    Period all = {timeline_origin(shop), schedule->makespan};
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        const Time due = shop->jobs[j].due;
+        if (due != NO_TIME)
+            all = (Period){MIN(all.from, due - 1), MAX(all.to, due)};
     }
-    listing_cell(table, "%s", text_string(&stages));
-    text_free(&stages);
+    const WallTime first_day = moment_wall_time(shop, moment_midnight(shop, all.from));
+    return moment_wall_time(shop, all.to) - first_day <= (WallTime)DAYS_A_WEEK * SECONDS_A_DAY
+               ? MOMENT_WEEKDAY
+               : MOMENT_DATED;
 }
 
 static void append_jobs(Text *out, const Report *report, const Schedule *schedule)
 {
-    static const char *const headings[] = {"#", "job", "starts", "ends", "waits"};
-    const Shop *shop = report->shop;
-    Listing table = {.alignment = "rlrrrl", .most_width = report->width};
-    for (int i = 0; i < COUNT_OF(headings); i++)
-        listing_cell(&table, "%s", headings[i]);
-    listing_cell(&table, "%s", shop_skip_count(shop) > 0 ? "skips" : "");
-    for (Position p = 0; p < schedule->length; p++) {
-        const JobIndex job = schedule->sequence[p];
-        listing_cell(&table, "%d", p + 1);
-        listing_cell(&table, "%s", shop->jobs[job].name);
-        listing_cell(&table, "%s", time_text(schedule_job_start(schedule, job)).text);
-        listing_cell(&table, "%s", time_text(schedule_job_end(schedule, job)).text);
-        listing_cell(&table, "%s", time_text(schedule_job_wait(schedule, job)).text);
-        add_skipped_stages(&table, shop, job);
+    const MomentStyle style = moment_style(report->shop, schedule);
+    Docket docket = docket_of(report->shop, schedule, DOCKET_SEQUENCE);
+    Text alignment = {0};
+    for (int c = 0; c < docket.column_count; c++)
+        text_append_char(&alignment, docket.columns[c].value == DOCKET_TEXT ? 'l' : 'r');
+    Listing table = {.alignment = text_string(&alignment), .most_width = report->width};
+    for (int c = 0; c < docket.column_count; c++)
+        listing_cell(&table, "%s", docket.columns[c].heading);
+    Text cell = {0};
+    for (int i = 0; i < docket.row_count * docket.column_count; i++) {
+        text_truncate(&cell, 0);
+        docket_text(&cell, &docket, i / docket.column_count, i % docket.column_count, style);
+        listing_cell(&table, "%s", text_string(&cell));
     }
     listing_write(out, &table, report->charset);
     listing_free(&table);
+    text_free(&cell);
+    text_free(&alignment);
+    docket_free(&docket);
 }
 
 bool write_text(Text *out, const Report *report, const Schedule *schedule, Problem *problem)
@@ -91,11 +98,10 @@ bool write_text(Text *out, const Report *report, const Schedule *schedule, Probl
     if (schedule->length == 0)
         return true;
 
-    const bool numbered =
-        !names_are_short(report->shop) && !text_chart_fits_names(report, schedule);
+    const bool numbered = !text_chart_fits_names(report, schedule);
     text_append_char(out, '\n');
-    text_chart(out, report, schedule, (ChartLook){schedule->makespan, numbered});
-    append_legend(out, report, numbered);
+    text_chart(out, report, schedule, schedule->makespan);
+    append_legend(out, report, schedule, numbered);
     text_append_char(out, '\n');
     append_order(out, report, schedule, numbered);
     text_append_char(out, '\n');

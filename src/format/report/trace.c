@@ -147,7 +147,7 @@ static bool append_chart(Text *out, const Report *report, StepIndex step, Proble
     if (!schedule)
         return false;
     text_append_char(out, '\n');
-    text_chart(out, report, schedule, (ChartLook){.span = longest_milestone(report)});
+    text_chart(out, report, schedule, longest_milestone(report));
     schedule_free(schedule);
     return true;
 }

@@ -65,6 +65,33 @@ TEST(the_worked_example)
     free(story);
 }
 
+/* On one machine: J1 takes 5 and is due at 9, J2 takes 3 and is due at 2. */
+static Shop *dated_shop(void)
+{
+    Shop *shop = shop_of_table(2, 1, (const int[]){1}, (const int[]){5, 3});
+    shop->objective = OBJECTIVE_TARDINESS;
+    shop->jobs[0].due = 9 * TIME_UNIT;
+    shop->jobs[1].due = 2 * TIME_UNIT;
+    return shop;
+}
+
+TEST(steps_go_by_the_objective)
+{
+    assert_told(dated_shop(), "neh:lpt", NULL,
+                "Position 1 is best, at tardiness 1: J2 goes there.");
+    assert_told(dated_shop(), "lpt", NULL, "Its tardiness is 6.");
+    Shop *clocked = dated_shop();
+    clocked->unit = string_clone("h");
+    clocked->start = 0;
+    assert_told(clocked, "neh:lpt", NULL,
+                "(5 h), so it opens the sequence. On its own it ends Thu 05:00.");
+
+    Shop *never_late = example_shop();
+    never_late->objective = OBJECTIVE_TARDINESS;
+    never_late->jobs[0].due = 99 * TIME_UNIT;
+    assert_told(never_late, "dff-n", NULL, "is best and beats tardiness 0 with makespan 17");
+}
+
 TEST(partial_windows)
 {
     assert_told(example_shop(), "raj", NULL, "tried at positions 2 to 4 of 4.");
@@ -114,6 +141,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_worked_example),
+        cmocka_unit_test(steps_go_by_the_objective),
         cmocka_unit_test(partial_windows),
         cmocka_unit_test(ties_and_second_skips),
         cmocka_unit_test(other_orders_and_backward_decoding),

@@ -5,6 +5,7 @@
 #include "format/report/svg.h"
 #include "format/chart/ticks.h"
 #include "solve/solve.h"
+#include "support/plants.h"
 
 #include <string.h>
 
@@ -68,13 +69,60 @@ TEST(random_shops_fit_any_width_in_every_format)
                                .trace = true,
                                .width = random_between(&random, 44, 140),
                                .charset = CHARSET_ASCII};
-        for (ReportFormat format = REPORT_TEXT; format <= REPORT_SVG; format++) {
+        for (ReportFormat format = REPORT_TEXT; format <= REPORT_HTML; format++) {
             Text out = {0};
             Problem problem;
             assert_true(report_write(&out, &report, format, &problem));
             assert_contains(text_string(&out), round ? time_text(run->score.makespan).text : "\n");
             if (format == REPORT_TEXT)
                 assert_in_range(longest_line(text_string(&out)), 1, report.width);
+            text_free(&out);
+        }
+        run_free(run);
+        shop_free(shop);
+    }
+}
+
+/* Every row of the chart has its finish in one column, whatever is drawn before it. */
+static void assert_rows_line_up(const char *text)
+{
+    const char *rule = strstr(text, "+ busy\n");
+    assert_non_null(rule);
+    size_t column = 0;
+    while (*(rule - column - 1) != '\n')
+        column++;
+    int rows = 0;
+    for (const char *line = strchr(rule, '\n') + 1; *line != '\n'; line = strchr(line, '\n') + 1) {
+        const size_t length = strcspn(line, "\n");
+        if (line[length - 1] != '%' || length < 6 || line[length - 6] != '|')
+            continue;
+        assert_int_equal(length - 6, column);
+        rows++;
+    }
+    assert_true(rows > 0);
+}
+
+TEST(random_plants_are_written_in_every_format)
+{
+    Random random = random_seeded(2, 0);
+    for (int round = 0; round < 150; round++) {
+        Shop *shop = random_plant(&random, 12, 4, 3);
+        Run *run = solve(shop, heuristic_of(HEURISTIC_DFF_N), &(SolveOptions){.threads = 1});
+        const Report report = {.shop = shop,
+                               .run = run,
+                               .trace = round % 3 == 0,
+                               .width = random_between(&random, 76, 160),
+                               .charset = CHARSET_ASCII,
+                               .unfolded = round % 4 == 0};
+        for (ReportFormat format = REPORT_TEXT; format <= REPORT_HTML; format++) {
+            Text out = {0};
+            Problem problem;
+            assert_true(report_write(&out, &report, format, &problem));
+            assert_null(strstr(text_string(&out), "=\"-")); /* nothing is drawn off the page */
+            if (format == REPORT_TEXT && shop->job_count > 0) {
+                assert_in_range(longest_line(text_string(&out)), 1, report.width);
+                assert_rows_line_up(text_string(&out));
+            }
             text_free(&out);
         }
         run_free(run);
@@ -102,6 +150,7 @@ int main(void)
         cmocka_unit_test(ticks_are_round),
         cmocka_unit_test(a_label_is_cut_to_its_room),
         cmocka_unit_test(random_shops_fit_any_width_in_every_format),
+        cmocka_unit_test(random_plants_are_written_in_every_format),
         cmocka_unit_test(a_schedule_that_fails_the_checker_is_not_written),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
