@@ -3,8 +3,6 @@
 #include "format/shop_file.h"
 #include "format/yaml/parsers.h"
 
-#include <string.h>
-
 static bool comes_after(const Problem *a, const Problem *b)
 {
     return a->line != b->line ? a->line > b->line : a->column > b->column;
@@ -41,6 +39,16 @@ bool document_read(Document *document, const Text *source, Problem *problem)
     return as_yaml == PARSED;
 }
 
+Document document_clone(const Document *document)
+{
+    Document copy = *document;
+    copy.nodes = CLONE(document->nodes, document->node_count);
+    copy.node_capacity = document->node_count;
+    copy.strings = (Text){0};
+    text_append_bytes(&copy.strings, text_string(&document->strings), document->strings.length);
+    return copy;
+}
+
 void document_free(Document *document)
 {
     free(document->nodes);
@@ -50,7 +58,8 @@ void document_free(Document *document)
 
 bool document_blame(const Document *document, NodeId node, Problem *problem)
 {
-    return problem_locate(problem, document->source, (size_t)document->length,
+    return !document->placeless &&
+           problem_locate(problem, document->source, (size_t)document->length,
                           (size_t)document->nodes[node].start);
 }
 
@@ -74,15 +83,10 @@ bool node_is(const Document *document, NodeId node, NodeKind kind)
 
 bool node_is_null(const Document *document, NodeId node)
 {
-    static const char *const spellings[] = {"", "~", "null", "Null", "NULL"};
     if (!node_is(document, node, NODE_SCALAR))
         return node == NONE;
-    const Node *scalar = &document->nodes[node_resolve(document, node)];
-    for (int i = 0; scalar->quoting == QUOTE_NONE && i < COUNT_OF(spellings); i++) {
-        if (strcmp(node_text(document, node), spellings[i]) == 0)
-            return true;
-    }
-    return false;
+    return document->nodes[node_resolve(document, node)].quoting == QUOTE_NONE &&
+           text_spells_null(node_text(document, node));
 }
 
 const char *node_text(const Document *document, NodeId node)

@@ -6,6 +6,8 @@
 
 #include "shop/shop.h"
 
+#include <string.h>
+
 /* Nodes are numbered in the order of the text, so a parent comes before its children. */
 typedef int NodeId;
 /* A byte of the source. */
@@ -42,15 +44,23 @@ typedef struct {
     Text strings;
     bool json;           /* the source is strict JSON */
     bool anchors_reused; /* some anchor's name is defined twice */
+    bool placeless; /* problems will not be shown, so no time is spent on finding their lines */
 } Document;
 
 /* On failure there is nothing to release. */
 bool document_read(Document *document, const Text *source, Problem *problem);
+Document document_clone(const Document *document);
 void document_free(Document *document);
 
 /* Points `problem` at the node and returns false. */
 bool document_blame(const Document *document, NodeId node, Problem *problem);
 int document_line(const Document *document, NodeId node);
+
+static inline bool text_spells_null(const char *text)
+{
+    return !*text || strcmp(text, "~") == 0 || strcmp(text, "null") == 0 ||
+           strcmp(text, "Null") == 0 || strcmp(text, "NULL") == 0;
+}
 
 /* What an alias stands for; any other node, or NONE, is itself. */
 NodeId node_resolve(const Document *document, NodeId node);

@@ -3,6 +3,7 @@
 #include "format/yaml/scalar.h"
 
 #include <ctype.h>
+#include <string.h>
 
 /* YAML wants a "?" before a key of more than 1024 characters. */
 enum { LONGEST_SIMPLE_KEY = 1000, WRAP_COLUMN = LINE_WIDTH - 20 };
@@ -22,6 +23,10 @@ YamlLayout layout_below(const YamlLayout *parent, NodeKind kind)
     layout.open = layout.between = (Gap){true, step.tabs, parent->between.width + step.width};
     layout.close = parent->between;
     layout.after_dash = 1;
+    if (parent->block && parent->kind == NODE_LIST) {
+        layout.open = (Gap){0};
+        layout.between.width = parent->between.width + 1 + parent->after_dash;
+    }
     return layout;
 }
 
@@ -59,17 +64,28 @@ void write_separator(Text *out, const YamlLayout *layout)
     write_dash(out, layout);
 }
 
-void write_key(Text *out, const YamlLayout *layout, const char *key)
+static void write_key_with(Text *out, const YamlLayout *layout, const char *key,
+                           void (*spell)(Text *, const char *, Quoting))
 {
     const Habits *habits = &layout->habits;
     Text spelled = {0};
-    scalar_write(&spelled, key, habits->keys);
+    spell(&spelled, key, habits->keys);
     const bool explicit = spelled.length > LONGEST_SIMPLE_KEY && !habits->json;
     text_printf(out, "%s%s", explicit ? "? " : "", text_string(&spelled));
     if (explicit)
         write_gap(out, layout, layout->between);
     text_append(out, habits->tight && habits->keys != QUOTE_NONE && !layout->block ? ":" : ": ");
     text_free(&spelled);
+}
+
+void write_key(Text *out, const YamlLayout *layout, const char *key)
+{
+    write_key_with(out, layout, key, scalar_write);
+}
+
+void write_machine_key(Text *out, const YamlLayout *layout, const char *machine)
+{
+    write_key_with(out, layout, machine, scalar_write_machine);
 }
 
 void write_field(Text *out, const YamlLayout *layout, const char *word)
@@ -110,6 +126,14 @@ void emit_field(Emitter *emitter, const char *word)
     write_field(emitter->out, &emitter->layout, word);
 }
 
+void emit_text(Emitter *emitter, const char *word, const char *text)
+{
+    if (text) {
+        emit_field(emitter, word);
+        scalar_write(emitter->out, text, emitter->layout.habits.names);
+    }
+}
+
 void emit_close(const Emitter *emitter)
 {
     const bool map = emitter->layout.kind == NODE_MAP;
@@ -120,4 +144,24 @@ void emit_close(const Emitter *emitter)
     if (emitter->count)
         write_gap(emitter->out, &emitter->layout, emitter->layout.close);
     text_append_char(emitter->out, map ? '}' : ']');
+}
+
+void write_collection(Text *out, YamlLayout layout, CollectionFiller *fill, const void *context)
+{
+    Emitter emitter = emit_open(out, layout);
+    fill(&emitter, context);
+    emit_close(&emitter);
+}
+
+void write_fitted(Text *out, const YamlLayout *parent, NodeKind kind, CollectionFiller *fill,
+                  const void *context)
+{
+    const size_t start = out->length;
+    const size_t lead = parent->kind == NODE_LIST ? strlen("- ") : strlen("machines: ");
+    write_collection(out, layout_inline(parent->habits, kind), fill, context);
+    if (parent->between.breaks &&
+        (size_t)parent->between.width + lead + out->length - start > LINE_WIDTH) {
+        text_truncate(out, start);
+        write_collection(out, layout_below(parent, kind), fill, context);
+    }
 }

@@ -49,7 +49,16 @@ void emit_entry(Emitter *emitter);
 /* Starts an entry of a mapping, up to its value. */
 void emit_key(Emitter *emitter, const char *key);
 void emit_field(Emitter *emitter, const char *word);
+/* A field and its text, unless that is NULL. */
+void emit_text(Emitter *emitter, const char *word, const char *text);
 void emit_close(const Emitter *emitter);
+
+/* Emits the entries of one collection. */
+typedef void CollectionFiller(Emitter *emitter, const void *context);
+void write_collection(Text *out, YamlLayout layout, CollectionFiller *fill, const void *context);
+/* On one line if that fits, and otherwise as layout_below(). */
+void write_fitted(Text *out, const YamlLayout *parent, NodeKind kind, CollectionFiller *fill,
+                  const void *context);
 
 /* The pieces, for an entry that goes into a collection already written. A key is the user's text;
  * a field is one of the file's own keys. */
@@ -57,6 +66,7 @@ void write_gap(Text *out, const YamlLayout *layout, Gap gap);
 void write_dash(Text *out, const YamlLayout *layout);
 void write_separator(Text *out, const YamlLayout *layout);
 void write_key(Text *out, const YamlLayout *layout, const char *key);
+void write_machine_key(Text *out, const YamlLayout *layout, const char *machine);
 void write_field(Text *out, const YamlLayout *layout, const char *word);
 
 #endif

@@ -168,8 +168,9 @@ static bool take_key(KeySearch *search, NodeId key, NameIndex *others)
     const int word = merge ? NONE : find_word(search, node_text(document, key));
     if (word == NONE && !merge && !is_users_own(search, key))
         return refuse_unknown(document, search->vocabulary, key, search->problem);
-    const NodeId earlier =
-        word == NONE ? name_index_add(others, node_text(document, key), key) : search->keys[word];
+    const NodeId earlier = word == NONE
+                               ? name_index_add_apart(others, node_text(document, key), key)
+                               : search->keys[word];
     if (earlier == NONE && word != NONE)
         search->keys[word] = key;
     if (earlier == NONE || earlier == key ||

@@ -53,6 +53,11 @@ static bool add_scalar(Events *events, const yaml_event_t *event)
     node.quoting = style == YAML_PLAIN_SCALAR_STYLE           ? QUOTE_NONE
                    : style == YAML_SINGLE_QUOTED_SCALAR_STYLE ? QUOTE_SINGLE
                                                               : QUOTE_DOUBLE;
+    /* The tag does what quotes would, and a copy without the tag needs them. */
+    if (node.quoting == QUOTE_NONE && node.tagged &&
+        strcmp((const char *)event->data.scalar.tag, YAML_STR_TAG) == 0 &&
+        text_spells_null((const char *)event->data.scalar.value) && event->data.scalar.length > 0)
+        node.quoting = QUOTE_DOUBLE;
     node.block = style == YAML_LITERAL_SCALAR_STYLE || style == YAML_FOLDED_SCALAR_STYLE;
     while (node.block && node.end > node.body &&
            strchr(" \t\r\n", events->builder->document->source[node.end - 1]))

@@ -112,7 +112,9 @@ void patch_replace(Patch *patch, Urgency urgency, NodeId node, Text *text)
 {
     const Document *document = patch->document;
     const Node *old = &document->nodes[node];
-    if (old->block && old->kind != NODE_SCALAR) {
+    const bool short_item =
+        node_is(document, old->parent, NODE_LIST) && line_end(document, old->start) >= old->end;
+    if (old->block && old->kind != NODE_SCALAR && !short_item) {
         FOR_ENTRIES (entry, document, node)
             patch_remove(patch, entry);
     } else if (patch_admit(patch, urgency) && !patch->fates[node].replaced) {

@@ -41,6 +41,7 @@ typedef struct {
     int edit_count, edit_capacity;
     Fate *fates;
     NodeId last_collection, last_after; /* of the latest insertion */
+    NodeId copied_into, copied_key;     /* of the latest merged key that was written out */
 } Patch;
 
 Patch patch_start(const Document *document, Habits habits);
@@ -49,7 +50,8 @@ Patch patch_start(const Document *document, Habits habits);
 bool patch_finish(Patch *patch, Text *out);
 
 /* These two take `text` and leave it empty. */
-/* Puts `text` in the place of a node. A block collection is only emptied in this round. */
+/* Puts `text` in the place of a node. A block collection is only emptied in this round, unless
+ * it is a list's item on one line. */
 void patch_replace(Patch *patch, Urgency urgency, NodeId node, Text *text);
 /* Adds an entry after `after`, or first for NONE. Those for one place must come one after another.
  */

@@ -12,24 +12,36 @@ typedef struct {
     int machine_entries;
 } ListReader;
 
-static bool claim_name(const Reader *reader, NodeId node, const char *what, NameIndex *taken)
+/* Returns the node that has the name already, or NONE. */
+static NodeId take_name(Reader *reader, NodeId node, const char *name, NameIndex *taken)
+{
+    const NodeId alike = name_index_find(taken, name);
+    const NodeId earlier = name_index_add_apart(taken, name, node);
+    if (alike != NONE && earlier == NONE) {
+        sightings_add(&reader->look_alikes, node);
+        sightings_add(&reader->looked_like, alike);
+    }
+    return earlier;
+}
+
+static bool claim_name(Reader *reader, NodeId node, const char *what, NameIndex *taken)
 {
     const char *name = node_text(reader->document, node);
     if (!check_scalar(reader, node))
         return false;
-    if (node_is_null(reader->document, node) || names_equal(name, ""))
+    if (node_is_null(reader->document, node) ||
+        (names_equal(name, "") && !names_only_look_alike(name, "")))
         return reader_refuse(
             reader, node, "this name is empty",
             "Give it one. A name that is null or ~, or starts with #, needs quotes.");
-    const NodeId earlier = name_index_add(taken, name, node);
+    const NodeId earlier = take_name(reader, node, name, taken);
     return earlier == NONE ||
            refuse_duplicate(reader->document, what, earlier, node, reader->problem);
 }
 
-static bool claim_default_name(const Reader *reader, NodeId entry, const char *name,
-                               NameIndex *taken)
+static bool claim_default_name(Reader *reader, NodeId entry, const char *name, NameIndex *taken)
 {
-    const NodeId earlier = name_index_add(taken, name, entry);
+    const NodeId earlier = take_name(reader, entry, name, taken);
     if (earlier == NONE)
         return true;
     problem_set(reader->problem, "this has no name, and %s is taken on line %d", name,
@@ -51,7 +63,7 @@ static bool read_machine(Reader *reader, NodeId entry, NameIndex *taken, Machine
     if (!fields_find(document, entry, &machine_keys, keys, reader->problem))
         return false;
     const NodeId name = name_of(document, entry, keys);
-    if (name != NONE) {
+    if (name == entry || !node_is_null(document, name)) {
         if (!claim_name(reader, name, "machine", taken))
             return false;
         machine->name = string_clone(node_text(document, name));

@@ -95,6 +95,20 @@ static void notice_spellings(const Reader *reader, Notices *notices)
                     node_text(document, shifts.first), document_line(document, shifts.first));
 }
 
+static void notice_look_alikes(const Reader *reader, Notices *notices)
+{
+    const Document *document = reader->document;
+    const NodeId later = reader->look_alikes.first;
+    const NodeId earlier = reader->looked_like.first;
+    if (reader->look_alikes.count)
+        notices_add(notices,
+                    "the name \"%.60s\" on line %d looks like the one on line %d%s; they are kept "
+                    "apart, but one of them should be renamed",
+                    node_text(document, node_is(document, later, NODE_SCALAR) ? later : earlier),
+                    document_line(document, later), document_line(document, earlier),
+                    reader->look_alikes.count > 1 ? ", and there are more such pairs" : "");
+}
+
 static void notice_idle_jobs(const Shop *shop, Notices *notices)
 {
     int count = 0;
@@ -156,6 +170,7 @@ bool review_shop(const Reader *reader, Notices *notices)
     if (!shop_validate(reader->shop, &culprit, reader->problem))
         return refuse_culprit(reader, &culprit);
     notice_spellings(reader, notices);
+    notice_look_alikes(reader, notices);
     notice_idle_jobs(reader->shop, notices);
     notice_families(reader, notices);
     return true;

@@ -21,7 +21,8 @@ typedef struct {
     Problem *problem;
     const Vocabulary *machines; /* of the stage whose operation is being read */
     Sightings rounded, bare_clocks, split_shifts;
-    Vocabulary families; /* that setups and set-for name */
+    Sightings look_alikes, looked_like; /* names, and the earlier ones that they resemble */
+    Vocabulary families;                /* that setups and set-for name */
     NodeId *family_places;
     int family_room;
 } Reader;
@@ -36,8 +37,13 @@ bool read_jobs(Reader *reader, NodeId key, Shop *shop);
 /* Once it is all read (read_review.c). */
 bool review_shop(const Reader *reader, Notices *notices);
 
-/* Cannot fail: a plan that is of no use is stale, with a notice (read_plan.c). */
+/* The plan (read_plan.c). */
+
+/* Cannot fail: a plan that no longer fits is carried over, or else stale, with a notice. */
 void read_saved_plan(const Document *document, NodeId plan, ShopFile *file);
+/* An entry of a plan's list is a job, or a mapping from one job to its machine (else NONE). */
+NodeId plan_entry_job(const Document *document, NodeId entry);
+NodeId plan_entry_machine(const Document *document, NodeId entry);
 /* The makespan that `plan` gives the jobs of `shop` that are not left out. */
 Time saved_plan_makespan(const Shop *shop, const Plan *plan);
 

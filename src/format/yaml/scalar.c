@@ -29,7 +29,9 @@ static bool looks_typed(const char *text)
             return true;
     }
     const bool prefixed = text[0] == '0' && text[1] && strchr("xob", text[1]);
-    return prefixed ||
+    const bool dated = strspn(text, "0123456789") == 4 && text[4] == '-' &&
+                       text[strspn(text, "0123456789.:+-TtZz ")] == '\0';
+    return prefixed || dated ||
            (*text >= '0' && *text <= '9' && text[strspn(text, "0123456789.:_+-eETZ ")] == '\0');
 }
 
@@ -78,4 +80,13 @@ void scalar_write(Text *out, const char *text, Quoting quoting)
         write_single_quoted(out, text);
     else
         write_double_quoted(out, text);
+}
+
+void scalar_write_machine(Text *out, const char *machine, Quoting quoting)
+{
+    const bool number = *machine > '0' && machine[strspn(machine, "0123456789")] == '\0';
+    if (number && quoting == QUOTE_NONE)
+        text_append(out, machine);
+    else
+        scalar_write(out, machine, quoting);
 }

@@ -51,8 +51,14 @@ static void walk_times(ColumnWalk *walk)
     }
     walk->patch->in_common = true;
     walk->seen = NEW(bool, document->node_count);
-    FOR_ENTRIES (job, document, field_value(document, ROOT, &shop_keys, SHOP_JOBS))
-        visit(walk, field_value(document, job, &job_keys, JOB_TIMES), false);
+    FOR_ENTRIES (job, document, field_value(document, ROOT, &shop_keys, SHOP_JOBS)) {
+        NodeId keys[JOB_KEYS];
+        Problem ignored;
+        fields_find(document, job, &job_keys, keys, &ignored);
+        visit(walk, entry_value(document, keys[JOB_TIMES]), false);
+        visit(walk, entry_value(document, keys[JOB_FAMILY]), false);
+        visit(walk, entry_value(document, keys[JOB_FIXED]), false);
+    }
     free(walk->seen);
 }
 

@@ -80,7 +80,7 @@ static void append(Vocabulary *vocabulary, const char *name)
 {
     RESERVE(vocabulary->names, vocabulary->capacity, vocabulary->count + 1);
     vocabulary->words = (const char *const *)vocabulary->names;
-    name_index_add(&vocabulary->index, name, vocabulary->count);
+    name_index_add_apart(&vocabulary->index, name, vocabulary->count);
     vocabulary->names[vocabulary->count++] = string_clone(name);
 }
 
@@ -98,6 +98,16 @@ void vocabulary_free(Vocabulary *vocabulary)
         free(vocabulary->names[w]);
     free(vocabulary->names);
     name_index_free(&vocabulary->index);
+}
+
+Vocabulary vocabulary_of_jobs(const Shop *shop)
+{
+    Vocabulary jobs = {.noun = "job"};
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        if (!shop->jobs[j].left_out)
+            append(&jobs, shop->jobs[j].name);
+    }
+    return jobs;
 }
 
 ShopNames shop_names(const Shop *shop)

@@ -19,7 +19,7 @@ enum { SETUPS_CHANGE, SETUPS_SAME, SETUPS_FIRST, SETUPS_NEEDS_JOB, SETUPS_FROM, 
 enum { FIXED_MACHINE, FIXED_START, FIXED_END, FIXED_KEYS };
 /* PLAN_KIND + a PlanKind is the key that holds such a plan. */
 enum { PLAN_BY, PLAN_MAKESPAN, PLAN_KIND, PLAN_KEYS = PLAN_KIND + 3 };
-enum { MOST_KEYS = SHOP_KEYS, MOST_WORDS = MAX_FAMILIES };
+enum { MOST_KEYS = SHOP_KEYS };
 
 typedef struct {
     const char *noun; /* "key", or what the words are the names of */
@@ -47,6 +47,8 @@ const Property *visit_property(int word);
  * name and returns NONE, or returns the word that it already is. */
 int vocabulary_add(Vocabulary *vocabulary, const char *name);
 void vocabulary_free(Vocabulary *vocabulary);
+/* Those that are not left out. */
+Vocabulary vocabulary_of_jobs(const Shop *shop);
 
 /* What a shop's stages and their machines are called. */
 typedef struct {

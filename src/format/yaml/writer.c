@@ -6,144 +6,204 @@
 
 #include <string.h>
 
-void write_time(Text *out, Time time, const Habits *habits)
-{
-    text_append(out, time ? time_text(time).text : habits->skip);
-}
+/* What is being written: `index` is a stage or a job. */
+typedef struct {
+    const Shop *shop;
+    const ShopNames *names;
+    int index;
+    const EntryStyle *style;
+    int word;
+} EntryToWrite;
 
-static void write_names(Text *out, YamlLayout layout, const char *const *names, int count)
+/* Does nothing if the word is no property, or one at its default. */
+static void emit_property(Emitter *emitter, const Shop *shop, const Vocabulary *keys, int word,
+                          const void *fields)
 {
-    Emitter emitter = emit_open(out, layout);
-    for (int i = 0; i < count; i++) {
-        emit_entry(&emitter);
-        scalar_write(out, names[i], layout.habits.names);
+    const ShopRecord record = {shop, fields, keys->properties, NULL};
+    const Property *property = vocabulary_property(keys, word);
+    if (property && record_has(&record, property)) {
+        emit_field(emitter, property->key);
+        write_property(emitter->out, &record, property, &emitter->layout);
     }
-    emit_close(&emitter);
 }
 
-const char **machine_names(const Stage *stage)
+bool machine_is_plain(const Machine *machine)
 {
-    const char **names = NEW(const char *, stage->machine_count);
-    for (MachineIndex m = 0; m < stage->machine_count; m++)
-        names[m] = stage->machines[m].name;
-    return names;
+    return properties_classic(&machine_properties, machine);
 }
 
-void write_machines(Text *out, const Stage *stage, YamlLayout names)
+bool machines_are_a_number(const Stage *stage)
 {
-    const char **list = machine_names(stage);
-    if (stage_names_machines(stage))
-        write_names(out, names, list, stage->machine_count);
+    bool plain = !stage_names_machines(stage);
+    for (MachineIndex m = 0; plain && m < stage->machine_count; m++)
+        plain = machine_is_plain(&stage->machines[m]);
+    return plain;
+}
+
+static bool has_one_plain_machine(const Stage *stage)
+{
+    return stage->machine_count == 1 && machines_are_a_number(stage);
+}
+
+bool stage_is_plain(const Stage *stage)
+{
+    return has_one_plain_machine(stage) && properties_classic(&stage_properties, stage);
+}
+
+static void fill_machine(Emitter *emitter, const void *context)
+{
+    const ShopRecord *record = context;
+    for (int w = 0; w < MACHINE_KEYS; w++)
+        emit_property(emitter, record->shop, &machine_keys, w, record->fields);
+}
+
+void write_machine_entry(Text *out, const Shop *shop, const Machine *machine,
+                         const YamlLayout *parent)
+{
+    if (machine->name && machine_is_plain(machine))
+        scalar_write(out, machine->name, parent->habits.names);
     else
+        write_fitted(out, parent, NODE_MAP, fill_machine,
+                     &(ShopRecord){.shop = shop, .fields = machine});
+}
+
+static void fill_machines(Emitter *emitter, const void *context)
+{
+    const ShopRecord *record = context;
+    const Stage *stage = record->fields;
+    for (MachineIndex m = 0; m < stage->machine_count; m++) {
+        emit_entry(emitter);
+        write_machine_entry(emitter->out, record->shop, &stage->machines[m], &emitter->layout);
+    }
+}
+
+void write_machines(Text *out, const Shop *shop, const Stage *stage, const YamlLayout *parent)
+{
+    if (machines_are_a_number(stage))
         text_printf(out, "%d", stage->machine_count);
-    free(list);
+    else
+        write_fitted(out, parent, NODE_LIST, fill_machines,
+                     &(ShopRecord){.shop = shop, .fields = stage});
 }
 
-static void write_label(Emitter *emitter, const char *word, const char *label)
+static void fill_stage(Emitter *emitter, const void *context)
 {
-    if (label) {
-        emit_field(emitter, word);
-        scalar_write(emitter->out, label, emitter->layout.habits.names);
-    }
-}
-
-void write_stage(Text *out, const Stage *stage, const EntryStyle *style)
-{
-    const bool one_machine = stage->machine_count == 1 && !stage_names_machines(stage);
-    if (style->bare && one_machine) {
-        scalar_write(out, stage->name, style->entry.habits.names);
-        return;
-    }
-    Emitter emitter = emit_open(out, style->entry);
-    write_label(&emitter, stage_keys.words[RECORD_NAME], stage->name);
-    if (style->spells_it_out || !one_machine) {
-        emit_field(&emitter, stage_keys.words[STAGE_MACHINES]);
-        write_machines(out, stage, style->inner);
-    }
-    emit_close(&emitter);
-}
-
-void write_job(Text *out, const Shop *shop, JobIndex job, const EntryStyle *style)
-{
-    Emitter emitter = emit_open(out, style->entry);
-    write_label(&emitter, job_keys.words[RECORD_NAME], shop->jobs[job].name);
-    emit_field(&emitter, job_keys.words[JOB_TIMES]);
-    Emitter times = emit_open(out, style->inner);
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        const Time time = shop_time(shop, job, k);
-        if (style->inner.kind == NODE_LIST)
-            emit_entry(&times);
-        else if (time || style->spells_it_out)
-            emit_key(&times, shop->stages[k].name);
-        else
+    const EntryToWrite *entry = context;
+    const Stage *stage = &entry->shop->stages[entry->index];
+    for (int w = 0; w < STAGE_KEYS; w++) {
+        emit_property(emitter, entry->shop, &stage_keys, w, stage);
+        if (w != STAGE_MACHINES || (!entry->style->spells_it_out && has_one_plain_machine(stage)))
             continue;
-        write_time(out, time, &style->inner.habits);
+        emit_field(emitter, stage_keys.words[w]);
+        if (entry->style->fitted || machines_are_a_number(stage))
+            write_machines(emitter->out, entry->shop, stage, &emitter->layout);
+        else
+            write_collection(emitter->out, entry->style->inner, fill_machines,
+                             &(ShopRecord){.shop = entry->shop, .fields = stage});
     }
-    emit_close(&times);
-    if (shop->jobs[job].left_out) {
-        emit_field(&emitter, job_keys.words[JOB_LEFT_OUT]);
-        text_append(out, "true");
-    }
-    emit_close(&emitter);
 }
 
-const char **plan_names(const ShopContent *content, StageIndex stage)
+void write_stage(Text *out, const Shop *shop, StageIndex stage, const EntryStyle *style)
 {
-    const Shop *shop = content->shop;
-    const char **scheduled = NEW(const char *, shop->job_count);
-    for (JobIndex j = 0, count = 0; j < shop->job_count; j++) {
-        if (!shop->jobs[j].left_out)
-            scheduled[count++] = shop->jobs[j].name;
-    }
-    const char **names = NEW(const char *, content->plan->length);
-    for (Position p = 0; p < content->plan->length; p++)
-        names[p] = scheduled[plan_row(content->plan, stage)[p]];
-    free(scheduled);
-    return names;
+    if (style->bare && stage_is_plain(&shop->stages[stage]))
+        scalar_write(out, shop->stages[stage].name, style->entry.habits.names);
+    else
+        write_collection(out, style->entry, fill_stage,
+                         &(EntryToWrite){.shop = shop, .index = stage, .style = style});
 }
 
-/* A long sequence has one job a line, so that a move is a small diff. The orders of all the
- * stages would run to pages that way, so they fill their lines. */
-void write_plan_row(Text *out, const ShopContent *content, StageIndex stage,
+ShopRecord visit_record(const Shop *shop, const ShopNames *names, JobIndex job, StageIndex stage)
+{
+    return (ShopRecord){shop, shop_visit(shop, job, stage), &visit_properties,
+                        &names->machines[stage]};
+}
+
+bool job_has_by_stage(const Shop *shop, JobIndex job, int word)
+{
+    const Property *property = visit_property(word);
+    for (StageIndex k = 0; shop->jobs[job].visits && k < shop->stage_count; k++) {
+        if (!property_equal(property, shop_visit(shop, job, k), &blank_visit))
+            return true;
+    }
+    return false;
+}
+
+static void fill_by_stage(Emitter *emitter, const void *context)
+{
+    const EntryToWrite *entry = context;
+    const Property *property = visit_property(entry->word);
+    for (StageIndex k = 0; k < entry->shop->stage_count; k++) {
+        const ShopRecord visit = visit_record(entry->shop, entry->names, entry->index, k);
+        if (record_has(&visit, property)) {
+            emit_key(emitter, entry->shop->stages[k].name);
+            write_property(emitter->out, &visit, property, &emitter->layout);
+        }
+    }
+}
+
+/* Fixed operations have a line each, since they are added one at a time. */
+void write_by_stage(Text *out, const Shop *shop, const ShopNames *names, JobIndex job, int word,
                     const YamlLayout *parent)
 {
-    const char **names = plan_names(content, stage);
-    const YamlLayout below = layout_below(parent, NODE_LIST);
-    YamlLayout layout = layout_inline(parent->habits, NODE_LIST);
-    size_t width = 0;
-    for (Position p = 0; p < content->plan->length; p++)
-        width += strlen(names[p]) + strlen(", ");
-    if (content->plan->kind == PLAN_BY_STAGE)
-        layout.wrap = below.between;
-    else if (width > LINE_WIDTH - strlen("  backward-sequence: "))
-        layout = below;
-    write_names(out, layout, names, content->plan->length);
-    free(names);
+    const EntryToWrite entry = {shop, names, job, NULL, word};
+    if (word == JOB_FIXED)
+        write_collection(out, layout_below(parent, NODE_MAP), fill_by_stage, &entry);
+    else
+        write_fitted(out, parent, NODE_MAP, fill_by_stage, &entry);
 }
 
-void write_plan_jobs(Text *out, const ShopContent *content, const YamlLayout *parent)
+static void fill_times(Emitter *emitter, const void *context)
 {
-    if (content->plan->kind != PLAN_BY_STAGE) {
-        write_plan_row(out, content, 0, parent);
-        return;
+    const EntryToWrite *entry = context;
+    const Shop *shop = entry->shop;
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        const Time time = shop_time(shop, entry->index, k);
+        if (emitter->layout.kind == NODE_LIST)
+            emit_entry(emitter);
+        else if (time || entry->style->spells_it_out)
+            emit_key(emitter, shop->stages[k].name);
+        else
+            continue;
+        if (shop_visit(shop, entry->index, k)->machine_times.count > 0) {
+            const ShopRecord visit = visit_record(shop, entry->names, entry->index, k);
+            write_property(emitter->out, &visit, visit_property(JOB_TIMES), &emitter->layout);
+        } else {
+            write_time(emitter->out, time, &emitter->layout.habits);
+        }
     }
-    Emitter emitter = emit_open(out, layout_below(parent, NODE_MAP));
-    for (StageIndex k = 0; k < content->shop->stage_count; k++) {
-        emit_key(&emitter, content->shop->stages[k].name);
-        write_plan_row(out, content, k, &emitter.layout);
+}
+
+void write_job(Text *out, const Shop *shop, const ShopNames *names, JobIndex job,
+               const EntryStyle *style)
+{
+    const EntryToWrite times = {shop, names, job, style, JOB_TIMES};
+    Emitter emitter = emit_open(out, style->entry);
+    for (int w = 0; w < JOB_KEYS; w++) {
+        if (w == JOB_TIMES) {
+            emit_field(&emitter, job_keys.words[w]);
+            if (style->fitted)
+                write_fitted(out, &emitter.layout, style->inner.kind, fill_times, &times);
+            else
+                write_collection(out, style->inner, fill_times, &times);
+        } else if ((w == JOB_FAMILY || w == JOB_FIXED) && job_has_by_stage(shop, job, w)) {
+            emit_field(&emitter, job_keys.words[w]);
+            write_by_stage(out, shop, names, job, w, &emitter.layout);
+        } else {
+            emit_property(&emitter, shop, &job_keys, w, &shop->jobs[job]);
+        }
     }
     emit_close(&emitter);
 }
 
-void write_plan(Text *out, const ShopContent *content, const YamlLayout *parent)
+int version_needed(const Shop *shop, const Plan *plan)
 {
-    Emitter emitter = emit_open(out, layout_below(parent, NODE_MAP));
-    write_label(&emitter, plan_keys.words[PLAN_BY], content->plan_by);
-    emit_field(&emitter, plan_keys.words[PLAN_MAKESPAN]);
-    text_append(out, time_text(saved_plan_makespan(content->shop, content->plan)).text);
-    emit_field(&emitter, plan_keys.words[PLAN_KIND + content->plan->kind]);
-    write_plan_jobs(out, content, &emitter.layout);
-    emit_close(&emitter);
+    for (StageIndex k = 0; plan && plan->machines && k < plan->row_count; k++) {
+        for (JobIndex j = 0; j < plan->length; j++) {
+            if (plan_machine(plan, j, k) != NONE)
+                return FORMAT_VERSION;
+        }
+    }
+    return shop_is_classic(shop) ? CLASSIC_VERSION : FORMAT_VERSION;
 }
 
 static void write_comment(Text *out, const char *comment)
@@ -160,44 +220,52 @@ static void write_comment(Text *out, const char *comment)
     }
 }
 
-/* Times go under their stages' names if those say something and fit on a line. */
-static EntryStyle house_job_style(const Shop *shop, const YamlLayout *list)
+/* Times go under their stages' names if those say something, and in a classic shop fit on a line.
+ */
+static EntryStyle house_job_style(const Shop *shop, const YamlLayout *list, bool plant)
 {
-    EntryStyle style = {layout_inline(list->habits, NODE_MAP),
-                        layout_inline(list->habits, NODE_LIST), false, false};
+    EntryStyle style = {.entry = layout_inline(list->habits, NODE_MAP),
+                        .inner = layout_inline(list->habits, NODE_LIST),
+                        .fitted = plant};
     size_t width = strlen("    times: {}");
     bool named = false;
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         width += strlen(shop->stages[k].name) + strlen(": 99, ");
         named = named || strcmp(shop->stages[k].name, default_name('S', k).text) != 0;
     }
-    if (named && width <= LINE_WIDTH) {
+    if (named && (plant || width <= LINE_WIDTH)) {
         style.entry = layout_below(list, NODE_MAP);
-        style.entry.open = (Gap){0};
         style.inner.kind = NODE_MAP;
     }
     return style;
 }
 
-static void write_lists(Emitter *root, const Shop *shop)
+static void write_lists(Emitter *root, const Shop *shop, const ShopNames *names)
 {
+    const bool plant = !shop_is_classic(shop);
     const YamlLayout list = layout_below(&root->layout, NODE_LIST);
-    const EntryStyle stage_style = {layout_inline(list.habits, NODE_MAP),
-                                    layout_inline(list.habits, NODE_LIST), true, false};
+    const EntryStyle stage_style = {.entry = layout_inline(list.habits, NODE_MAP),
+                                    .inner = layout_inline(list.habits, NODE_LIST),
+                                    .spells_it_out = true,
+                                    .fitted = plant};
     emit_field(root, shop_keys.words[SHOP_STAGES]);
     Emitter emitter = emit_open(root->out, list);
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         emit_entry(&emitter);
-        write_stage(emitter.out, &shop->stages[k], &stage_style);
+        if (plant)
+            write_fitted(emitter.out, &list, NODE_MAP, fill_stage,
+                         &(EntryToWrite){.shop = shop, .index = k, .style = &stage_style});
+        else
+            write_stage(emitter.out, shop, k, &stage_style);
     }
     emit_close(&emitter);
 
-    const EntryStyle job_style = house_job_style(shop, &list);
+    const EntryStyle job_style = house_job_style(shop, &list, plant);
     emit_field(root, shop_keys.words[SHOP_JOBS]);
     emitter = emit_open(root->out, list);
     for (JobIndex j = 0; j < shop->job_count; j++) {
         emit_entry(&emitter);
-        write_job(emitter.out, shop, j, &job_style);
+        write_job(emitter.out, shop, names, j, &job_style);
     }
     emit_close(&emitter);
 }
@@ -205,18 +273,22 @@ static void write_lists(Emitter *root, const Shop *shop)
 void yaml_write_shop(Text *out, const ShopContent *content, const char *comment)
 {
     const Habits habits = {.line_end = "\n", .skip = "skip", .step = {.width = 2}};
+    ShopNames names = shop_names(content->shop);
+    NamedPlan plan = named_plan(content, &names);
     write_comment(out, comment ? comment : "");
     Emitter root = emit_open(
         out, (YamlLayout){
                  .habits = habits, .kind = NODE_MAP, .block = true, .between = {.breaks = true}});
     emit_field(&root, shop_keys.words[SHOP_VERSION]);
-    text_printf(out, "%d", CLASSIC_VERSION);
-    write_label(&root, "name", content->shop->name);
-    write_label(&root, "unit", content->shop->unit);
-    write_lists(&root, content->shop);
+    text_printf(out, "%d", version_needed(content->shop, content->plan));
+    for (int w = 0; w < SHOP_KEYS; w++)
+        emit_property(&root, content->shop, &shop_keys, w, content->shop);
+    write_lists(&root, content->shop, &names);
     if (content->plan) {
         emit_field(&root, shop_keys.words[SHOP_PLAN]);
-        write_plan(out, content, &root.layout);
+        write_plan(out, &plan, &root.layout);
     }
     text_append_char(out, '\n');
+    named_plan_free(&plan);
+    shop_names_free(&names);
 }

@@ -19,8 +19,8 @@ void yaml_write_shop(Text *out, const ShopContent *content, const char *comment)
 
 /* Appends `source` changed just enough to hold `content`. `before` is the shop that `source`
  * holds, with the identities that content->shop uses. The new text is read back and compared
- * with `content`; if they differ this fails and appends nothing. A stale plan in `source` is
- * replaced or removed like any other. */
+ * with `content` and with the old notes; if they differ this fails and appends nothing. A stale
+ * or carried plan in `source` is replaced or removed like any other. */
 bool yaml_splice_shop(Text *out, const Text *source, const Shop *before, const ShopContent *content,
                       Problem *problem);
 

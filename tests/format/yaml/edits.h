@@ -41,16 +41,33 @@ static inline void edit_job(Random *random, Shop *shop, JobIndex j, const char *
         job->left_out = !job->left_out;
     else if (choice == 2)
         shop_remove_job(shop, j);
-    else
-        job->times[random_below(random, shop->stage_count)] = random_time(random);
+    else {
+        const StageIndex k = random_below(random, shop->stage_count);
+        shop_set_time(shop, j, k, random_time(random));
+    }
 }
 
 static inline void toggle_machine_names(Stage *stage, const char *name)
 {
-    const int count = stage->machine_count;
-    stage_set_machine_count(stage, 1);
-    set_string(&stage->machines[0].name, stage_names_machines(stage) ? NULL : name);
-    stage_set_machine_count(stage, count);
+    const bool named = stage_names_machines(stage);
+    for (MachineIndex m = 0; m < stage->machine_count; m++)
+        set_string(&stage->machines[m].name, named || m > 0 ? NULL : name);
+    if (!named)
+        stage_name_machines(stage);
+}
+
+static inline void remove_machine_if_free(Shop *shop, StageIndex k, MachineIndex m)
+{
+    if (shop->stages[k].machine_count > 1 && shop_job_needing_machine(shop, k, m) == NONE)
+        shop_remove_machine(shop, k, m);
+}
+
+static inline void set_machine_count(Shop *shop, StageIndex k, int count)
+{
+    for (MachineIndex m = shop->stages[k].machine_count - 1; m >= count; m--)
+        remove_machine_if_free(shop, k, m);
+    if (count > shop->stages[k].machine_count)
+        stage_set_machine_count(&shop->stages[k], count);
 }
 
 static inline void edit_stage(Random *random, Shop *shop, StageIndex k, const char *name)
@@ -64,7 +81,7 @@ static inline void edit_stage(Random *random, Shop *shop, StageIndex k, const ch
     else if (choice == 2)
         toggle_machine_names(stage, name);
     else
-        stage_set_machine_count(stage, random_between(random, 1, 4));
+        set_machine_count(shop, k, random_between(random, 1, 4));
 }
 
 static inline void edit_shop(Random *random, Shop *shop, const char *name)

@@ -15,7 +15,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         yaml_write_shop(&again.source, &(ShopContent){file.shop, file.plan, file.plan_by},
                         file.shop->name);
         if (!yaml_read_shop(&again, &problem) || !shop_equal(file.shop, again.shop) ||
-            !plan_equal(file.plan, again.plan))
+            !plan_equal(file.plan, again.plan) || again.plan_carried)
             abort();
     } else {
         problem_describe(&again.source, &problem, "fuzz.yaml", CHARSET_UTF8);

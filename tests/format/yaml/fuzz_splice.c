@@ -1,7 +1,7 @@
 /* Whatever the reader accepts, the splicer must give back untouched, and must survive edits of.
  * It may refuse a text that no person would write: set STRICT_SPLICE to make that a finding too. */
 #include "format/yaml/yaml_shop.h"
-#include "format/yaml/edits.h"
+#include "format/yaml/plant_edits.h"
 
 #include <string.h>
 
@@ -22,8 +22,8 @@ static void save_edited(const ShopFile *file, Random *random)
 {
     Shop *shop = shop_clone(file->shop);
     for (int edits = random_between(random, 1, 5); edits > 0; edits--)
-        random_edit(random, shop);
-    Plan *plan = random_plan(random, shop);
+        random_plant_edit(random, &shop);
+    Plan *plan = random_plant_plan(random, shop);
     ShopFile saved = {0};
     Problem problem;
     if (yaml_splice_shop(&saved.source, &file->source, file->shop,
@@ -48,7 +48,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         Random random = {0};
         for (size_t i = 0; i < size; i++)
             random = random_seeded(random.state, data[i]);
-        if (!file.plan_stale)
+        if (!file.plan_stale && !file.plan_carried)
             save_unchanged(&file);
         save_edited(&file, &random);
     }

@@ -2,9 +2,10 @@
 
 #include "format/yaml/reader.h"
 #include "format/yaml/source.h"
-#include "format/yaml/edits.h"
+#include "format/yaml/plant_edits.h"
+#include "support/plants.h"
 
-enum { SEEDS = 30, SAVES = 4 };
+enum { SEEDS = 40, SAVES = 4 };
 
 static void doom(bool *doomed, const Document *document, NodeId entry)
 {
@@ -89,17 +90,24 @@ static void check_line_ends(const char *saved, bool crlf)
         assert_int_equal(at > saved && at[-1] == '\r', crlf);
 }
 
-static ShopFile edit_and_save(const ShopFile *file, Random *random, bool crlf)
+static ShopFile edit_and_save(const ShopFile *file, Random *random, bool crlf, bool plant)
 {
     Shop *shop = shop_clone(file->shop);
-    for (int edits = random_between(random, 1, 5); edits > 0; edits--)
-        random_edit(random, shop);
-    Plan *plan = random_plan(random, shop);
+    for (int edits = random_between(random, 1, plant ? 10 : 5); edits > 0; edits--) {
+        if (plant)
+            random_plant_edit(random, &shop);
+        else
+            random_edit(random, shop);
+    }
+    Plan *plan = plant ? random_plant_plan(random, shop) : random_plan(random, shop);
     char *saved = spliced(file, (ShopContent){shop, plan, random_below(random, 3) ? "hand" : NULL});
     ShopFile again = read_text(saved);
     assert_true(shop_equal(again.shop, shop));
     assert_true(plan_equal(again.plan, plan));
-    check_comments(file, shop, saved, plan != NULL);
+    if (!plant)
+        check_comments(file, shop, saved, plan != NULL);
+    else if (strstr(file->source.bytes, "# A made-up"))
+        assert_contains(saved, "# A made-up");
     check_line_ends(saved, crlf);
     free(saved);
     plan_free(plan);
@@ -120,7 +128,8 @@ static void edit_sample(void **state)
             variant[strlen(variant) - 1] = '\0';
         ShopFile file = read_text(variant);
         for (int save = 0; save < SAVES; save++) {
-            const ShopFile next = edit_and_save(&file, &random, crlf);
+            const ShopFile next =
+                edit_and_save(&file, &random, crlf, seed % 4 == 3 || !shop_is_classic(file.shop));
             shop_file_free(&file);
             file = next;
         }
@@ -128,6 +137,31 @@ static void edit_sample(void **state)
         free(variant);
     }
     free(text);
+}
+
+TEST(random_plants_are_written_and_saved)
+{
+    const char *seeds = getenv("SEEDS");
+    for (int seed = 0; seed < 3 * (seeds ? strtol(seeds, NULL, 10) : SEEDS); seed++) {
+        Random random = random_seeded((uint64_t)seed, 0);
+        Shop *shop = random_plant(&random, 6, 4, 3);
+        for (int edits = 0; edits < seed % 30; edits++)
+            random_plant_edit(&random, &shop);
+        Plan *plan = random_plant_plan(&random, shop);
+        Text text = {0};
+        yaml_write_shop(&text, &(ShopContent){shop, plan, NULL}, NULL);
+        ShopFile file = read_text(text.bytes);
+        if (!shop_equal(file.shop, shop) || !plan_equal(file.plan, plan) || file.plan_carried)
+            fail_msg("seed %d does not come back:\n%s", seed, text.bytes);
+        if (!shop_is_classic(shop))
+            assert_memory_equal(text.bytes, "version: 2\n", strlen("version: 2\n"));
+        ShopFile saved = edit_and_save(&file, &random, false, true);
+        shop_file_free(&saved);
+        shop_file_free(&file);
+        text_free(&text);
+        plan_free(plan);
+        shop_free(shop);
+    }
 }
 
 #define SAMPLE(name)                                                                               \
@@ -141,10 +175,13 @@ static void edit_sample(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        SAMPLE("block.yaml"),       SAMPLE("flow.yaml"),        SAMPLE("shared.yaml"),
-        SAMPLE("no-jobs.yaml"),     SAMPLE("pretty.json"),      SAMPLE("tight.json"),
-        SAMPLE("v1-sequence.yaml"), SAMPLE("v1-backward.yaml"), SAMPLE("v1-orders.yaml"),
-        SAMPLE("unusual.yaml"),
+        SAMPLE("block.yaml"),       SAMPLE("flow.yaml"),
+        SAMPLE("shared.yaml"),      SAMPLE("no-jobs.yaml"),
+        SAMPLE("pretty.json"),      SAMPLE("tight.json"),
+        SAMPLE("v1-sequence.yaml"), SAMPLE("v1-backward.yaml"),
+        SAMPLE("v1-orders.yaml"),   SAMPLE("unusual.yaml"),
+        SAMPLE("plant.yaml"),       SAMPLE("v2-sequence.yaml"),
+        SAMPLE("v2-machines.yaml"), cmocka_unit_test(random_plants_are_written_and_saved),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

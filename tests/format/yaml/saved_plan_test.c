@@ -4,6 +4,7 @@
 #include "format/yaml/edits.h"
 
 #define SEQUENCE "tests/format/yaml/samples/v1-sequence.yaml"
+#define MACHINES "tests/format/yaml/samples/v2-machines.yaml"
 #define ORDERS "tests/format/yaml/samples/v1-orders.yaml"
 
 static void expect_plan(const char *path, PlanKind kind, const char *by, const JobIndex *first_row,
@@ -30,20 +31,42 @@ TEST(version_1_files_open_with_each_kind_of_plan)
     expect_plan(ORDERS, PLAN_BY_STAGE, "best", (JobIndex[]){0, 2, 3, 1}, "15");
 }
 
-/* A stale plan is explained, and the next save replaces it or removes it. */
-static void expect_stale(const char *path, const char *old, const char *fresh, const char *why)
+TEST(version_2_files_open_with_their_plans)
+{
+    expect_plan("tests/format/yaml/samples/v2-sequence.yaml", PLAN_FORWARD, "hand",
+                (JobIndex[]){3, 1, 0, 2}, "235");
+    expect_plan(MACHINES, PLAN_BY_STAGE, "hand", (JobIndex[]){1, 0, 3, 2}, "350");
+}
+
+/* The edit is explained, and the next save replaces the plan or removes it. `last_row` is how the
+ * plan was carried over, or NULL if it is stale. */
+static void expect_edited(const char *path, const char *old, const char *fresh, const char *why,
+                          const char *last_row)
 {
     char *original = text_of_file(path);
     char *text = replaced(original, old, fresh);
     ShopFile file = read_text(text);
-    assert_true(file.plan_stale && !file.plan);
+    assert_int_equal(file.plan_stale, !last_row);
+    assert_int_equal(file.plan_carried, !!last_row);
+    assert_int_equal(!file.plan, !last_row);
+    if (last_row) {
+        Shop *scheduled = shop_scheduled(file.shop);
+        Text row = {0};
+        assert_true(plan_fits(file.plan, scheduled));
+        for (Position p = 0; p < file.plan->length; p++)
+            text_printf(&row, "%s%s", p ? " " : "",
+                        scheduled->jobs[plan_row(file.plan, scheduled->stage_count - 1)[p]].name);
+        assert_string_equal(row.bytes, last_row);
+        text_free(&row);
+        shop_free(scheduled);
+    }
     assert_contains(file.notices.lines[file.notices.count - 1], why);
     Random random = random_seeded(1, 0);
     for (int i = 0; i < 12; i++) {
         Plan *plan = random_plan(&random, file.shop);
         char *saved = spliced(&file, (ShopContent){file.shop, plan, NULL});
         ShopFile again = read_text(saved);
-        assert_true(!again.plan_stale && plan_equal(again.plan, plan));
+        assert_true(!again.plan_stale && !again.plan_carried && plan_equal(again.plan, plan));
         shop_file_free(&again);
         free(saved);
         plan_free(plan);
@@ -53,17 +76,29 @@ static void expect_stale(const char *path, const char *old, const char *fresh, c
     free(original);
 }
 
-TEST(a_plan_that_no_longer_fits_is_stale_and_says_why)
+TEST(a_plan_is_carried_over_an_edit_and_says_what_changed)
 {
-    expect_stale(SEQUENCE, "name: J3", "name: Hats", "\"J3\" is gone, renamed or left out");
-    expect_stale(SEQUENCE, ", left-out: true", "", "\"Later\" is not in it");
-    expect_stale(SEQUENCE, "[J2, J1", "[J2, J2", "\"J2\" twice");
-    expect_stale(SEQUENCE, "[8, skip", "[9, skip", "makespan is 17, not 16");
-    expect_stale(SEQUENCE, "sequence:", "order:", "unknown key \"order\"");
-    expect_stale(SEQUENCE, "[J2, J1, J3, J4]", "soon", "should hold a list of jobs");
-    expect_stale(SEQUENCE, "  by:", "  orders: {}\n  by:", "needs one of");
-    expect_stale(ORDERS, "name: Print", "name: Paint", "unknown stage \"Print\"");
-    expect_stale(ORDERS, "    Print: [J1, J3, J4, J2]\n", "", "\"Print\" is not in it");
+    expect_edited(SEQUENCE, "name: J3", "name: Hats",
+                  "\"Hats\" is new and goes last; job \"J3\" is gone", "J2 J1 J4 Hats");
+    expect_edited(SEQUENCE, ", left-out: true", "", "\"Later\" is new", "J2 J1 J3 J4 Later");
+    expect_edited(SEQUENCE, "name: J1", "left-out: true, name: J1", "\"J1\" is gone or left out",
+                  "J2 J3 J4");
+    expect_edited(SEQUENCE, "[J2, J1", "[J2, J2", "\"J2\" was listed twice", "J2 J3 J4 J1");
+    expect_edited(SEQUENCE, "[8, skip", "[9, skip", "makespan is now 17, not 16", "J2 J1 J3 J4");
+    expect_edited(MACHINES, "Bags: Flexo", "Bags: Offset", "machine \"Offset\" is gone",
+                  "Sacks Film Liners Bags");
+    expect_edited(MACHINES, "name: Pack", "name: Wrap", "stage \"Pack\" is gone or renamed",
+                  "Sacks Film Liners Bags");
+    expect_edited(MACHINES, "    Pack: [Sacks, Film, Liners, Bags]\n", "", "stage \"Pack\" is new",
+                  "Liners Bags Film Sacks");
+}
+
+TEST(a_plan_that_cannot_be_understood_is_stale_and_says_why)
+{
+    expect_edited(SEQUENCE, "sequence:", "order:", "unknown key \"order\"", NULL);
+    expect_edited(SEQUENCE, "[J2, J1, J3, J4]", "soon", "should hold a list of jobs", NULL);
+    expect_edited(SEQUENCE, "[J2, J1, J3, J4]", "[a, b]", "none of the jobs", NULL);
+    expect_edited(SEQUENCE, "  by:", "  orders: {}\n  by:", "needs one of", NULL);
 }
 
 TEST(a_plan_without_a_makespan_outlives_new_times)
@@ -116,7 +151,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(version_1_files_open_with_each_kind_of_plan),
-        cmocka_unit_test(a_plan_that_no_longer_fits_is_stale_and_says_why),
+        cmocka_unit_test(version_2_files_open_with_their_plans),
+        cmocka_unit_test(a_plan_is_carried_over_an_edit_and_says_what_changed),
+        cmocka_unit_test(a_plan_that_cannot_be_understood_is_stale_and_says_why),
         cmocka_unit_test(a_plan_without_a_makespan_outlives_new_times),
         cmocka_unit_test(new_files_come_back_exactly),
         cmocka_unit_test(a_stage_name_too_long_for_a_plain_key_comes_back),
