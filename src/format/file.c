@@ -2,12 +2,18 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
 enum { MOST_LINKS = 40, MOST_TEMPORARY_NAMES = 1000, MODE_BITS = 07777 };
+/* In place of an errno value: a new file could not be made to stand for the old one. */
+enum { IRREPLACEABLE = -1 };
 
 bool file_check_size(size_t size, size_t limit, Problem *problem)
 {
@@ -71,19 +77,29 @@ static bool refuse_write(int error, Problem *problem)
     }
 }
 
-/* Writes, syncs if asked, and closes. Returns 0 or an errno value. */
-static int write_and_close(int descriptor, const Text *bytes, bool sync)
+/* These three return 0 or an errno value. */
+static int write_all(int descriptor, const Text *bytes)
 {
-    int error = 0;
-    for (size_t done = 0; done < bytes->length && !error;) {
+    for (size_t done = 0; done < bytes->length;) {
         const ssize_t count = write(descriptor, bytes->bytes + done, bytes->length - done);
         if (count > 0)
             done += (size_t)count;
         else if (count == 0 || errno != EINTR)
-            error = count == 0 ? ENOSPC : errno;
+            return count == 0 ? ENOSPC : errno;
     }
-    if (!error && sync && fsync(descriptor) != 0 && errno != EINVAL)
-        error = errno;
+    return 0;
+}
+
+static int sync_file(int descriptor)
+{
+    return fsync(descriptor) != 0 && errno != EINVAL ? errno : 0;
+}
+
+static int write_and_close(int descriptor, const Text *bytes, bool sync)
+{
+    int error = write_all(descriptor, bytes);
+    if (!error && sync)
+        error = sync_file(descriptor);
     if (close(descriptor) != 0 && !error && errno != EINTR)
         error = errno;
     return error;
@@ -127,28 +143,67 @@ static char *follow_links(const char *path)
 }
 
 /* Unlike mkstemp(), this lets the umask apply without anyone having to change it to read it. */
-static int create_beside(const char *target, mode_t mode, Text *name)
+static int create_beside(const char *target, const char *ending, mode_t mode, Text *name)
 {
     for (int attempt = 0;; attempt++) {
         text_truncate(name, 0);
-        text_printf(name, "%.*s.flowgantt-%ld-%d.tmp", (int)folder_length(target), target,
-                    (long)getpid(), attempt);
+        text_printf(name, "%.*s.flowgantt-%ld-%d.%s", (int)folder_length(target), target,
+                    (long)getpid(), attempt, ending);
         const int descriptor = open(name->bytes, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
         if (descriptor >= 0 || errno != EEXIST || attempt == MOST_TEMPORARY_NAMES)
             return descriptor;
     }
 }
 
-/* As far as the user and the file system allow. */
-static void copy_owner_and_mode(int descriptor, const struct stat *old)
+#ifdef __linux__
+enum { ATTRIBUTE_BYTES = 1 << 16 }; /* the kernel's limit on a value, and on the list of names */
+
+/* Gives the open file the value that `path` has, or none if that has none. */
+static bool copy_attribute(int descriptor, const char *path, const char *name)
 {
-    mode_t mode = old->st_mode & MODE_BITS;
-    if (fchown(descriptor, old->st_uid, old->st_gid) != 0) {
-        mode &= ~(mode_t)S_ISUID;
-        if (fchown(descriptor, (uid_t)-1, old->st_gid) != 0)
-            mode &= ~(mode_t)S_ISGID;
+    char *wanted = NEW(char, 2 * ATTRIBUTE_BYTES);
+    char *present = wanted + ATTRIBUTE_BYTES;
+    const ssize_t size = getxattr(path, name, wanted, ATTRIBUTE_BYTES);
+    const bool ok = size < 0 ? errno == ENODATA && fremovexattr(descriptor, name) == 0
+                             : (fgetxattr(descriptor, name, present, ATTRIBUTE_BYTES) == size &&
+                                memcmp(wanted, present, (size_t)size) == 0) ||
+                                   fsetxattr(descriptor, name, wanted, (size_t)size, 0) == 0;
+    free(wanted);
+    return ok;
+}
+
+/* An ACL is one of these, and the new file may have inherited one that the old file lacks. */
+static bool copy_attributes(int descriptor, const char *path)
+{
+    char *names = NEW(char, ATTRIBUTE_BYTES);
+    bool ok = true;
+    for (int side = 0; ok && side < 2; side++) {
+        const ssize_t size = side ? listxattr(path, names, ATTRIBUTE_BYTES)
+                                  : flistxattr(descriptor, names, ATTRIBUTE_BYTES);
+        ok = size >= 0 || errno == ENOTSUP;
+        for (ssize_t at = 0; ok && at < size; at += (ssize_t)strlen(names + at) + 1)
+            ok = copy_attribute(descriptor, path, names + at);
     }
-    fchmod(descriptor, mode);
+    free(names);
+    return ok;
+}
+#else
+/* POSIX has no way to tell whether the file has any. */
+static bool copy_attributes(int descriptor, const char *path)
+{
+    (void)descriptor;
+    (void)path;
+    return false;
+}
+#endif
+
+static bool copy_identity(int descriptor, const char *path, const struct stat *old)
+{
+    struct stat fresh;
+    return fstat(descriptor, &fresh) == 0 &&
+           ((fresh.st_uid == old->st_uid && fresh.st_gid == old->st_gid) ||
+            fchown(descriptor, old->st_uid, old->st_gid) == 0) &&
+           copy_attributes(descriptor, path) && fchmod(descriptor, old->st_mode & MODE_BITS) == 0;
 }
 
 /* The file is already in place, so a folder that cannot be synced is no failure. */
@@ -164,25 +219,74 @@ static void sync_folder(const char *target)
     text_free(&folder);
 }
 
-/* `old` is NULL for a new file. Returns 0 or an errno value. */
+/* `old` is NULL for a new file. Returns 0, an errno value or IRREPLACEABLE. */
 static int replace(const char *target, const Text *bytes, mode_t mode, const struct stat *old)
 {
+    if (old && old->st_nlink > 1)
+        return IRREPLACEABLE;
     Text temporary = {0};
-    const int descriptor = create_beside(target, old ? S_IRUSR | S_IWUSR : mode, &temporary);
+    const int descriptor = create_beside(target, "tmp", old ? S_IRUSR | S_IWUSR : mode, &temporary);
     int error = descriptor < 0 ? errno : 0;
-    if (descriptor >= 0) {
-        if (old)
-            copy_owner_and_mode(descriptor, old);
+    if (!error && old && !copy_identity(descriptor, target, old)) {
+        close(descriptor);
+        error = IRREPLACEABLE;
+    } else if (!error) {
         error = write_and_close(descriptor, bytes, true);
-        if (!error && rename(temporary.bytes, target) != 0)
-            error = errno;
-        if (error)
-            unlink(temporary.bytes);
-        else
-            sync_folder(target);
     }
+    /* A file that is a mount point of its own, as in a container, is busy. */
+    if (!error && rename(temporary.bytes, target) != 0)
+        error = old && errno == EBUSY ? IRREPLACEABLE : errno;
+    if (!error)
+        sync_folder(target);
+    else if (descriptor >= 0)
+        unlink(temporary.bytes);
     text_free(&temporary);
     return error;
+}
+
+/* The old bytes are cut off last, so that putting them back needs no more room than they had. */
+static int overwrite(int descriptor, const Text *bytes)
+{
+    int error = lseek(descriptor, 0, SEEK_SET) < 0 ? errno : write_all(descriptor, bytes);
+    if (!error && ftruncate(descriptor, (off_t)bytes->length) != 0)
+        error = errno;
+    return error ? error : sync_file(descriptor);
+}
+
+static bool overwrite_behind_backup(int descriptor, const char *target, const Text *old,
+                                    const Text *bytes, Problem *problem)
+{
+    Text name = {0};
+    const int backup = create_beside(target, "backup", S_IRUSR | S_IWUSR, &name);
+    int error = backup < 0 ? errno : write_and_close(backup, old, true);
+    bool whole = true;
+    if (!error) {
+        sync_folder(target);
+        error = overwrite(descriptor, bytes);
+        whole = !error || overwrite(descriptor, old) == 0;
+    }
+    if (error)
+        refuse_write(error, problem);
+    if (!whole)
+        problem_advise(problem, "The file may be damaged. What it held is in %s, beside it.",
+                       path_file_name(name.bytes));
+    else if (backup >= 0)
+        unlink(name.bytes);
+    text_free(&name);
+    return !error;
+}
+
+static bool write_in_place(const char *target, const Text *bytes, Problem *problem)
+{
+    const int descriptor = open(target, O_RDWR | O_CLOEXEC | O_NOCTTY);
+    if (descriptor < 0)
+        return problem_set(problem, "cannot write: %s", strerror(errno));
+    Text old = {0};
+    const bool ok = read_all(descriptor, SIZE_MAX, &old, problem) &&
+                    overwrite_behind_backup(descriptor, target, &old, bytes, problem);
+    text_free(&old);
+    close(descriptor);
+    return ok;
 }
 
 /* /dev/stdout may lead to a plain file, which the shell has open: it must not be replaced. */
@@ -213,6 +317,8 @@ bool file_write(const char *path, const Text *bytes, int mode, Problem *problem)
     }
     char *target = follow_links(path);
     const int error = replace(target, bytes, (mode_t)mode, exists ? &old : NULL);
+    const bool ok = error == IRREPLACEABLE ? write_in_place(target, bytes, problem)
+                                           : !error || refuse_write(error, problem);
     free(target);
-    return !error || refuse_write(error, problem);
+    return ok;
 }

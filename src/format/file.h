@@ -9,9 +9,11 @@ bool file_read(const char *path, size_t limit, Text *bytes, Problem *problem);
 /* That refusal alone, for bytes that came another way. */
 bool file_check_size(size_t size, size_t limit, Problem *problem);
 
-/* Writes a temporary file, syncs it and renames it over `path`, following symlinks and keeping the
- * mode and, where allowed, the owner. A new file gets `mode`, less the umask. A read-only file is
- * refused. A device or a pipe is written directly. The problem does not repeat the path. */
+/* Writes a temporary file, syncs it and renames it over `path`, following symlinks. If that would
+ * lose a hard link, the owner, the group, an ACL or an extended attribute, it writes in place
+ * instead, behind a synced backup that only a crash leaves. A new file gets `mode`, less the umask.
+ * A read-only file is refused. A device or a pipe is written directly. The problem does not repeat
+ * the path. */
 bool file_write(const char *path, const Text *bytes, int mode, Problem *problem);
 
 /* What follows the last slash, or the whole path if it has none. */

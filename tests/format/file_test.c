@@ -10,6 +10,9 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
 static int enter_folder(void **state)
 {
@@ -107,6 +110,86 @@ TEST(a_write_that_fails_half_way_loses_nothing)
     assert_int_equal(empty_folder(), 1);
 }
 
+TEST(hard_links_stay_one_file_and_a_failure_loses_nothing)
+{
+    Problem problem;
+    struct rlimit usual;
+    assert_true(put("shop", "rather long", &problem));
+    assert_int_equal(link("shop", "twin"), 0);
+    assert_true(put("shop", "old", &problem));
+    assert_holds("twin", "old");
+    assert_int_equal(getrlimit(RLIMIT_FSIZE, &usual), 0);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, usual.rlim_max});
+    const bool written = put("shop", "much longer", &problem);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    assert_false(written);
+    assert_holds("twin", "old");
+    assert_int_equal(status_of("shop").st_nlink, 2);
+    assert_int_equal(empty_folder(), 2);
+}
+
+TEST(a_group_members_save_leaves_the_file_with_its_owner)
+{
+    enum { OWNER = 1234, MEMBER = 1235 };
+    Problem problem;
+    assert_true(put("shop", "old", &problem));
+    if (geteuid() != 0 || chown("shop", OWNER, getegid()) != 0)
+        skip();
+    assert_int_equal(chmod("shop", 0664) || chmod(".", 0777) || seteuid(MEMBER), 0);
+    const bool written = put("shop", "new", &problem);
+    assert_int_equal(seteuid(0), 0);
+    assert_true(written);
+    assert_holds("shop", "new");
+    assert_int_equal(status_of("shop").st_uid, OWNER);
+    assert_int_equal(empty_folder(), 1);
+}
+
+#ifdef __linux__
+/* As the kernel keeps user::rw-, user:1234:rw-, group::r--, mask::rw- and other::---. */
+static const char acl[] = "\2\0\0\0"
+                          "\1\0\6\0\377\377\377\377"
+                          "\2\0\6\0\322\4\0\0"
+                          "\4\0\4\0\377\377\377\377"
+                          "\20\0\6\0\377\377\377\377"
+                          "\40\0\0\0\377\377\377\377";
+
+static void expect_attribute_kept(const char *name, const char *value, size_t size)
+{
+    Problem problem;
+    char kept[sizeof acl];
+    assert_true(put("shop", "old", &problem));
+    if (setxattr("shop", name, value, size, 0) != 0)
+        skip();
+    const mode_t mode = status_of("shop").st_mode;
+    assert_true(put("shop", "new", &problem));
+    assert_holds("shop", "new");
+    assert_int_equal(getxattr("shop", name, kept, sizeof kept), size);
+    assert_memory_equal(kept, value, size);
+    assert_int_equal(status_of("shop").st_mode, mode);
+}
+
+TEST(extended_attributes_are_kept)
+{
+    expect_attribute_kept("user.week", "12", 2);
+}
+
+TEST(an_acl_is_kept)
+{
+    expect_attribute_kept("system.posix_acl_access", acl, sizeof acl - 1);
+}
+
+TEST(a_file_does_not_gain_its_folders_acl)
+{
+    Problem problem;
+    assert_true(put("shop", "old", &problem));
+    if (setxattr(".", "system.posix_acl_default", acl, sizeof acl - 1, 0) != 0)
+        skip();
+    assert_true(put("shop", "new", &problem));
+    assert_int_equal(getxattr("shop", "system.posix_acl_access", NULL, 0), -1);
+}
+#endif
+
 TEST(a_read_only_file_is_refused)
 {
     Problem problem;
@@ -170,6 +253,13 @@ int main(void)
         IN_A_FOLDER(mode_and_owner_are_kept),
         IN_A_FOLDER(links_are_followed_even_if_they_dangle),
         IN_A_FOLDER(a_write_that_fails_half_way_loses_nothing),
+        IN_A_FOLDER(hard_links_stay_one_file_and_a_failure_loses_nothing),
+        IN_A_FOLDER(a_group_members_save_leaves_the_file_with_its_owner),
+#ifdef __linux__
+        IN_A_FOLDER(extended_attributes_are_kept),
+        IN_A_FOLDER(an_acl_is_kept),
+        IN_A_FOLDER(a_file_does_not_gain_its_folders_acl),
+#endif
         IN_A_FOLDER(a_read_only_file_is_refused),
         IN_A_FOLDER(a_read_only_folder_is_refused),
         IN_A_FOLDER(a_pipe_is_written_directly),
