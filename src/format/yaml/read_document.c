@@ -16,7 +16,7 @@ static bool check_version(const Reader *reader, NodeId version)
     return reader_blame(reader, version);
 }
 
-static bool read_root(Reader *reader, NodeId *keys, Shop *shop)
+static bool read_root(Reader *reader, NodeId *keys, Shop *shop, bool plant)
 {
     const Document *document = reader->document;
     if (!node_is(document, ROOT, NODE_MAP))
@@ -28,13 +28,16 @@ static bool read_root(Reader *reader, NodeId *keys, Shop *shop)
             !check_version(reader, entry_value(document, key)))
             return false;
     }
+    /* A plant may keep its orders in a table of their own. */
     return fields_find(document, ROOT, &shop_keys, keys, reader->problem) &&
            check_version(reader, entry_value(document, keys[SHOP_VERSION])) &&
            read_properties(reader, &shop_keys, keys, shop) &&
-           read_stages(reader, keys[SHOP_STAGES], shop) && read_jobs(reader, keys[SHOP_JOBS], shop);
+           read_stages(reader, keys[SHOP_STAGES], shop) &&
+           ((keys[SHOP_JOBS] == NONE && (plant || !shop_is_classic(shop))) ||
+            read_jobs(reader, keys[SHOP_JOBS], shop));
 }
 
-bool read_document(const Document *document, ShopFile *file, Problem *problem)
+static bool read_as(const Document *document, bool plant, ShopFile *file, Problem *problem)
 {
     if (document->node_count == 0) {
         problem_set(problem, "the file is empty");
@@ -43,7 +46,7 @@ bool read_document(const Document *document, ShopFile *file, Problem *problem)
     Shop *shop = shop_new();
     Reader reader = {.document = document, .shop = shop, .problem = problem};
     NodeId keys[SHOP_KEYS] = {0};
-    const bool ok = read_root(&reader, keys, shop) && review_shop(&reader, &file->notices);
+    const bool ok = read_root(&reader, keys, shop, plant) && review_shop(&reader, &file->notices);
     reader_free(&reader);
     if (ok) {
         file->shop = shop;
@@ -54,11 +57,26 @@ bool read_document(const Document *document, ShopFile *file, Problem *problem)
     return ok;
 }
 
-bool yaml_read_shop(ShopFile *file, Problem *problem)
+bool read_document(const Document *document, ShopFile *file, Problem *problem)
+{
+    return read_as(document, false, file, problem);
+}
+
+static bool read_source(ShopFile *file, bool plant, Problem *problem)
 {
     Document document;
-    const bool ok =
-        document_read(&document, &file->source, problem) && read_document(&document, file, problem);
+    const bool ok = document_read(&document, &file->source, problem) &&
+                    read_as(&document, plant, file, problem);
     document_free(&document);
     return ok;
+}
+
+bool yaml_read_shop(ShopFile *file, Problem *problem)
+{
+    return read_source(file, false, problem);
+}
+
+bool yaml_read_plant(ShopFile *file, Problem *problem)
+{
+    return read_source(file, true, problem);
 }

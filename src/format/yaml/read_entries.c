@@ -277,7 +277,5 @@ bool read_stages(Reader *reader, NodeId key, Shop *shop)
 
 bool read_jobs(Reader *reader, NodeId key, Shop *shop)
 {
-    /* A plant may keep its orders in a table of their own. */
-    return (key == NONE && !shop_is_classic(shop)) ||
-           read_list(reader, key, shop, JOB_LIMIT, read_job);
+    return read_list(reader, key, shop, JOB_LIMIT, read_job);
 }

@@ -13,6 +13,9 @@ typedef struct {
 
 /* Reads file->source and fills in the shop, the plan and the notices. */
 bool yaml_read_shop(ShopFile *file, Problem *problem);
+/* The same for a file whose jobs come from elsewhere, so that even a classic shop needs no such
+ * key. */
+bool yaml_read_plant(ShopFile *file, Problem *problem);
 
 /* Appends a new file. `comment`, if not NULL, becomes its opening comment lines. */
 void yaml_write_shop(Text *out, const ShopContent *content, const char *comment);

@@ -43,6 +43,17 @@ TEST(a_plant_is_read)
     free(text);
 }
 
+TEST(a_classic_shop_needs_no_jobs_if_it_is_read_as_a_plant)
+{
+    ShopFile file = {0};
+    Problem problem;
+    text_append(&file.source, "stages: [{name: Cut, machines: 2}]");
+    assert_false(yaml_read_shop(&file, &problem));
+    assert_true(yaml_read_plant(&file, &problem));
+    assert_int_equal(file.shop->stages[0].machine_count, 2);
+    shop_file_free(&file);
+}
+
 static void expect_notice(const char *text, const char *notice)
 {
     ShopFile file = read_text(text);
@@ -184,6 +195,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_property_has_its_key),
         cmocka_unit_test(a_plant_is_read),
+        cmocka_unit_test(a_classic_shop_needs_no_jobs_if_it_is_read_as_a_plant),
         cmocka_unit_test(likely_slips_get_notices),
         cmocka_unit_test(mistakes_are_placed_and_explained),
         cmocka_unit_test(lists_have_limits),
