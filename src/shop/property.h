@@ -40,9 +40,11 @@ typedef struct {
 extern const Properties shop_properties, stage_properties, machine_properties, job_properties,
     visit_properties;
 
+// NOLINTBEGIN(bugprone-macro-parentheses): it declares the name
 #define FOR_PROPERTIES(property, properties)                                                       \
     for (const Property *property = (properties)->list;                                            \
          (property) < (properties)->list + (properties)->count; (property)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 static inline const void *property_value(const Property *property, const void *record)
 {
