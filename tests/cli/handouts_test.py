@@ -159,6 +159,12 @@ class Html(Handout):
         )
         self.assertNotRegex(text, r'<script|<link|src=|url\(|href="[^#]')
 
+    def test_machines_that_share_a_name_go_by_their_stages(self):
+        shop = "stages: [{name: Cut, machines: [A]}, {name: Sew, machines: [A]}]\n"
+        text = self.written("html", shop=shop + "jobs: [{name: J, times: [1, 1]}]")
+        links = [link.text for link in ElementTree.fromstring(text).iter("a")]
+        self.assertEqual(links, ["Orders", "Chart", "Cut A", "Sew A"])
+
     def test_a_large_chart_is_cut_into_pages_that_lose_nothing(self):
         for size in ((120, 14, "1-5"), (90, 2, "40-45")):
             words = zip(("--jobs", "--stages", "--machines"), size)
@@ -198,6 +204,18 @@ class Workbook(Handout):
                 status, text = terminal.finish()
             self.assertEqual(status, 2)
             self.assertIn("not for a terminal", text)
+
+
+class Extremes(Handout):
+    def test_every_format_names_an_order_when_all_are_left_out(self):
+        shop = "stages: [{name: Cut}]\njobs: [{name: Samples, times: [1], left-out: true}]"
+        for form in ("text", "json", "csv", "svg", "html"):
+            self.assertIn("Samples", self.written(form, shop=shop))
+
+    def test_centuries_of_shifts_are_not_drawn_day_by_day(self):
+        shop = PLANT.replace("times: [6]", "times: [600000]")
+        for form in ("text", "svg", "html"):
+            self.assertLess(len(self.written(form, shop=shop)), 8_000_000)
 
 
 class Check(Case):

@@ -56,6 +56,15 @@ class Now(Case):
             self.assertLess(tuesday["tardiness"], monday["tardiness"])
         self.assertEqual(self.read("week.yaml"), text)
 
+    def test_each_morning_starts_from_the_last(self):
+        self.solved(self.file("week.yaml", WEEK), "--save")
+        for day in (1, 2, 3):
+            planned = self.solved("week.yaml", "--now", "tomorrow 06:00", "--save")
+            reopened = self.solved("week.yaml")
+            self.assertEqual((reopened["now"], placed(reopened)), (day * 24 * 60, placed(planned)))
+        comments = [line for line in WEEK.splitlines() if line.lstrip().startswith("#")]
+        self.assertLessEqual(set(comments), set(self.read("week.yaml").splitlines()))
+
     def test_a_plan_that_is_not_bettered_stands(self):
         self.call("solve", self.file("shop.yaml", EXAMPLE.read_text()), "-H", "best", "--save")
         done = self.call("solve", "shop.yaml", "--now", 0)

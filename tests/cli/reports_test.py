@@ -168,6 +168,11 @@ class HostileNames(Case):
         root = ElementTree.fromstring(self.written("solve", "-f", "svg"))
         self.assertIn("</text>&", [label.text for label in root.iter(SVG + "text")])
 
+    def test_html(self):
+        root = ElementTree.fromstring(self.written("solve", "-f", "html"))
+        self.assertIn("</text>&", [cell.text for cell in root.iter("td")])
+        self.assertTrue(root.find(".//h1").text.startswith("<b>"))
+
     def test_yaml(self):
         self.assertCountEqual(self.solved("-", feed=self.written("convert"))["sequence"], NAMES)
 

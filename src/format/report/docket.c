@@ -81,7 +81,7 @@ static const ColumnOffer for_orders[] = {
     {{"Due", FIELD_DUE, DOCKET_END}, USES_DUE_DATES},
     {{"Late by", FIELD_LATE, DOCKET_SPAN}, USES_DUE_DATES},
     {{"Weight", FIELD_WEIGHT, DOCKET_NUMBER}, USES_DUE_DATES | HAS_WEIGHTS},
-    {{"Skips", FIELD_SKIPS, DOCKET_TEXT}, HAS_SKIPS},
+    {{"Skips", FIELD_SKIPS, DOCKET_TEXT}, HAS_NO_DATES | HAS_SKIPS},
     {{"Note", FIELD_REMARK, DOCKET_TEXT}, HAS_REMARKS},
     {{NULL, 0, 0}, 0},
 };
@@ -146,6 +146,19 @@ static void add_orders(Docket *docket)
     }
 }
 
+static bool machine_names_repeat(const Shop *shop)
+{
+    NameIndex names = {0};
+    bool repeat = false;
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        const Stage *stage = &shop->stages[k];
+        for (MachineIndex m = 0; stage_names_machines(stage) && m < stage->machine_count; m++)
+            repeat |= name_index_add(&names, stage->machines[m].name, 0) >= 0;
+    }
+    name_index_free(&names);
+    return repeat;
+}
+
 Docket docket_of(const Shop *shop, const Schedule *schedule, DocketKind kind)
 {
     static const ColumnOffer *const offers[] = {[DOCKET_FOR_SCRIPTS] = for_scripts,
@@ -155,7 +168,8 @@ Docket docket_of(const Shop *shop, const Schedule *schedule, DocketKind kind)
                                                 [DOCKET_SEQUENCE] = for_sequence};
     const bool of_jobs = kind == DOCKET_ORDERS || kind == DOCKET_SEQUENCE;
     const Uses has = shop_has(shop, of_jobs);
-    Docket docket = {.shop = shop, .schedule = schedule};
+    Docket docket = {
+        .shop = shop, .schedule = schedule, .names_repeat = machine_names_repeat(shop)};
     for (const ColumnOffer *offer = offers[kind]; offer->column.heading; offer++) {
         if ((offer->needs & has) != offer->needs)
             continue;
@@ -336,4 +350,12 @@ int docket_machine_end(const Docket *docket, int row)
         row++;
     while (row < docket->row_count && docket->rows[row].order > 0);
     return row;
+}
+
+void docket_machine_title(Text *out, const Docket *docket, int row)
+{
+    const Stage *stage = &docket->shop->stages[docket->rows[row].stage];
+    if (docket->names_repeat || !stage_names_machines(stage))
+        text_printf(out, "%s ", stage->name);
+    caption_machine(out, stage, docket->rows[row].machine);
 }

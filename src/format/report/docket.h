@@ -44,6 +44,7 @@ typedef struct {
     int column_count;
     DocketRow *rows; /* operations go machine by machine, in the order of work */
     int row_count, row_capacity;
+    bool names_repeat; /* machines of different stages share a name */
 } Docket;
 
 Docket docket_of(const Shop *shop, const Schedule *schedule, DocketKind kind);
@@ -57,5 +58,7 @@ void docket_text(Text *out, const Docket *docket, int row, int column, MomentSty
 bool docket_is_late(const Docket *docket, int row);
 /* One past the last row on the same machine as `row`. */
 int docket_machine_end(const Docket *docket, int row);
+/* The name of the row's machine, with its stage's if that is needed to tell which it is. */
+void docket_machine_title(Text *out, const Docket *docket, int row);
 
 #endif

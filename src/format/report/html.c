@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* A word longer than this may be broken anywhere, lest it push the table off the page. */
-enum { LONGEST_WORD = 24, MOST_DOWNTIMES_NAMED = 6 };
+enum { LONGEST_WORD = 24, LONGEST_UNBROKEN = 12, MOST_DOWNTIMES_NAMED = 6 };
 
 static void append_figure(Text *out, const char *name, Text *value, bool late)
 {
@@ -99,7 +99,9 @@ static const char *cell_tag(const Docket *docket, int row, int column, const cha
 {
     const DocketValue value = docket->columns[column].value;
     if (value == DOCKET_TEXT)
-        return has_long_word(text) ? "td class=\"long\"" : "td class=\"words\"";
+        return has_long_word(text)               ? "td class=\"long\""
+               : strlen(text) > LONGEST_UNBROKEN ? "td class=\"words\""
+                                                 : "td";
     if (value == DOCKET_SPAN && docket->rows[row].stage == NONE)
         return "td class=\"figure alert\""; /* an order's lateness */
     return is_figure(docket, column) ? "td class=\"figure\"" : "td";
@@ -222,7 +224,7 @@ static void append_machine(Text *out, const Report *report, const Docket *work, 
     Text name = {0};
     Text detail = {0};
     Text heading = {0};
-    caption_machine_in_full(&name, &shop->stages[at->stage], at->machine);
+    docket_machine_title(&name, work, first);
     text_printf(&detail, "%s · %d job%s", shop->stages[at->stage].name, end - first,
                 plural(end - first));
     for (int i = 0; i < hours->count; i++)
@@ -246,7 +248,7 @@ static void append_links(Text *out, const Docket *work)
         Text tag = {0};
         Text name = {0};
         text_printf(&tag, "a href=\"#machine-%d-%d\"", at->stage + 1, at->machine + 1);
-        caption_machine_in_full(&name, &work->shop->stages[at->stage], at->machine);
+        docket_machine_title(&name, work, row);
         html_element(out, text_string(&tag), text_string(&name));
         text_append_char(out, '\n');
         text_free(&tag);

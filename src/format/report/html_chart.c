@@ -7,7 +7,7 @@
 #include <math.h>
 
 /* In pixels of 1/96 inch, within the margins and under a heading. */
-enum { PAGE_WIDTH = 1032, PAGE_BOTTOM = 590, MARGIN = 8, ROW_HEIGHT = 24 };
+enum { PAGE_WIDTH = 1032, PAGE_BOTTOM = 590, MARGIN = 8, ROW_HEIGHT = 26 };
 enum { USUAL_BAR = 22, MOST_PAGES_ACROSS = 24 };
 
 static int by_time(const void *left, const void *right)
@@ -116,7 +116,7 @@ static bool fits_down(SvgChart *chart, const Time *cuts, int count, double plot)
 /* Rows get lower, and then the skips give way, to keep all the stages on one page. */
 static void choose_rows(SvgChart *chart, const Time *cuts, int count, double plot)
 {
-    static const int heights[] = {44, 34, 28, ROW_HEIGHT};
+    static const int heights[] = {48, 40, 35, 30, ROW_HEIGHT};
     for (int i = 0; i < 2 * COUNT_OF(heights); i++) {
         chart->row_height = heights[i % COUNT_OF(heights)];
         chart->without_skips = i >= COUNT_OF(heights);

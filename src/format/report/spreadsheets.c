@@ -110,7 +110,7 @@ bool write_workbook(Text *out, const Report *report, const Schedule *schedule, P
     Docket work = docket_of(shop, schedule, DOCKET_MACHINE);
     for (int row = 0; row < work.row_count; row = docket_machine_end(&work, row)) {
         Text name = {0};
-        caption_machine_in_full(&name, &shop->stages[work.rows[row].stage], work.rows[row].machine);
+        docket_machine_title(&name, &work, row);
         add_sheet(&sheets, text_string(&name), &work, row, docket_machine_end(&work, row));
         text_free(&name);
     }

@@ -8,49 +8,49 @@ enum { MOST_IDLE_ROWS = 3, MOST_LABELS = 6 };
 typedef struct {
     Time at;
     Position position;
-} Passing;
+} JobMoment;
 
 static int by_time_then_position(const void *left, const void *right)
 {
-    const Passing *a = left;
-    const Passing *b = right;
+    const JobMoment *a = left;
+    const JobMoment *b = right;
     return a->at != b->at ? (a->at > b->at) - (a->at < b->at) : a->position - b->position;
 }
 
-/* Takes over the passings. */
-static ChartMarks marks_of(const Schedule *schedule, Passing *passings, int count)
+/* Takes over the moments. */
+static ChartMarks marks_of(const Schedule *schedule, JobMoment *moments, int count)
 {
     const ChartMarks marks = {NEW(JobIndex, count), NEW(Time, count), count};
-    qsort(passings, (size_t)count, sizeof *passings, by_time_then_position);
+    qsort(moments, (size_t)count, sizeof *moments, by_time_then_position);
     for (int i = 0; i < count; i++) {
-        marks.jobs[i] = schedule->sequence[passings[i].position];
-        marks.moments[i] = passings[i].at;
+        marks.jobs[i] = schedule->sequence[moments[i].position];
+        marks.moments[i] = moments[i].at;
     }
-    free(passings);
+    free(moments);
     return marks;
 }
 
 static ChartMarks skips_at(const Schedule *schedule, StageIndex stage)
 {
-    Passing *passings = NEW(Passing, schedule->length);
+    JobMoment *moments = NEW(JobMoment, schedule->length);
     int count = 0;
     for (Position p = 0; p < schedule->length; p++) {
         const Operation *operation = schedule_at(schedule, schedule->sequence[p], stage);
         if (operation->machine == NONE)
-            passings[count++] = (Passing){operation->start, p};
+            moments[count++] = (JobMoment){operation->start, p};
     }
-    return marks_of(schedule, passings, count);
+    return marks_of(schedule, moments, count);
 }
 
 ChartMarks missed_due_dates(const Shop *shop, const Schedule *schedule)
 {
-    Passing *passings = NEW(Passing, schedule->length);
+    JobMoment *moments = NEW(JobMoment, schedule->length);
     int count = 0;
     for (Position p = 0; p < schedule->length; p++) {
         if (schedule_job_late(shop, schedule, schedule->sequence[p]) > 0)
-            passings[count++] = (Passing){shop->jobs[schedule->sequence[p]].due, p};
+            moments[count++] = (JobMoment){shop->jobs[schedule->sequence[p]].due, p};
     }
-    return marks_of(schedule, passings, count);
+    return marks_of(schedule, moments, count);
 }
 
 void chart_marks_free(ChartMarks *marks)

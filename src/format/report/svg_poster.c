@@ -2,6 +2,7 @@
 #include "format/report/caption.h"
 #include "format/report/svg_chart.h"
 #include "format/report/writers.h"
+#include "shop/uses.h"
 
 #include <math.h>
 
@@ -23,7 +24,9 @@ static double plot_length(const Shop *shop)
         const int bars = shop_stage_visitors(shop, k) / shop->stages[k].machine_count;
         crowd = MAX(crowd, bars);
     }
-    return CLAMP(crowd * PLOT_PER_BAR + NARROWEST_PLOT / 2, NARROWEST_PLOT, WIDEST_PLOT);
+    const int plot = MAX(crowd * PLOT_PER_BAR + NARROWEST_PLOT / 2, NARROWEST_PLOT);
+    /* Closed time takes room from the bars. */
+    return fmin(shop_uses(shop) & USES_CLOSED_TIME ? plot * 1.5 : plot, WIDEST_PLOT);
 }
 
 static void draw_heading(SvgChart *chart)

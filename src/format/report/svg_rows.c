@@ -246,6 +246,7 @@ void svg_row_of_bars(SvgChart *chart, StageIndex stage, const ChartRow *row)
 typedef struct {
     int first, count;
     double x, tail; /* a late job's line runs on to its end */
+    bool earlier;   /* it was due before the time on show, so there is only that line */
     Text label, tip;
 } SvgMark;
 
@@ -285,10 +286,12 @@ static int draw_mark(SvgChart *chart, const SvgMark *mark, JobIndex job, bool du
     const double y = chart->y + (line + 0.5) * SVG_MARK_HEIGHT;
     if (due && line < lines)
         svg_line(&chart->marks, mark->x, y, mark->tail, y,
-                 (SvgPaint){.stroke = SVG_ALERT, .stroke_width = 2});
-    if (due)
+                 (SvgPaint){.stroke = SVG_ALERT,
+                            .stroke_width = 2,
+                            .tip = mark->earlier ? text_string(&mark->tip) : NULL});
+    if (due && !mark->earlier)
         svg_due_mark(&chart->marks, mark->x, y, text_string(&mark->tip));
-    else
+    else if (!due)
         svg_skip_mark(&chart->marks, mark->x, y,
                       mark->count == 1 ? colour_of(chart, job)->rgb : SVG_PAPER,
                       text_string(&mark->tip));
@@ -312,8 +315,11 @@ void svg_row_of_marks(SvgChart *chart, StageIndex stage, const ChartMarks *marks
             end++;
         if (until < shown.from || at > shown.to)
             continue;
-        SvgMark mark = {first, end - first, svg_chart_x(chart, at), svg_chart_x(chart, until),
-                        {0},   {0}};
+        SvgMark mark = {.first = first,
+                        .count = end - first,
+                        .x = svg_chart_x(chart, at),
+                        .tail = svg_chart_x(chart, until),
+                        .earlier = at < shown.from};
         describe_mark(&mark, chart, stage, marks);
         const int line = draw_mark(chart, &mark, marks->jobs[first], due, taken_until);
         lines = MAX(lines, line + 1);
