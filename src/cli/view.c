@@ -59,7 +59,7 @@ const Command view_command = {
     .summary = "open a shop in the viewer",
     .description =
         "Opens the shop in FILE on a live Gantt chart, where you can step through a "
-        "heuristic and try changes. FILE is YAML, JSON, a CSV or TSV table, or benchmark "
+        "heuristic and try changes. FILE is YAML, JSON, a table (CSV, TSV, .xlsx), or benchmark "
         "text; - is standard input. With no FILE it offers the shops in this folder, the "
         "bundled examples and a new shop. When standard output is not a terminal it "
         "prints what solve would.",

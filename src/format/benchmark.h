@@ -2,9 +2,12 @@
  *
  *   jobs and stages, machines a stage, then one row a job or one row a stage
  *   jobs and stages, then one row a job of "machine time" pairs (OR-Library, VRF)
+ *   jobs and stages, then a plain matrix either way round
+ *   jobs and machines, then one row a job of a flexible job shop (flexible.h)
  *   jobs, stages, seed and bounds, then one row a stage (Taillard)
  *
- * A file may hold several shops, with any text between them. All are checked; one is read. */
+ * A file may hold several shops, with any text between them. All are checked; one is read.
+ * Other data after the times gets a notice. */
 #ifndef FORMAT_BENCHMARK_H
 #define FORMAT_BENCHMARK_H
 

@@ -1,6 +1,7 @@
 #include "format/detect.h"
 
-#include "format/lines.h"
+#include "format/benchmark_scan.h"
+#include "format/table/amount.h"
 
 #include <string.h>
 
@@ -13,21 +14,19 @@ typedef struct {
     int delimited; /* cells between separators */
     int numeric;   /* numbers and white space only */
     int other;
+    int timed;         /* of those, the ones that end in a number */
+    int labelled;      /* of the first kind, those like "M1: 14 31 8" */
+    int heading_words; /* on the line before the first numeric one, if it is of the last kind */
+    int first_width;   /* the numbers on that first one */
+    bool counted;      /* it begins with 0 or 1, as a column that counts the jobs does */
+    bool uneven;       /* numeric lines differ in that */
+    bool shop_key;     /* "stages:" or "jobs:" stands alone */
     int widest;        /* the most numbers on a numeric line */
     int tabs;          /* on each numeric line; NONE if they differ */
     bool tab_header;   /* words between tabs come before the first numeric line */
     bool shop_list;    /* "stages:" or "jobs:" opens a list */
     bool machines_row; /* as only a table has */
 } Clues;
-
-static bool holds_any(Span line, const char *bytes)
-{
-    for (; *bytes; bytes++) {
-        if (memchr(line.begin, *bytes, span_length(line)))
-            return true;
-    }
-    return false;
-}
 
 static int count_tabs(Span line)
 {
@@ -67,8 +66,21 @@ static bool opens_shop_list(Span line, Span value, Span rest)
 /* Below a header, "Order 7: rush,3,4" is a row like any other. */
 static bool continues_table(const Clues *census, Span line)
 {
-    return census->delimited > 0 && census->yaml == 0 && holds_any(line, ",;\t") &&
+    return census->delimited > 0 && census->yaml == 0 && span_holds_any(line, ",;\t") &&
            !strchr("]}", line.end[-1]);
+}
+
+static bool is_labelled_row(Span line)
+{
+    Span values;
+    int count = 0;
+    if (!take_label(line, &values))
+        return false;
+    for (Span value; take_value(&values, &value); count++) {
+        if (span_kind(value) == CELL_TEXT)
+            return false;
+    }
+    return count > 1;
 }
 
 static void count_line(Clues *census, Span whole, Span rest)
@@ -78,19 +90,28 @@ static void count_line(Clues *census, Span whole, Span rest)
     const char *stray = NULL;
     const int words = count_numbers(line, &stray);
     census->machines_row |= span_begins(whole, "machines,") || span_begins(whole, "machines;");
+    if (stray && census->numeric == 0 && !is_rule(line))
+        census->heading_words = value.begin || span_holds_any(line, ",;") ? 0 : words;
     if (!stray) {
+        census->first_width = census->numeric == 0 ? words : census->first_width;
+        census->counted |= census->numeric == 0 && strtol(line.begin, NULL, 10) <= 1;
+        census->uneven |= words != census->first_width;
         const int tabs = count_tabs(whole);
         census->tabs = census->numeric++ == 0 || tabs == census->tabs ? tabs : NONE;
         census->widest = MAX(census->widest, words);
     } else if ((value.begin || is_item(line)) && !continues_table(census, line)) {
         census->yaml++;
         census->items += is_item(line);
+        census->labelled += is_labelled_row(line);
+        census->shop_key |= value.begin && span_length(value) == 0 &&
+                            (span_begins(line, "stages") || span_begins(line, "jobs"));
         census->shop_list |= value.begin && opens_shop_list(line, value, rest);
-    } else if (holds_any(line, ",;\t|")) {
+    } else if (span_holds_any(line, ",;\t|")) {
         census->delimited++;
-        census->tab_header |= census->numeric == 0 && holds_any(line, "\t");
+        census->tab_header |= census->numeric == 0 && span_holds_any(line, "\t");
     } else {
         census->other++;
+        census->timed += words > 1 && is_digit(line.end[-1]);
     }
 }
 
@@ -104,6 +125,23 @@ static bool is_benchmark(const Clues *census)
     return census->delimited <= census->numeric + census->other;
 }
 
+/* Numbers between spaces, with no line that counts the jobs and the stages. */
+static bool is_plain_table(const Clues *census, const Text *source, RowsAre rows)
+{
+    const bool grid = census->numeric > 1 && !census->uneven && census->widest > 1;
+    const bool headed = census->heading_words > 1 && census->first_width > 2;
+    if (grid && census->widest > 2 &&
+        (rows != ROWS_UNTOLD || census->heading_words == census->widest))
+        return true;
+    if (headed && census->counted && census->heading_words == census->first_width)
+        return true;
+    Instance instance;
+    int count = 0;
+    Problem ignored;
+    return (grid || headed) &&
+           !benchmark_scan(span_of_text(source), 1, &instance, &count, &ignored);
+}
+
 /* Not a header such as "[Job],[Saw]". */
 static bool opens_json(Span line)
 {
@@ -113,7 +151,7 @@ static bool opens_json(Span line)
     return span_length(inside) == 0 || is_digit(*inside.begin) || strchr("{[]\"", *inside.begin);
 }
 
-InputFormat detect_format(const Text *source)
+InputFormat detect_format(const Text *source, RowsAre rows)
 {
     Span rest = span_of_text(source);
     Span line;
@@ -132,10 +170,13 @@ InputFormat detect_format(const Text *source)
         return INPUT_CSV;
     if (census.shop_list)
         return INPUT_YAML;
+    if (census.items == 0 && !census.shop_key && census.labelled > census.numeric &&
+        (census.labelled > 1 ? 2 : 1) * census.labelled >= census.yaml)
+        return INPUT_CSV;
     if (is_benchmark(&census) && census.yaml <= 2 * census.numeric)
-        return INPUT_BENCHMARK;
+        return is_plain_table(&census, source, rows) ? INPUT_CSV : INPUT_BENCHMARK;
     /* Lines such as "Week: 12" may outnumber the rows of a small table. */
-    if (census.items == 0 && census.delimited >= 2)
+    if (census.items == 0 && (census.delimited >= 2 || (census.timed >= 2 && !census.shop_key)))
         return INPUT_CSV;
     return census.yaml > census.delimited + census.numeric ? INPUT_YAML : INPUT_CSV;
 }

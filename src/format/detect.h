@@ -5,6 +5,7 @@
 
 #include "format/shop_file.h"
 
-InputFormat detect_format(const Text *source);
+/* Whoever says what the `rows` are has a table, if the text can be one. */
+InputFormat detect_format(const Text *source, RowsAre rows);
 
 #endif

@@ -106,3 +106,72 @@ int count_numbers(Span line, const char **stray)
     }
     return count;
 }
+
+bool span_holds_any(Span span, const char *bytes)
+{
+    for (; *bytes; bytes++) {
+        if (memchr(span.begin, *bytes, span_length(span)))
+            return true;
+    }
+    return false;
+}
+
+bool span_is_listed(const char *list, Span word)
+{
+    Span rest = span_of_string(list);
+    for (Span known; take_word(&rest, &known);) {
+        if (span_length(known) == span_length(word) &&
+            strncasecmp(known.begin, word.begin, span_length(word)) == 0)
+            return true;
+    }
+    return false;
+}
+
+bool take_label(Span line, Span *values)
+{
+    line = span_trimmed(line);
+    bool one_word = true;
+    for (const char *c = line.begin; c + 1 < line.end && !strchr(",;|\"", *c); c++) {
+        one_word = one_word && !blank_at(c, line.end);
+        const bool clock = is_digit(c[1]) && (!one_word || is_digit(*line.begin));
+        if (c > line.begin && (*c == '=' || (*c == ':' && !clock))) {
+            *values = (Span){c + 1, line.end};
+            return true;
+        }
+    }
+    return false;
+}
+
+bool take_value(Span *rest, Span *value)
+{
+    while (take_word(rest, value)) {
+        while (value->begin < value->end && strchr("[(,;", *value->begin))
+            value->begin++;
+        /* "14,31,8" is a list, and so is what is left of it; "1,5" is a number. */
+        int commas = 0;
+        for (const char *c = value->begin; c + 1 < value->end && commas < 2; c++)
+            commas += *c == ',';
+        const bool listed = commas > 1 || value->begin[-1] == ',';
+        const char *end = value->begin;
+        while (end < value->end && !strchr("]);", *end) &&
+               !(*end == ',' && (listed || end + 1 == value->end)))
+            end++;
+        rest->begin = end + (end < value->end);
+        value->end = end;
+        if (value->begin < end)
+            return true;
+    }
+    return false;
+}
+
+bool is_rule(Span line)
+{
+    line = span_trimmed(line);
+    bool drawn = span_begins(line, "|-") || span_begins(line, "| - | -");
+    for (const char *c = line.begin; c < line.end; c++) {
+        if (!strchr("-=_:+| \t", *c))
+            return false;
+        drawn = drawn || (c > line.begin && strchr("-=_", *c) && (c[-1] == *c || c[-1] == ':'));
+    }
+    return drawn;
+}

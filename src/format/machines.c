@@ -72,3 +72,17 @@ void machines_decline(ShopFile *file, const ReadOptions *options)
     if (options->machines)
         notices_add(&file->notices, "--machines was not used: the file gives its own counts");
 }
+
+void machines_simplify_times(Shop *shop)
+{
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        for (StageIndex k = 0; shop->jobs[j].visits && k < shop->stage_count; k++) {
+            const MachineTimes *times = &shop_visit(shop, j, k)->machine_times;
+            bool alike = times->count == shop->stages[k].machine_count;
+            for (int i = 0; alike && i < times->count; i++)
+                alike = times->list[i].time == shop_time(shop, j, k);
+            if (alike)
+                shop_set_time(shop, j, k, shop_time(shop, j, k));
+        }
+    }
+}

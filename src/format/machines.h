@@ -16,6 +16,9 @@ char *stage_list(const Shop *shop);
 /* Gives the shop's stages the counts in `typed`, such as "2,1,2". */
 bool machines_apply(Shop *shop, const char *typed, Problem *problem);
 
+/* Gives one plain time to each operation that lists all its stage's machines with the same. */
+void machines_simplify_times(Shop *shop);
+
 /* For a file with counts of its own: a notice, if --machines was given all the same. */
 void machines_decline(ShopFile *file, const ReadOptions *options);
 

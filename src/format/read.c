@@ -6,7 +6,8 @@
 #include "format/file.h"
 #include "format/lines.h"
 #include "format/machines.h"
-#include "format/table/csv_read.h"
+#include "format/sheets.h"
+#include "format/workbook/workbook.h"
 #include "format/yaml/yaml_shop.h"
 
 /* A format's first name is the one that is shown. */
@@ -37,15 +38,9 @@ const char *input_format_name(InputFormat format)
     return format_names[i].name;
 }
 
-/* What the shop file's reader checks for itself, with a place. */
-static bool review_import(ShopFile *file, Problem *problem)
+static void note_idle_jobs(ShopFile *file)
 {
     const Shop *shop = file->shop;
-    if (shop_total_time(shop) > MAX_TOTAL_TIME) {
-        problem_set(problem, "the times add up to more than the limit on total time, %s",
-                    time_text(MAX_TOTAL_TIME).text);
-        return problem_advise(problem, "Use a larger unit.");
-    }
     const char *first = NULL;
     int idle = 0;
     for (JobIndex j = 0; j < shop->job_count; j++) {
@@ -56,7 +51,6 @@ static bool review_import(ShopFile *file, Problem *problem)
         notices_add(&file->notices, "job %.60s skips every stage", first);
     else if (idle > 1)
         notices_add(&file->notices, "job %.60s and %d more skip every stage", first, idle - 1);
-    return true;
 }
 
 /* Some programs save these with the ending .xls. */
@@ -66,8 +60,12 @@ static bool is_markup(Span content)
            span_begins(content, "<?xml") || span_begins(content, "<table");
 }
 
-static bool read_source(ShopFile *file, const ReadOptions *options, Problem *problem)
+static bool decode(const char *bytes, size_t length, const ReadOptions *options, ShopFile *file,
+                   Problem *problem)
 {
+    if (!encoding_decode_as(bytes, length, options->encoding, &file->source, &file->encoding,
+                            &file->notices, problem))
+        return false;
     const Span content = span_trimmed(span_of_text(&file->source));
     if (span_length(content) == 0)
         return problem_set(problem, "the file is empty");
@@ -75,37 +73,150 @@ static bool read_source(ShopFile *file, const ReadOptions *options, Problem *pro
         problem_set(problem, "this is an HTML or XML document, not a shop");
         return problem_advise(problem, "Open it in a spreadsheet and save it as CSV UTF-8.");
     }
-    if (file->encoding.codec == CODEC_WINDOWS_1252)
-        notices_add(&file->notices, "the file is not UTF-8, so it was read as Windows-1252; "
-                                    "if names look wrong, save it as UTF-8");
-    file->format = options->format == INPUT_ANY ? detect_format(&file->source) : options->format;
+    file->format = options->format == INPUT_ANY ? detect_format(&file->source, options->rows)
+                                                : options->format;
+    return true;
+}
+
+static bool is_shop_file(const ShopFile *file)
+{
+    return file->format == INPUT_YAML || file->format == INPUT_JSON;
+}
+
+/* Its faults are told as part of the cause, since the caller names another file. */
+static bool read_plant(const char *path, ShopFile *plant, Problem *problem)
+{
+    Text bytes = {0};
+    Problem fault;
+    bool ok = file_read(path, MAX_FILE_BYTES, &bytes, &fault);
+    const bool text = ok && !workbook_detect(text_string(&bytes), bytes.length);
+    ok = ok &&
+         (!text || decode(text_string(&bytes), bytes.length, &(ReadOptions){0}, plant, &fault));
+    text_free(&bytes);
+    if (ok && !is_shop_file(plant)) {
+        problem_set(&fault, "this is not a shop file");
+        ok = problem_advise(&fault, "The table comes first: orders.csv --plant plant.yaml");
+    }
+    if (ok && yaml_read_shop(plant, &fault))
+        return true;
+    if (fault.line > 0)
+        problem_set(problem, "--plant %.200s:%d:%d: %s", path, fault.line, fault.column,
+                    fault.cause);
+    else
+        problem_set(problem, "--plant %.200s: %s", path, fault.cause);
+    return problem_advise(problem, "%s", fault.advice);
+}
+
+/* Says which of the options do not apply to this kind of file. */
+static void decline_options(ShopFile *file, const ReadOptions *options)
+{
+    const bool table = file->format == INPUT_CSV;
+    const bool workbook = file->preview.sheet_count > 0;
+    const struct {
+        bool unused;
+        const char *option, *use;
+    } checks[] = {
+        {options->sheet && !workbook, "--sheet", "a workbook"},
+        {options->encoding && workbook, "--encoding", "text"},
+        {options->start && !table, "--start", "a table"},
+        {options->columns.count > 0 && !table, "--column", "a table"},
+        {options->dates == DATES_DAY_FIRST && !table, "--day-first", "a table"},
+        {options->dates == DATES_MONTH_FIRST && !table, "--month-first", "a table"},
+        {options->rows == ROWS_ARE_STAGES && is_shop_file(file), "--transpose", "a table"},
+        {options->rows == ROWS_ARE_JOBS && is_shop_file(file), "--no-transpose", "a table"},
+    };
+    for (int i = 0; i < COUNT_OF(checks); i++) {
+        if (checks[i].unused)
+            notices_add(&file->notices, "%s was not used: it is for %s", checks[i].option,
+                        checks[i].use);
+    }
+}
+
+static bool read_text_table(ShopFile *file, const TableRequest *request, Problem *problem)
+{
+    file->preview.encoding = string_clone(file->encoding.codec ? file->encoding.codec : "UTF-8");
+    /* So far there is no notice but that of a guessed encoding. */
+    for (int i = 0; i < file->notices.count; i++)
+        notices_add(&file->preview.doubts, "%s", file->notices.lines[i]);
+    return csv_read_shop(file, request, problem);
+}
+
+static bool read_content(const char *bytes, size_t length, const TableRequest *request,
+                         ShopFile *file, Problem *problem)
+{
+    const ReadOptions *options = request->options;
+    const bool workbook = workbook_detect(bytes, length);
+    if (workbook)
+        file->format = INPUT_CSV;
+    else if (!decode(bytes, length, options, file, problem))
+        return false;
+    if (request->plant && file->format != INPUT_CSV) {
+        problem_set(problem, "--plant takes its jobs from a table, but this is %s",
+                    is_shop_file(file) ? "a shop file" : "benchmark text");
+        return problem_advise(problem, "Leave --plant out, or convert this file to CSV.");
+    }
     if (file->format == INPUT_BENCHMARK)
-        return benchmark_read_shop(file, options, problem) && review_import(file, problem);
+        return benchmark_read_shop(file, options, problem);
     if (options->instance > 1)
         return problem_set(problem, "there is no instance %d: a %s file holds one shop",
                            options->instance, input_format_name(file->format));
+    if (workbook)
+        return sheets_read_shop(bytes, length, file, request, problem);
     if (file->format == INPUT_CSV)
-        return csv_read_shop(file, options, problem) && review_import(file, problem);
+        return read_text_table(file, request, problem);
     machines_decline(file, options);
     return yaml_read_shop(file, problem);
+}
+
+static void set_objective(ShopFile *file, const Objective *objective)
+{
+    Shop *shop = file->shop;
+    file->written_objective = shop->objective;
+    if (!objective)
+        return;
+    shop->objective = *objective;
+    bool due = false;
+    for (JobIndex j = 0; j < shop->job_count; j++)
+        due |= shop->jobs[j].due != NO_TIME;
+    if (!due && *objective == OBJECTIVE_TARDINESS)
+        notices_add(&file->notices, "no job has a due date, so none can be late");
+}
+
+bool read_shop_or_preview(const char *bytes, size_t length, const ReadOptions *options,
+                          ShopFile *file, Problem *problem)
+{
+    const ReadOptions defaults = {0};
+    options = options ? options : &defaults;
+    ShopFile plant = {0};
+    const TableRequest request = {options, .plant = options->plant ? &plant : NULL};
+    *file = (ShopFile){0};
+    const bool ok = file_check_size(length, MAX_FILE_BYTES, problem) &&
+                    (!options->plant || read_plant(options->plant, &plant, problem)) &&
+                    read_content(bytes, length, &request, file, problem);
+    if (ok) {
+        for (int i = 0; i < plant.notices.count; i++)
+            notices_add(&file->notices, "--plant %s: %s", options->plant, plant.notices.lines[i]);
+        if (!is_shop_file(file))
+            note_idle_jobs(file);
+        decline_options(file, options);
+        set_objective(file, options->objective);
+    } else {
+        const ShopFile previewed = {.preview = file->preview};
+        file->preview = (TablePreview){0};
+        shop_file_free(file);
+        *file = previewed;
+    }
+    shop_file_free(&plant);
+    return ok;
 }
 
 bool read_shop(const char *bytes, size_t length, const ReadOptions *options, ShopFile *file,
                Problem *problem)
 {
-    const ReadOptions defaults = {0};
-    *file = (ShopFile){0};
-    const bool ok = file_check_size(length, MAX_FILE_BYTES, problem) &&
-                    encoding_decode(bytes, length, &file->source, &file->encoding, problem) &&
-                    read_source(file, options ? options : &defaults, problem);
-    if (!ok) {
-        shop_file_free(file);
-        return false;
-    }
-    file->written_objective = file->shop->objective;
-    if (options && options->objective)
-        file->shop->objective = *options->objective;
-    return true;
+    if (read_shop_or_preview(bytes, length, options, file, problem))
+        return true;
+    shop_file_free(file);
+    return false;
 }
 
 bool read_shop_file(const char *path, const ReadOptions *options, ShopFile *file, Problem *problem)

@@ -4,6 +4,7 @@
 
 #include "format/encoding.h"
 #include "format/read_options.h"
+#include "format/table/preview.h"
 #include "shop/plan.h"
 
 enum { MAX_FILE_BYTES = 64 << 20, MAX_NESTING = 32 };
@@ -19,8 +20,11 @@ typedef struct {
     Encoding encoding;
     Text source; /* the whole file as UTF-8, without a byte-order mark, line ends untouched */
     Notices notices;
+    TablePreview preview;
 } ShopFile;
 
+/* Adds a notice, and if it tells of a guess that is `in_doubt`, one of the preview's doubts. */
+void shop_file_tell(ShopFile *file, bool in_doubt, const char *notice);
 void shop_file_free(ShopFile *file);
 
 #endif

@@ -56,7 +56,7 @@ static void assert_bytes_refused(const char *bytes, size_t length, const char *c
 
 TEST(what_is_not_text_is_refused)
 {
-    assert_refused("PK\3\4 and so on", "Save As and choose CSV");
+    assert_refused("PK\3\4 and so on", "workbook");
     assert_refused("\xd0\xcf\x11\xe0\xa1\xb1", "workbook");
     assert_refused("\x1f\x8b\x08", "gunzip");
     assert_refused("job,a\nAño,1\nCa\xf1,2\n", "3:3: the text is UTF-8, but is damaged");
@@ -72,7 +72,7 @@ static InputFormat format_of(const char *string)
 {
     Text text = {0};
     text_append(&text, string);
-    const InputFormat format = detect_format(&text);
+    const InputFormat format = detect_format(&text, ROWS_UNTOLD);
     text_free(&text);
     return format;
 }

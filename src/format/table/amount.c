@@ -119,7 +119,8 @@ static bool read_clock(const char *at, Amount *amount)
         *comma = '.';
     const char *last = strrchr(amount->text, ':');
     const bool seconds = last != strchr(amount->text, ':') && strcmp(last, ":00") != 0;
-    amount->unit = seconds ? UNIT_SECONDS : UNIT_MINUTES;
+    amount->stopwatch = !at[length] && last == strchr(amount->text, ':') && strchr(last, '.');
+    amount->unit = seconds || amount->stopwatch ? UNIT_SECONDS : UNIT_MINUTES;
     amount->clock = true;
     return true;
 }
@@ -159,7 +160,7 @@ CellKind amount_read(const char *cell, char decimal, Amount *amount)
 {
     amount->text[0] = amount->decimal = amount->doubtful = '\0';
     amount->unit = UNIT_NONE;
-    amount->clock = false;
+    amount->clock = amount->stopwatch = false;
     const size_t length = strnlen(cell, LONGEST_AMOUNT);
     if (length == 0 || length == LONGEST_AMOUNT)
         return length ? CELL_TEXT : CELL_EMPTY;
@@ -180,4 +181,19 @@ CellKind cell_kind(const char *cell)
 {
     Amount amount;
     return amount_read(cell, 0, &amount);
+}
+
+CellKind span_kind(Span cell)
+{
+    char text[LONGEST_AMOUNT + 1] = "";
+    memcpy(text, cell.begin, MIN(span_length(cell), LONGEST_AMOUNT));
+    return cell_kind(text);
+}
+
+bool cell_number(const char *cell, Time *number)
+{
+    Amount amount;
+    Problem ignored;
+    return amount_read(cell, 0, &amount) == CELL_TIME && !amount.doubtful &&
+           time_parse(amount.text, NULL, number, NULL, &ignored);
 }

@@ -5,8 +5,14 @@
 
 #include "format/shop_file.h"
 
-/* Reads file->source and fills in the shop and the notices. On failure the file may hold part of
- * a shop, which shop_file_free() releases. */
-bool csv_read_shop(ShopFile *file, const ReadOptions *options, Problem *problem);
+typedef struct {
+    const ReadOptions *options;
+    const ShopFile *plant; /* that options->plant names; or NULL */
+    const char *worksheet; /* its name, if the text is a sheet of a workbook; or NULL */
+} TableRequest;
+
+/* Reads file->source and fills in the shop, the notices and the preview. On failure the file holds
+ * the preview and may hold part of a shop, which shop_file_free() releases. */
+bool csv_read_shop(ShopFile *file, const TableRequest *request, Problem *problem);
 
 #endif

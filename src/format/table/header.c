@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-enum { HEAD_ROWS = 200 };
-
 static int count_times(const Table *table, RowIndex row)
 {
     return sheet_count(&table->sheet, row, CELL_TIME) + sheet_count(&table->sheet, row, CELL_FAULT);
@@ -66,6 +64,20 @@ static bool is_units_row(const Table *table, RowIndex row)
     return units > 0 && others == 0;
 }
 
+/* "Machine,1,2,3", where the word may head the numbers or the labels below it. */
+static bool heads_a_series(const Table *table, RowIndex row)
+{
+    const Meaning meaning = table_meaning(table, first_cell(table, row));
+    const int filled = table->sheet.rows[row].filled;
+    bool counts = filled > 2 && (means_stage(meaning) || meaning == WORD_MACHINES);
+    for (int i = 1; counts && i < filled; i++) {
+        Time number = 0;
+        counts = cell_number(sheet_filled_cell(&table->sheet, row, i).text, &number) &&
+                 number == i * TIME_UNIT;
+    }
+    return counts;
+}
+
 /* The widest row of words wins, and then one that names the jobs. Numbers can be headings too, as
  * in "job,10,20", but lose to words. 0 if the row cannot be the header. */
 static int rank_as_header(const Table *table, RowIndex row)
@@ -77,7 +89,10 @@ static int rank_as_header(const Table *table, RowIndex row)
         blank_corner |= first_cell(table, below).column < first.column;
     const int rank = 2 * (sheet->rows[row].filled + blank_corner);
     if (sheet_count(sheet, row, CELL_TEXT) < sheet->rows[row].filled)
-        return (blank_corner && first.kind != CELL_SKIP) || heads_jobs(table, first) ? rank - 1 : 0;
+        return (blank_corner && first.kind != CELL_SKIP) || heads_jobs(table, first) ||
+                       heads_a_series(table, row)
+                   ? rank - 1
+                   : 0;
     if (strncmp(first.text, "# ", 2) == 0 && !heads_jobs(table, first))
         return 0;
     return rank + (sheet->rows[row].filled > 1 && has_job_heading(table, row));
@@ -94,7 +109,7 @@ static RowIndex find_header(const Table *table)
     RowIndex best = NONE;
     RowIndex confirmed = NONE;
     int best_rank = 1;
-    for (RowIndex row = 0; row < table->sheet.row_count; row++) {
+    for (RowIndex row = 0; row < MIN(table->sheet.row_count, HEAD_ROWS); row++) {
         const bool units = best != NONE && best == row - 1 && table->sheet.rows[best].filled > 1 &&
                            is_units_row(table, row);
         const int rank = units ? 0 : rank_as_header(table, row);
@@ -121,9 +136,9 @@ static bool refuse_headless(const Table *table, RowIndex row)
 }
 
 /* A title needs no notice, but a row of several cells might have been meant as more. */
-static bool pass_titles(Table *table)
+static bool pass_titles(Table *table, RowIndex end)
 {
-    for (RowIndex row = 0; row < table->header; row++) {
+    for (RowIndex row = 0; row < end; row++) {
         if (is_machines_row(table, row) || table->sheet.rows[row].filled == 1)
             continue;
         if (is_mostly_times(table, row))
@@ -133,23 +148,38 @@ static bool pass_titles(Table *table)
     return true;
 }
 
-static void read_heading(Table *table, Cell cell, bool corner)
+void heading_set(Table *table, ColumnIndex column, const char *text)
 {
-    Heading *heading = &table->headings[cell.column];
-    const char *literal = table_name(table, cell);
-    Span name = span_of_string(literal);
-    const Span shop_unit = corner ? take_corner_unit(&name) : (Span){literal, literal};
-    if (span_length(shop_unit) > 0)
-        table->file->shop->unit = span_string(shop_unit);
-    if (literal == cell.text)
-        heading->unit = unit_take_suffix(&name);
+    Heading *heading = &table->headings[column];
+    Span name = span_of_string(text);
+    const Unit unit = unit_take_suffix(&name);
     char *untrimmed = span_string(name);
+    free(heading->name);
     heading->name = name_trimmed(untrimmed);
     free(untrimmed);
-    heading->meaning =
-        literal == cell.text ? meaning_of(&table->vocabulary, heading->name) : WORD_UNKNOWN;
-    if (heading->unit == UNIT_NONE && heading->meaning == WORD_TIME)
+    heading->meaning = meaning_of(&table->vocabulary, heading->name);
+    heading->topics = topics_of(&table->topics, heading->name);
+    if (unit != UNIT_NONE)
+        heading->unit = unit;
+    else if (heading->unit == UNIT_NONE && (heading->meaning == WORD_TIME || heading->pieces))
         heading->unit = unit_named(name);
+}
+
+static void read_heading(Table *table, Cell cell, bool corner)
+{
+    const char *literal = table_name(table, cell);
+    Span name = span_of_string(literal);
+    const Span unit = corner ? take_corner_unit(&name) : (Span){literal, literal};
+    if (span_length(unit) > 0)
+        table->corner_unit = span_string(unit);
+    /* "M1: 14 31 8" */
+    name.end -= table->sheet.turned && span_length(name) > 1 && name.end[-1] == ':';
+    char *text = span_string(name);
+    if (literal == cell.text)
+        heading_set(table, cell.column, text);
+    else
+        table->headings[cell.column] = (Heading){name_trimmed(text), .meaning = WORD_UNKNOWN};
+    free(text);
 }
 
 static void read_units_row(Table *table, RowIndex row)
@@ -162,20 +192,49 @@ static void read_units_row(Table *table, RowIndex row)
     }
 }
 
-bool header_read(Table *table)
+/* One cell above rows of several, and not above their times alone. */
+static bool is_only_a_title(const Table *table, RowIndex row)
+{
+    const Sheet *sheet = &table->sheet;
+    return sheet->rows[row].filled == 1 && row + 1 < sheet->row_count &&
+           count_times(table, row + 1) > 1 &&
+           first_cell(table, row + 1).column >= first_cell(table, row).column;
+}
+
+bool header_find(Table *table)
 {
     const Sheet *sheet = &table->sheet;
     if (!sheet_read(&table->sheet, HEAD_ROWS, table->problem))
         return false;
     if (sheet->row_count == 0)
         return problem_set(table->problem, "the table is empty");
-    table->header = find_header(table);
-    if (table->header == NONE)
-        return refuse_headless(table, 0);
-    for (int i = 0; i < sheet->rows[table->header].filled; i++)
-        read_heading(table, sheet_filled_cell(sheet, table->header, i), i == 0);
-    table->body = table->header + 1;
-    if (table->body < sheet->row_count && is_units_row(table, table->body))
-        read_units_row(table, table->body++);
-    return pass_titles(table);
+    const RowIndex found = find_header(table);
+    RowIndex timed = 0;
+    while (timed < sheet->row_count && !is_mostly_times(table, timed))
+        timed++;
+    /* A remark below the times heads nothing. */
+    const bool below = found > timed && sheet->rows[found].filled == 1;
+    if (found != NONE && !is_only_a_title(table, found) && !below) {
+        table->header = found;
+        table->body = found + 1;
+        table->body += table->body < sheet->row_count && is_units_row(table, table->body);
+        return pass_titles(table, found);
+    }
+    while (table->body + 1 < sheet->row_count && count_times(table, table->body) == 0)
+        table->body++;
+    return pass_titles(table, table->body);
+}
+
+void header_read(Table *table)
+{
+    for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
+        free(table->headings[column].name);
+        table->headings[column] = (Heading){0};
+    }
+    free(table->corner_unit);
+    table->corner_unit = NULL;
+    for (int i = 0; i < table->sheet.rows[table->header].filled; i++)
+        read_heading(table, sheet_filled_cell(&table->sheet, table->header, i), i == 0);
+    if (table->body > table->header + 1)
+        read_units_row(table, table->header + 1);
 }

@@ -1,7 +1,9 @@
 #include "format/table/long.h"
 
-#include "format/table/route.h"
-#include "format/table/times.h"
+#include "format/table/details.h"
+#include "format/table/long_machines.h"
+#include "format/table/long_order.h"
+#include "format/table/long_times.h"
 
 #include <string.h>
 
@@ -38,6 +40,7 @@ static bool add_job(LongReader *reader, Cell cell, JobIndex *job)
     }
     if (reader->job_count == MAX_JOBS)
         return table_refuse_limit(table, cell, "jobs", MAX_JOBS);
+    table->job_rows[reader->job_count] = cell.row;
     reader->job_names[reader->job_count++] = table_name(table, cell);
     name_index_add(&reader->job_index, table_name(table, cell), *job);
     return true;
@@ -55,6 +58,19 @@ static bool find_job(LongReader *reader, Cell cell, JobIndex *job)
     return true;
 }
 
+/* A plant's stage, by its own name or by that of one of its machines. */
+static const char *plant_stage_name(const Table *table, const char *name, Cell cell)
+{
+    const Shop *plant = table->plant;
+    const bool known = shop_stage_named(plant, name) != NONE;
+    for (StageIndex k = 0; !known && cell.kind == CELL_TEXT && k < plant->stage_count; k++) {
+        if (stage_machine_named(&plant->stages[k], name) != NONE)
+            return plant->stages[k].name;
+    }
+    const StageIndex stage = table_plant_stage(table, name, cell);
+    return stage == NONE ? NULL : plant->stages[stage].name;
+}
+
 static bool find_stage(LongReader *reader, Cell cell, StageIndex *stage)
 {
     const Table *table = reader->table;
@@ -65,10 +81,16 @@ static bool find_stage(LongReader *reader, Cell cell, StageIndex *stage)
         *stage = NAME_TOTAL;
     if (*stage != NONE)
         return true;
-    if (shop->stage_count == MAX_STAGES)
+    const char *own = table->plant ? plant_stage_name(table, name, cell) : name;
+    if (!own)
+        return false;
+    *stage = shop_stage_named(shop, own);
+    if (*stage == NONE && shop->stage_count == MAX_STAGES)
         return table_refuse_limit(table, cell, "stages", MAX_STAGES);
-    *stage = shop->stage_count;
-    shop_insert_stage(shop, *stage, name, 1);
+    if (*stage == NONE) {
+        *stage = shop->stage_count;
+        shop_insert_stage(shop, *stage, own, 1);
+    }
     name_index_add(&reader->stage_index, name, *stage);
     return true;
 }
@@ -123,9 +145,8 @@ static bool carry_job_down(LongReader *reader, RowIndex row, JobIndex *job)
     if (!reader->last_name)
         return refuse_gap(table, table_cell(table, row, reader->columns->job), "job");
     if (!reader->told_filling)
-        notices_add(table->notices,
-                    "rows with no job, such as line %d, were given the job above them",
-                    table_line(table, row));
+        notices_add(table->notices, "rows with no job, such as %s, were given the job above them",
+                    table_place(table, row).text);
     reader->told_filling = true;
     *job = reader->last_job;
     return true;
@@ -152,19 +173,11 @@ static bool read_step(const LongReader *reader, RowIndex row, Time *step)
     return true;
 }
 
-static Unit unit_of_row(const LongReader *reader, RowIndex row)
-{
-    const Cell cell = table_cell(reader->table, row, reader->columns->unit);
-    if (cell.kind == CELL_EMPTY)
-        return reader->table->headings[reader->columns->time].unit;
-    return unit_named(span_of_string(cell.text));
-}
-
 static bool check_unit(const LongReader *reader, RowIndex row)
 {
     const Table *table = reader->table;
     const Cell cell = table_cell(table, row, reader->columns->unit);
-    if (cell.kind != CELL_TEXT || unit_of_row(reader, row) != UNIT_NONE)
+    if (cell.kind != CELL_TEXT || long_row_unit(table, reader->columns, row) != UNIT_NONE)
         return true;
     problem_set(table->problem, "\"%.60s\" is not a unit of time", cell.text);
     problem_advise(table->problem, "Write s, min, h or d.");
@@ -177,7 +190,7 @@ static bool read_row(LongReader *reader, RowIndex row)
     const LongColumns *columns = reader->columns;
     const Cell job = table_cell(table, row, columns->job);
     const Cell stage = table_cell(table, row, columns->stage);
-    RouteVisit visit = {.row = row};
+    RouteVisit visit = {row, table_line(table, row), .machine = NONE};
     if (table_repeats_header(table, row))
         return true;
     if (stage.kind == CELL_EMPTY)
@@ -204,50 +217,6 @@ static bool read_row(LongReader *reader, RowIndex row)
     return true;
 }
 
-static bool refuse_second_visit(const LongReader *reader, const RouteVisit *visit)
-{
-    const Table *table = reader->table;
-    const RouteVisit *first = reader->visits;
-    while (first->job != visit->job || first->stage != visit->stage)
-        first++;
-    problem_set(table->problem, "duplicate operation: %.60s is at %.60s on line %d and on line %d",
-                reader->job_names[visit->job], table->file->shop->stages[visit->stage].name,
-                table_line(table, first->row), table_line(table, visit->row));
-    problem_advise(table->problem, "A job visits a stage once. Add the two times together, or give "
-                                   "the second visit a stage of its own.");
-    return table_locate(table, table_cell(table, visit->row, reader->columns->stage));
-}
-
-static bool fill_times(const LongReader *reader)
-{
-    Table *table = reader->table;
-    Shop *shop = table->file->shop;
-    const RouteVisit *end = reader->visits + reader->visit_count;
-    Times times = {.table = table};
-    for (const RouteVisit *visit = reader->visits; visit < end; visit++)
-        times_observe(&times, table_cell(table, visit->row, reader->columns->time),
-                      unit_of_row(reader, visit->row));
-    times_settle(&times);
-    for (JobIndex j = 0; j < reader->job_count; j++)
-        shop_insert_job(shop, j, reader->job_names[j]);
-    bool *visited = NEW(bool, shop->job_count * shop->stage_count);
-    bool ok = true;
-    for (const RouteVisit *visit = reader->visits; ok && visit < end; visit++) {
-        const Cell cell = table_cell(table, visit->row, reader->columns->time);
-        bool *seen = &visited[visit->job * shop->stage_count + visit->stage];
-        if (*seen)
-            ok = refuse_second_visit(reader, visit);
-        else
-            ok = times_read(&times, cell, unit_of_row(reader, visit->row),
-                            shop->stages[visit->stage].name,
-                            &shop->jobs[visit->job].times[visit->stage]) ||
-                 table_locate(table, cell);
-        *seen = true;
-    }
-    free(visited);
-    return ok;
-}
-
 static bool read_rows(LongReader *reader)
 {
     Table *table = reader->table;
@@ -268,11 +237,63 @@ static bool read_rows(LongReader *reader)
     return true;
 }
 
-bool long_read(Table *table, const LongColumns *columns)
+static bool has_twin_rows(const LongReader *reader)
+{
+    for (int i = 1; i < reader->visit_count; i++) {
+        const RouteVisit *visit = &reader->visits[i];
+        if (visit->job == visit[-1].job && visit->stage == visit[-1].stage)
+            return true;
+    }
+    return false;
+}
+
+/* Counts that were given outweigh the machines that the rows happen to name. */
+static bool read_machines(LongReader *reader)
+{
+    Table *table = reader->table;
+    ColumnIndex column = reader->columns->machine;
+    if (column == NONE && table->plant)
+        column = reader->columns->stage;
+    if (column == NONE)
+        return true;
+    if (!table->plant && (reader->has_counts || table->options->machines) &&
+        !has_twin_rows(reader)) {
+        table_note_column(table, column, "the machine counts are given");
+        return true;
+    }
+    bool found = false;
+    if (!long_read_machines(table, column, reader->visits, reader->visit_count, &found))
+        return false;
+    reader->has_counts |= found;
+    if (found)
+        table_doubt(table,
+                    "each stage has the machines that column \"%.60s\" names for it; one row does "
+                    "not tie a job to its machine",
+                    table->headings[column].name);
+    return true;
+}
+
+static bool fill_shop(LongReader *reader)
+{
+    Table *table = reader->table;
+    for (JobIndex j = 0; j < reader->job_count; j++)
+        shop_insert_job(table->file->shop, j, reader->job_names[j]);
+    route_sort(reader->visits, reader->visit_count);
+    if (!read_machines(reader))
+        return false;
+    const int row_count = reader->visit_count;
+    RouteVisit *rows = CLONE(reader->visits, row_count);
+    const bool ok = long_read_times(table, reader->columns, reader->visits, &reader->visit_count) &&
+                    details_read(table, rows, row_count);
+    free(rows);
+    return ok && long_order_stages(table, reader->columns, reader->visits, reader->visit_count) &&
+           table_settle_machines(table, reader->has_counts);
+}
+
+bool long_read(Table *table, LongColumns *columns)
 {
     const int most_rows = MAX_JOBS * (MAX_STAGES + 1) + SPARE_ROWS;
-    if (!long_pass_other_columns(table, columns) ||
-        !sheet_read(&table->sheet, most_rows + 1, table->problem))
+    if (!sheet_read(&table->sheet, most_rows + 1, table->problem))
         return false;
     if (table->sheet.row_count > most_rows) {
         problem_set(table->problem,
@@ -280,14 +301,14 @@ bool long_read(Table *table, const LongColumns *columns)
                     MAX_STAGES);
         return table_locate(table, sheet_filled_cell(&table->sheet, most_rows, 0));
     }
+    if (!long_settle_columns(table, columns))
+        return false;
     LongReader *reader = NEW(LongReader, 1);
     reader->table = table;
     reader->columns = columns;
     reader->visits = NEW(RouteVisit, table->sheet.row_count);
-    const bool ok = read_rows(reader) && fill_times(reader) &&
-                    route_order_stages(table, reader->visits, reader->visit_count, columns->stage,
-                                       columns->sequence != NONE) &&
-                    table_settle_machines(table, reader->has_counts);
+    table->job_rows = NEW(RowIndex, MAX_JOBS);
+    const bool ok = read_rows(reader) && fill_shop(reader);
     name_index_free(&reader->job_index);
     name_index_free(&reader->stage_index);
     free(reader->visits);

@@ -5,6 +5,6 @@
 #include "format/table/long_columns.h"
 
 /* Reads the rest of a table whose header has been read, into the file's empty shop. */
-bool long_read(Table *table, const LongColumns *columns);
+bool long_read(Table *table, LongColumns *columns);
 
 #endif

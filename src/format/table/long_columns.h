@@ -6,12 +6,14 @@
 
 typedef struct {
     ColumnIndex job, stage, time;
-    ColumnIndex sequence, machines, unit; /* each may be NONE */
+    ColumnIndex sequence, machines, unit, machine, setup; /* each may be NONE */
+    bool described; /* another column tells a job's operations at one stage apart */
 } LongColumns;
 
 /* Whether the table is in the long form. */
 bool long_find_columns(const Table *table, LongColumns *columns);
-/* Notes the columns that are not used. Fails if there is a second column of times. */
-bool long_pass_other_columns(Table *table, const LongColumns *columns);
+/* Once all rows are read: settles the other columns, and gives each its role. Fails if there is no
+ * column of jobs or of times, or a second one of times. */
+bool long_settle_columns(Table *table, LongColumns *columns);
 
 #endif

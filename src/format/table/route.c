@@ -1,6 +1,6 @@
 #include "format/table/route.h"
 
-#include "format/machines.h"
+#include "format/lines.h"
 
 #include <string.h>
 
@@ -43,7 +43,7 @@ static void link_visits(Routes *routes, const RouteVisit *visits, int count)
 }
 
 /* Ranks stages such as "Op 10" and "Op 20" by their numbers, if all are so; else as they came. */
-static bool rank_stages(Routes *routes)
+static void rank_stages(Routes *routes)
 {
     const Shop *shop = routes->shop;
     const char *first = shop->stages[0].name;
@@ -58,7 +58,6 @@ static bool rank_stages(Routes *routes)
     }
     for (StageIndex k = 0; !numbered && k < shop->stage_count; k++)
         routes->rank[k] = k;
-    return numbered;
 }
 
 /* A stage not yet placed that must come before `stage`, or NONE. */
@@ -74,7 +73,6 @@ static StageIndex blocker(const Routes *routes, StageIndex stage)
 static bool place_stages(Routes *routes)
 {
     const int count = routes->shop->stage_count;
-    memset(routes->placed, 0, sizeof routes->placed);
     for (int at = 0; at < count; at++) {
         StageIndex next = NONE;
         for (StageIndex k = 0; k < count; k++) {
@@ -91,7 +89,7 @@ static bool place_stages(Routes *routes)
 }
 
 /* Every stage that is left waits for another, so following them leads into a circle. */
-static bool refuse_circle(const Table *table, const Routes *routes, ColumnIndex stage_column)
+static const RouteVisit *refuse_circle(const Routes *routes, Problem *problem)
 {
     const Shop *shop = routes->shop;
     StageIndex start = 0;
@@ -100,7 +98,7 @@ static bool refuse_circle(const Table *table, const Routes *routes, ColumnIndex 
     for (int i = 0; i < shop->stage_count; i++)
         start = blocker(routes, start);
     Text claims = {0};
-    RowIndex latest = 0;
+    const RouteVisit *latest = NULL;
     StageIndex stage = start;
     for (int shown = 0; shown == 0 || stage != start; shown++) {
         const StageIndex before = blocker(routes, stage);
@@ -108,16 +106,14 @@ static bool refuse_circle(const Table *table, const Routes *routes, ColumnIndex 
         if (shown < MOST_CONFLICTS_SHOWN)
             text_printf(&claims, "%s%.40s has %.40s before %.40s (line %d)", shown ? "; " : "",
                         shop->jobs[visit->job].name, shop->stages[before].name,
-                        shop->stages[stage].name, table_line(table, visit->row));
-        latest = MAX(latest, visit->row);
+                        shop->stages[stage].name, visit->line);
+        latest = latest && latest->row > visit->row ? latest : visit;
         stage = before;
     }
-    problem_set(table->problem, "the jobs disagree about the order of the stages: %s",
+    problem_set(problem, "the jobs disagree about the order of the stages: %s",
                 text_string(&claims));
     text_free(&claims);
-    problem_advise(table->problem, "All jobs pass the stages in one order. List each job's rows in "
-                                   "that order, or number them in a column called step.");
-    return table_locate(table, table_cell(table, latest, stage_column));
+    return latest;
 }
 
 static void reorder(Shop *shop, const StageIndex *order)
@@ -131,36 +127,29 @@ static void reorder(Shop *shop, const StageIndex *order)
         for (StageIndex k = 0; k < shop->stage_count; k++)
             shop->jobs[j].times[k] = times[order[k]];
         free(times);
+        Visit *visits =
+            shop->jobs[j].visits ? CLONE(shop->jobs[j].visits, shop->stage_count) : NULL;
+        for (StageIndex k = 0; visits && k < shop->stage_count; k++)
+            shop->jobs[j].visits[k] = visits[order[k]];
+        free(visits);
     }
 }
 
-bool route_order_stages(Table *table, RouteVisit *visits, int count, ColumnIndex stage_column,
-                        bool numbered)
+void route_sort(RouteVisit *visits, int count)
 {
-    Shop *shop = table->file->shop;
+    qsort(visits, (size_t)count, sizeof *visits, compare_visits);
+}
+
+const RouteVisit *route_order_stages(Shop *shop, const RouteVisit *visits, int count,
+                                     Problem *problem)
+{
     Routes *routes = NEW(Routes, 1);
     routes->shop = shop;
-    qsort(visits, (size_t)count, sizeof *visits, compare_visits);
     link_visits(routes, visits, count);
-    /* Machines are numbered in a job shop too, where the routes really do differ. */
-    const bool named_in_order =
-        rank_stages(routes) && !(table->headings[stage_column].meaning & WORD_MACHINE);
-    const char *source = "each job's rows";
-    bool ok = place_stages(routes);
-    if (!ok && named_in_order && !numbered) {
-        memset((void *)routes->follows, 0, sizeof routes->follows);
-        source = "their numbers";
-        ok = place_stages(routes);
-    }
-    if (ok)
+    rank_stages(routes);
+    const RouteVisit *culprit = place_stages(routes) ? NULL : refuse_circle(routes, problem);
+    if (!culprit)
         reorder(shop, routes->order);
-    else
-        refuse_circle(table, routes, stage_column);
-    if (ok && !numbered && shop->stage_count > 1) {
-        char *stages = stage_list(shop);
-        notices_add(table->notices, "the stages were put in the order of %s: %s", source, stages);
-        free(stages);
-    }
     free(routes);
-    return ok;
+    return culprit;
 }

@@ -2,20 +2,26 @@
 #ifndef FORMAT_TABLE_ROUTE_H
 #define FORMAT_TABLE_ROUTE_H
 
-#include "format/table/table.h"
+#include "shop/shop.h"
 
-/* One row of a long table. */
+/* One operation as a file gives it. */
 typedef struct {
-    RowIndex row;
+    int row;  /* in the file's order */
+    int line; /* for messages */
     JobIndex job;
     StageIndex stage;
+    MachineIndex machine; /* NONE if it names none */
     Time step; /* its place in the job's route; equal steps say nothing about their order */
 } RouteVisit;
 
-/* Puts the shop's stages, and its times with them, in an order that suits every route. Fails at
- * `stage_column` if there is none. `numbered` says that the steps are the table's own numbers, not
- * the order of its rows. Sorts the visits, whose stage indexes are stale afterwards. */
-bool route_order_stages(Table *table, RouteVisit *visits, int count, ColumnIndex stage_column,
-                        bool numbered);
+/* By job, and then along its route. */
+void route_sort(RouteVisit *visits, int count);
+
+/* Puts the shop's stages, and its times with them, in an order that suits every route. Where that
+ * leaves a choice, stages such as "Op 10" and "Op 20" go by their numbers. The visits are sorted,
+ * and no job comes back to a stage; their stage indexes are stale afterwards. If there is no such
+ * order, this sets the problem's cause and returns the visit to point at; else NULL. */
+const RouteVisit *route_order_stages(Shop *shop, const RouteVisit *visits, int count,
+                                     Problem *problem);
 
 #endif

@@ -2,9 +2,9 @@
 
 #include "base/names.h"
 
+#include <assert.h>
 #include <string.h>
 
-enum { TRIAL_ROWS = 60, TRIAL_BYTES = 1 << 18 };
 /* More than any spreadsheet puts in a cell. */
 enum { MAX_CELL_KIB = 128 };
 
@@ -14,7 +14,7 @@ struct StoredCell {
     uint8_t kind;
 };
 
-static bool locate(const Sheet *sheet, const char *at, Problem *problem)
+bool sheet_locate(const Sheet *sheet, const char *at, Problem *problem)
 {
     return problem_locate(problem, sheet->source.begin, span_length(sheet->source),
                           (size_t)(at - sheet->source.begin));
@@ -75,7 +75,7 @@ static bool copy_field(Sheet *sheet, Problem *problem)
         if (!closed || sheet->line > line) {
             problem_set(problem, "the quote that opens this cell is never closed");
             problem_advise(problem, "End the cell with a quote, and double any quote inside it.");
-            return locate(sheet, quote, problem);
+            return sheet_locate(sheet, quote, problem);
         }
         text_truncate(&sheet->texts, start);
         field.end = end;
@@ -84,6 +84,22 @@ static bool copy_field(Sheet *sheet, Problem *problem)
         text_append_bytes(&sheet->texts, field.begin, span_length(field));
     sheet->rest.begin = end;
     return true;
+}
+
+/* The same without quotes, but with **emphasis** and \| for a bar. */
+static void copy_markdown(Sheet *sheet)
+{
+    const char *end = field_end(sheet, sheet->rest.begin);
+    while (end < sheet->rest.end && *end == '|' && end[-1] == '\\')
+        end = field_end(sheet, end + 1);
+    Span field = span_trimmed((Span){sheet->rest.begin, end});
+    while (span_length(field) > 2 && strchr("*_`", *field.begin) && field.end[-1] == *field.begin)
+        field = (Span){field.begin + 1, field.end - 1};
+    for (const char *c = field.begin; c < field.end; c++) {
+        c += *c == '\\' && c + 1 < field.end && strchr("|*_`#", c[1]);
+        text_append_char(&sheet->texts, *c);
+    }
+    sheet->rest.begin = end;
 }
 
 /* A quick test: beyond ASCII, each space has one of these bytes next to its first or last. */
@@ -106,34 +122,69 @@ static void trim_tail(Text *texts, size_t start)
     free(trimmed);
 }
 
-static bool read_cell(Sheet *sheet, ColumnIndex column, Problem *problem)
+static bool refuse_width(const Sheet *sheet, const char *at, Problem *problem)
 {
-    const char *at = sheet->rest.begin;
-    const size_t start = sheet->texts.length;
-    if (at == sheet->rest.end || *at == sheet->separator || is_line_end(*at))
-        return true;
-    if (!copy_field(sheet, problem))
-        return false;
-    if (sheet->texts.length - start > (size_t)MAX_CELL_KIB << 10) {
-        problem_set(problem, "this cell is longer than the limit of %d KiB", MAX_CELL_KIB);
-        return locate(sheet, at, problem);
-    }
-    trim_tail(&sheet->texts, start);
-    if (sheet->texts.length == start)
-        return true;
-    at += strspn(at, " ");
-    if (column >= MAX_COLUMNS) {
-        problem_set(problem, "the table has more than %d columns; the limit is %d stages",
-                    MAX_COLUMNS, MAX_STAGES);
-        return locate(sheet, at, problem);
-    }
+    problem_set(problem, "the table has more than %d columns; the limit is %d stages", MAX_COLUMNS,
+                MAX_STAGES);
+    return sheet_locate(sheet, at, problem);
+}
+
+/* The cell's text is the sheet's from `start` on, and stands at `at` in the source. */
+static bool check_cell(const Sheet *sheet, size_t start, const char *at, ColumnIndex column,
+                       Problem *problem)
+{
+    if (sheet->texts.length - start <= (size_t)MAX_CELL_KIB << 10)
+        return column < sheet->column_limit || refuse_width(sheet, at, problem);
+    problem_set(problem, "this cell is longer than the limit of %d KiB", MAX_CELL_KIB);
+    return sheet_locate(sheet, at, problem);
+}
+
+static void store_cell(Sheet *sheet, size_t start, const char *at, ColumnIndex column)
+{
     if (sheet->cell_count == sheet->cell_capacity)
         RESERVE(sheet->cells, sheet->cell_capacity, sheet->cell_count + 1);
     sheet->cells[sheet->cell_count++] =
         (struct StoredCell){(uint32_t)start, (uint32_t)(at - sheet->source.begin), (uint16_t)column,
                             (uint8_t)cell_kind(sheet->texts.bytes + start)};
     text_append_char(&sheet->texts, '\0');
+}
+
+static void add_row(Sheet *sheet, Row row)
+{
+    RESERVE(sheet->rows, sheet->row_capacity, sheet->row_count + 1);
+    sheet->rows[sheet->row_count++] = row;
+}
+
+static bool read_cell(Sheet *sheet, ColumnIndex column, Problem *problem)
+{
+    const char *at = sheet->rest.begin;
+    const size_t start = sheet->texts.length;
+    if (at == sheet->rest.end || *at == sheet->separator || is_line_end(*at))
+        return true;
+    if (sheet->ruled)
+        copy_markdown(sheet);
+    else if (!copy_field(sheet, problem))
+        return false;
+    trim_tail(&sheet->texts, start);
+    if (sheet->texts.length == start)
+        return true;
+    at += strspn(at, " ");
+    if (!check_cell(sheet, start, at, column, problem))
+        return false;
+    store_cell(sheet, start, at, column);
     return true;
+}
+
+/* Passes a whole rule, or the bar that opens a row. Returns whether it was a rule. */
+static bool pass_drawing(Sheet *sheet)
+{
+    const Span line = {sheet->rest.begin, sheet->rest.begin + strcspn(sheet->rest.begin, "\r\n")};
+    const Span content = span_trimmed(line);
+    if (span_begins(content, "|"))
+        sheet->rest.begin = content.begin + 1;
+    if (is_rule(line))
+        sheet->rest.begin = line.end;
+    return is_rule(line);
 }
 
 static bool read_row(Sheet *sheet, Row *row, Problem *problem)
@@ -156,60 +207,112 @@ bool sheet_read(Sheet *sheet, int row_count, Problem *problem)
     bool after_gap = false;
     while (sheet->row_count < row_count && sheet->rest.begin < sheet->rest.end) {
         Row row = {.first = sheet->cell_count, .line = sheet->line, .after_gap = after_gap};
+        const bool rule = sheet->ruled && pass_drawing(sheet);
         if (!read_row(sheet, &row, problem))
             return false;
-        after_gap = row.filled == 0;
-        if (row.filled > 0) {
-            RESERVE(sheet->rows, sheet->row_capacity, sheet->row_count + 1);
-            sheet->rows[sheet->row_count++] = row;
-        }
+        after_gap = row.filled == 0 && !rule;
+        if (row.filled > 0)
+            add_row(sheet, row);
     }
     return true;
 }
 
-/* How table-like the first rows come out. A wrong separator leaves few cells that are numbers. */
-static int try_separator(Sheet trial, char separator)
+void sheet_begin_row(Sheet *sheet, const char *line, int fields)
 {
-    Problem ignored;
-    trial.separator = separator;
-    trial.rest.end = trial.rest.begin + MIN(span_length(trial.rest), TRIAL_BYTES);
-    trial.source = trial.rest;
-    int score = sheet_read(&trial, TRIAL_ROWS, &ignored) ? 0 : trial.cell_count / MAX_STAGES;
-    for (RowIndex row = 0; row < trial.row_count; row++) {
-        if (trial.rows[row].fields > 1)
-            score += 1 + sheet_count(&trial, row, CELL_TIME);
+    const int before = sheet->line;
+    while (sheet->rest.begin < line) {
+        const bool ends = is_line_end(*sheet->rest.begin);
+        sheet->line += ends;
+        sheet->rest.begin = ends ? past_line_end(sheet, sheet->rest.begin) : sheet->rest.begin + 1;
     }
-    sheet_free(&trial);
-    return score;
+    add_row(sheet, (Row){sheet->cell_count, 0, fields, sheet->line, sheet->line > before + 1});
 }
 
-/* Excel's first line "sep=;", which may be in quotes. */
-static bool take_declared_separator(Sheet *sheet)
+bool sheet_add_cell(Sheet *sheet, Span text, ColumnIndex column, Problem *problem)
 {
-    const size_t quotes = span_begins(sheet->rest, "\"");
-    const Span line = {sheet->rest.begin + quotes, sheet->rest.end};
-    if (!span_begins(line, "sep=") || span_length(line) < 5 || !strchr(",;\t|:", line.begin[4]))
+    const size_t start = sheet->texts.length;
+    text_append_bytes(&sheet->texts, text.begin, span_length(text));
+    if (!check_cell(sheet, start, text.begin, column, problem)) {
+        sheet->row_count--;
         return false;
-    sheet->separator = line.begin[4];
-    sheet->rest.begin += strcspn(sheet->rest.begin, "\r\n");
+    }
+    store_cell(sheet, start, text.begin, column);
+    sheet->rows[sheet->row_count - 1].filled++;
     return true;
+}
+
+bool sheet_fits(const Sheet *sheet, Problem *problem)
+{
+    for (int i = 0; i < sheet->cell_count; i++) {
+        if (sheet->cells[i].column >= MAX_COLUMNS)
+            return refuse_width(sheet, sheet->source.begin + sheet->cells[i].offset, problem);
+    }
+    return true;
+}
+
+bool sheet_narrow(Sheet *sheet, Problem *problem)
+{
+    sheet->column_limit = MAX_COLUMNS;
+    return sheet_fits(sheet, problem);
+}
+
+void sheet_turn(Sheet *sheet, const RowIndex *rows, int count)
+{
+    assert(count <= MAX_COLUMNS && sheet->rest.begin == sheet->rest.end);
+    Sheet old = *sheet;
+    int taken[MAX_COLUMNS] = {0};
+    sheet->rows = NULL;
+    sheet->cells = NEW(struct StoredCell, old.cell_count);
+    sheet->row_count = sheet->row_capacity = sheet->cell_count = 0;
+    sheet->cell_capacity = old.cell_count;
+    sheet->turned = true;
+    for (ColumnIndex column = 0; column < MAX_ACROSS; column++) {
+        Row row = {.first = sheet->cell_count, .fields = count, .line = column + 1};
+        for (int i = 0; i < count; i++) {
+            const Row *from = &old.rows[rows[i]];
+            sheet->column_lines[i] = from->line;
+            if (taken[i] == from->filled || old.cells[from->first + taken[i]].column != column)
+                continue;
+            sheet->cells[sheet->cell_count] = old.cells[from->first + taken[i]++];
+            sheet->cells[sheet->cell_count++].column = (uint16_t)i;
+            row.filled++;
+        }
+        if (row.filled > 0)
+            add_row(sheet, row);
+    }
+    free(old.rows);
+    free(old.cells);
+}
+
+void sheet_insert_header(Sheet *sheet, RowIndex at, bool labelled)
+{
+    bool used[MAX_COLUMNS] = {false};
+    for (int i = sheet->rows[at].first; i < sheet->cell_count; i++)
+        used[sheet->cells[i].column] = true;
+    const char *place = sheet->source.begin + sheet->cells[sheet->rows[at].first].offset;
+    Row row = {.first = sheet->cell_count, .line = sheet->rows[at].line};
+    for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
+        const size_t start = sheet->texts.length;
+        if (!used[column])
+            continue;
+        if (row.filled++ == 0 && labelled)
+            text_append(&sheet->texts, "job");
+        else
+            text_printf(&sheet->texts, "S%d", row.filled - labelled);
+        store_cell(sheet, start, place, column);
+        row.fields = column + 1;
+    }
+    add_row(sheet, row);
+    memmove(&sheet->rows[at + 1], &sheet->rows[at],
+            (size_t)(sheet->row_count - 1 - at) * sizeof row);
+    sheet->rows[at] = row;
 }
 
 Sheet sheet_open(const Text *source)
 {
     const Span all = span_of_text(source);
-    Sheet sheet = {.source = all, .rest = all, .separator = ',', .line = 1};
-    if (take_declared_separator(&sheet))
-        return sheet;
-    int best = 0;
-    for (const char *separator = "\t;,|"; *separator; separator++) {
-        const int score = *separator == '|' && best > 1 ? 0 : try_separator(sheet, *separator);
-        if (score > best) {
-            best = score;
-            sheet.separator = *separator;
-        }
-    }
-    return sheet;
+    return (Sheet){
+        .source = all, .rest = all, .separator = ',', .column_limit = MAX_ACROSS, .line = 1};
 }
 
 void sheet_free(Sheet *sheet)
@@ -222,7 +325,7 @@ void sheet_free(Sheet *sheet)
 Cell sheet_filled_cell(const Sheet *sheet, RowIndex row, int index)
 {
     const struct StoredCell *cell = &sheet->cells[sheet->rows[row].first + index];
-    return (Cell){sheet->texts.bytes + cell->text, cell->kind, cell->column, cell->offset};
+    return (Cell){sheet->texts.bytes + cell->text, cell->kind, row, cell->column, cell->offset};
 }
 
 Cell sheet_cell(const Sheet *sheet, RowIndex row, ColumnIndex column)
@@ -238,7 +341,7 @@ Cell sheet_cell(const Sheet *sheet, RowIndex row, ColumnIndex column)
         else
             high = probe - 1;
     }
-    return (Cell){"", CELL_EMPTY, column, cells[0].offset};
+    return (Cell){"", CELL_EMPTY, row, column, cells[0].offset};
 }
 
 int sheet_count(const Sheet *sheet, RowIndex row, CellKind kind)

@@ -2,9 +2,78 @@
 
 #include "format/machines.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { MOST_LINES_NOTED = 20, WORDS_IN_A_SENTENCE = 5 };
+
+RowPlace table_place(const Table *table, RowIndex row)
+{
+    RowPlace place;
+    const char *word = table->sheet.turned ? "column" : table->worksheet ? "row" : "line";
+    snprintf(place.text, sizeof place.text, "%s %d", word, table_line(table, row));
+    return place;
+}
+
+const char *table_column_word(const Table *table)
+{
+    return table->sheet.turned ? "row" : "column";
+}
+
+int table_width(const Table *table)
+{
+    int width = 0;
+    for (RowIndex row = MAX(table->header, 0); row < table->sheet.row_count; row++) {
+        const int filled = table->sheet.rows[row].filled;
+        width = MAX(width, sheet_filled_cell(&table->sheet, row, filled - 1).column + 1);
+    }
+    return MIN(width, MAX_COLUMNS);
+}
+
+ColumnIndex table_column(const Table *table, ColumnRole role)
+{
+    for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
+        if (table->headings[column].role == role)
+            return column;
+    }
+    return NONE;
+}
+
+void table_set_role(Table *table, ColumnIndex column, ColumnRole role)
+{
+    if (column == NONE)
+        return;
+    table->headings[column].role = role;
+    table->headings[column].left_out = NULL;
+}
+
+bool table_mostly(const Table *table, ColumnIndex column, CellKind kind)
+{
+    int balance = 0;
+    for (RowIndex row = table->body; row < MIN(table->sheet.row_count, HEAD_ROWS); row++) {
+        const CellKind found = table_cell(table, row, column).kind;
+        balance += found == kind ? 1 : found == CELL_EMPTY || found == CELL_SKIP ? 0 : -1;
+    }
+    return balance > 0;
+}
+
+bool table_counts(const Table *table, ColumnIndex column)
+{
+    int count = 0;
+    Time first = 0;
+    for (RowIndex row = table->body; row < table->sheet.row_count; row++) {
+        const Cell cell = table_cell(table, row, column);
+        Time number = 0;
+        if (cell.kind == CELL_TEXT || !table_has_figures(table, row))
+            continue;
+        if (!cell_number(cell.text, &number))
+            return false;
+        first = count ? first : number;
+        if (number != first + count++ * TIME_UNIT)
+            return false;
+    }
+    return count > 2 && (first == 0 || first == TIME_UNIT);
+}
 
 const char *table_name(const Table *table, Cell cell)
 {
@@ -41,7 +110,7 @@ bool table_is_distinct(const Table *table, ColumnIndex column)
 bool table_repeats_header(const Table *table, RowIndex row)
 {
     const int filled = table->sheet.rows[row].filled;
-    bool same = filled == table->sheet.rows[table->header].filled &&
+    bool same = table->header != NONE && filled == table->sheet.rows[table->header].filled &&
                 sheet_count(&table->sheet, row, CELL_TEXT) == filled;
     for (int i = 0; same && i < filled; i++) {
         const Cell cell = sheet_filled_cell(&table->sheet, row, i);
@@ -63,8 +132,20 @@ bool table_reads_like_a_note(const Table *table, RowIndex row)
 
 bool table_locate(const Table *table, Cell cell)
 {
-    const Text *source = &table->file->source;
-    return problem_locate(table->problem, text_string(source), source->length, cell.offset);
+    const Sheet *sheet = &table->sheet;
+    Problem *problem = table->problem;
+    if (!table->worksheet)
+        return sheet_locate(sheet, sheet->source.begin + cell.offset, problem);
+    const int row = sheet->turned ? sheet->column_lines[cell.column] : table_line(table, cell.row);
+    char letters[4] = "";
+    char *first = &letters[3];
+    for (int n = sheet->turned ? table_line(table, cell.row) : cell.column + 1; n > 0;
+         n = (n - 1) / 26)
+        *--first = (char)('A' + (n - 1) % 26);
+    const Problem plain = *problem;
+    problem_set(problem, "sheet \"%.40s\", cell %s%d: %s", table->worksheet, first, row,
+                plain.cause);
+    return problem_advise(problem, "%s", plain.advice);
 }
 
 bool table_refuse_limit(const Table *table, Cell cell, const char *what, int limit)
@@ -75,15 +156,55 @@ bool table_refuse_limit(const Table *table, Cell cell, const char *what, int lim
 
 bool table_refuse_unheaded(const Table *table, Cell cell)
 {
-    problem_set(table->problem, "\"%s\" is in column %d, which has no heading", cell.text,
-                cell.column + 1);
-    problem_advise(table->problem, "Give the column a heading on line %d, or clear it.%s",
-                   table_line(table, table->header),
-                   table->sheet.separator == ',' ? " A cell that holds a comma needs quotes." : "");
+    problem_set(table->problem, "\"%s\" is in %s %d, which has no heading", cell.text,
+                table_column_word(table),
+                table->sheet.turned ? table->sheet.column_lines[cell.column] : cell.column + 1);
+    problem_advise(table->problem, "Give the %s a heading on %s, or clear it.%s",
+                   table_column_word(table), table_place(table, table->header).text,
+                   table->sheet.separator == ',' && !table->worksheet
+                       ? " A cell that holds a comma needs quotes."
+                       : "");
     return table_locate(table, cell);
 }
 
-void table_note_line(Table *table, RowIndex row, const char *what, const char *why)
+StageIndex table_plant_stage(const Table *table, const char *name, Cell cell)
+{
+    const Shop *plant = table->plant;
+    const StageIndex stage = shop_stage_named(plant, name);
+    if (stage != NONE)
+        return stage;
+    const char *names[MAX_STAGES];
+    for (StageIndex k = 0; k < plant->stage_count; k++)
+        names[k] = plant->stages[k].name;
+    const int closest = name_closest(name, names, plant->stage_count);
+    char *stages = stage_list(plant);
+    Text advice = {0};
+    if (closest >= 0)
+        text_printf(&advice, "Did you mean \"%.60s\"?", names[closest]);
+    else
+        text_printf(&advice, "Its stages are %.160s.", stages);
+    if (cell.row == table->header)
+        text_printf(&advice, " If this is no stage, give --column %d=ignore.", cell.column + 1);
+    problem_set(table->problem, "the plant has no stage \"%.60s\"", name);
+    problem_advise(table->problem, "%s", text_string(&advice));
+    table_locate(table, cell);
+    text_free(&advice);
+    free(stages);
+    return NONE;
+}
+
+void table_tell(Table *table, bool in_doubt, const char *format, ...)
+{
+    Text notice = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&notice, format, arguments);
+    va_end(arguments);
+    shop_file_tell(table->file, in_doubt, text_string(&notice));
+    text_free(&notice);
+}
+
+static void note_line(Table *table, RowIndex row, bool in_doubt, const char *why)
 {
     int shown = 0;
     while (shown + 1 < table->sheet.rows[row].filled &&
@@ -92,35 +213,50 @@ void table_note_line(Table *table, RowIndex row, const char *what, const char *w
     const Cell text = sheet_filled_cell(&table->sheet, row, shown);
     const Cell label = text.kind == CELL_TEXT ? text : sheet_filled_cell(&table->sheet, row, 0);
     if (table->lines_noted < MOST_LINES_NOTED)
-        notices_add(table->notices, "line %d (\"%.60s\") %s %s", table_line(table, row), label.text,
-                    what, why);
+        table_tell(table, in_doubt, "%s (\"%.60s\") %s %s", table_place(table, row).text,
+                   label.text, in_doubt ? "was read as a job, though" : "was left out:", why);
     else if (table->lines_noted == MOST_LINES_NOTED)
-        notices_add(table->notices, "more lines were left out or are in doubt, from line %d on",
-                    table_line(table, row));
+        table_doubt(table, "more lines were left out or are in doubt, from %s on",
+                    table_place(table, row).text);
     table->lines_noted++;
 }
 
 void table_note_row(Table *table, RowIndex row, const char *why)
 {
-    table_note_line(table, row, "was left out:", why);
+    note_line(table, row, false, why);
+}
+
+void table_doubt_row(Table *table, RowIndex row, const char *why)
+{
+    note_line(table, row, true, why);
 }
 
 void table_note_column(Table *table, ColumnIndex column, const char *why)
 {
-    const Cell heading = table_cell(table, table->header, column);
-    if (heading.kind == CELL_EMPTY)
-        notices_add(table->notices, "column %d, which has no heading, was left out: %s", column + 1,
-                    why);
-    else
-        notices_add(table->notices, "column \"%.60s\" was left out: %s", heading.text, why);
+    table->headings[column].role = COLUMN_IGNORED;
+    table->headings[column].left_out = why;
+}
+
+void table_tell_of_columns(Table *table)
+{
+    for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
+        const char *why = table->headings[column].left_out;
+        const Cell heading = table_cell(table, table->header, column);
+        if (table->headings[column].role == COLUMN_UNTOLD)
+            table->headings[column].role = COLUMN_IGNORED;
+        if (why && heading.kind == CELL_EMPTY)
+            notices_add(table->notices, "%s %d, which has no heading, was left out: %s",
+                        table_column_word(table), column + 1, why);
+        else if (why)
+            notices_add(table->notices, "%s \"%.60s\" was left out: %s", table_column_word(table),
+                        heading.text, why);
+    }
 }
 
 bool table_machine_count(const Table *table, Cell cell, const char *stage, int *count)
 {
-    Amount amount;
     Time value = 0;
-    const bool number = amount_read(cell.text, 0, &amount) == CELL_TIME && !amount.doubtful &&
-                        time_parse(amount.text, NULL, &value, NULL, table->problem);
+    const bool number = cell_number(cell.text, &value);
     const TimeText plain = time_text(value);
     return machine_count_parse(number ? plain.text : cell.text, stage, count, table->problem) ||
            table_locate(table, cell);
@@ -129,6 +265,11 @@ bool table_machine_count(const Table *table, Cell cell, const char *stage, int *
 bool table_settle_machines(Table *table, bool has_counts)
 {
     Shop *shop = table->file->shop;
+    if (table->plant) {
+        if (has_counts || table->options->machines)
+            notices_add(table->notices, "the machine counts were not used: the plant has its own");
+        return true;
+    }
     if (has_counts) {
         machines_decline(table->file, table->options);
         return true;

@@ -5,25 +5,15 @@
 enum { LONGEST_UNIT = 16 };
 
 static const char *const spellings[] = {
-    [UNIT_SECONDS] = "s sec secs second seconds sek sekunden seg segundos secondes secondi сек 秒",
-    [UNIT_MINUTES_AND_SECONDS] = "mm:ss m:ss min:sec",
+    [UNIT_SECONDS] = "s sec secs second seconds sek sekunden seg segundos secondes secondi сек 秒 "
+                     "초 sekund sekundy",
+    [UNIT_MINUTES_AND_SECONDS] = "mm:ss m:ss min:sec mm:ss.0 min:s",
     [UNIT_MINUTES] = "m min mins minute minutes mn minuten minuto minutos minuti minuty minuter "
-                     "мин 分 分钟 分鐘 h:mm hh:mm h:mm:ss hh:mm:ss",
+                     "minut мин минут минуты хв 分 分钟 分鐘 분 h:mm hh:mm h:mm:ss hh:mm:ss",
     [UNIT_HOURS] = "h hr hrs hour hours std stunde stunden hora horas heure heures ore uur uren "
-                   "godz timmar ч час 小时 小時",
+                   "godz godziny hod hodiny timmar ч час часы 小时 小時",
     [UNIT_DAYS] = "d day days tage dias días jours giorni dagen dni дн 天",
 };
-
-static bool is_listed(const char *list, Span word)
-{
-    Span rest = span_of_string(list);
-    for (Span known; take_word(&rest, &known);) {
-        if (span_length(known) == span_length(word) &&
-            strncasecmp(known.begin, word.begin, span_length(word)) == 0)
-            return true;
-    }
-    return false;
-}
 
 /* The bytes of whichever of `marks` the span ends with; 0 for none. */
 static size_t ending(Span span, const char *marks)
@@ -47,7 +37,7 @@ Unit unit_named(Span word)
     word = span_trimmed(word);
     word.begin += span_begins(word, "in ") || span_begins(word, "en ") ? 3 : 0;
     for (Unit unit = UNIT_SECONDS; unit <= UNIT_DAYS; unit++) {
-        if (is_listed(spellings[unit], word))
+        if (span_is_listed(spellings[unit], word))
             return unit;
     }
     return UNIT_NONE;
@@ -58,8 +48,8 @@ static bool could_be_a_name(Span word, bool bracketed)
 {
     if (bracketed)
         return span_length(word) == 1 && strchr("SMD", *word.begin);
-    return is_listed("s m d second day tage ore mn", word) ||
-           (is_listed("h", word) && (*word.begin == 'H' || word.begin[-1] == ' '));
+    return span_is_listed("s m d second day tage ore mn", word) ||
+           (span_is_listed("h", word) && (*word.begin == 'H' || word.begin[-1] == ' '));
 }
 
 Unit unit_take_suffix(Span *heading)

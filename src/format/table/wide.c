@@ -1,13 +1,11 @@
 #include "format/table/wide.h"
 
+#include "format/table/dates.h"
+#include "format/table/details.h"
 #include "format/table/times.h"
 #include "format/table/wide_totals.h"
 
 #include <stdio.h>
-
-/* Days since 1900, which is how a date comes out of a cell that has lost its format. */
-enum { FIRST_DAY_NUMBER = 43000, LAST_DAY_NUMBER = 55000 };
-enum { FIRST_DATE_NUMBER = 20000101, LAST_DATE_NUMBER = 20991231 };
 
 static bool add_stages(Table *table, const WideLayout *layout)
 {
@@ -19,8 +17,8 @@ static bool add_stages(Table *table, const WideLayout *layout)
         const ColumnIndex twin = name_index_add(&seen, name, column);
         shop_insert_stage(table->file->shop, k, name, 1);
         if (twin >= 0) {
-            problem_set(table->problem, "duplicate stage: columns %d and %d are both called %.60s",
-                        twin + 1, column + 1, name);
+            problem_set(table->problem, "duplicate stage: %ss %d and %d are both called %.60s",
+                        table_column_word(table), twin + 1, column + 1, name);
             problem_advise(table->problem, "Give each stage a name of its own.");
             ok = table_locate(table, table_cell(table, table->header, column));
         }
@@ -41,7 +39,7 @@ static bool check_job_count(const Table *table, const WideLayout *layout, bool s
     return true;
 }
 
-static void observe_times(Times *times, const WideLayout *layout)
+static bool observe_times(Times *times, const WideLayout *layout)
 {
     const Table *table = times->table;
     for (int i = 0; i < layout->row_count; i++) {
@@ -49,7 +47,7 @@ static void observe_times(Times *times, const WideLayout *layout)
             times_observe(times, table_cell(table, layout->rows[i].row, layout->stages[k]),
                           table->headings[layout->stages[k]].unit);
     }
-    times_settle(times);
+    return times_settle(times);
 }
 
 /* Totals too, for now; what cannot be read in those does not matter. */
@@ -57,7 +55,8 @@ static bool add_jobs(Table *table, const WideLayout *layout)
 {
     Shop *shop = table->file->shop;
     Times times = {.table = table};
-    observe_times(&times, layout);
+    if (!observe_times(&times, layout))
+        return false;
     for (JobIndex j = 0; j < layout->row_count; j++) {
         const TimedRow row = layout->rows[j];
         const Cell name = table_cell(table, row.row, layout->names);
@@ -65,9 +64,9 @@ static bool add_jobs(Table *table, const WideLayout *layout)
         for (StageIndex k = 0; k < layout->stage_count; k++) {
             const Cell cell = table_cell(table, row.row, layout->stages[k]);
             const Unit unit = table->headings[cell.column].unit;
-            if (!times_read(&times, cell, unit, shop->stages[k].name, &job->times[k]) &&
+            if (!times_read(&times, cell, unit, row.row, shop->stages[k].name, &job->times[k]) &&
                 row.role != ROW_TOTAL)
-                return table_locate(table, cell);
+                return false;
         }
     }
     return true;
@@ -76,9 +75,9 @@ static bool add_jobs(Table *table, const WideLayout *layout)
 static bool refuse_twins(const Table *table, const WideLayout *layout, JobIndex first, JobIndex job)
 {
     const RowIndex row = layout->rows[job].row;
-    problem_set(table->problem, "duplicate job: %.60s is on line %d and on line %d",
-                table->file->shop->jobs[job].name, table_line(table, layout->rows[first].row),
-                table_line(table, row));
+    problem_set(table->problem, "duplicate job: %.60s is on %s and on %s",
+                table->file->shop->jobs[job].name, table_place(table, layout->rows[first].row).text,
+                table_place(table, row).text);
     problem_advise(table->problem, "Give each job a name of its own. If each row is one operation, "
                                    "head the columns job, stage and time.");
     return table_locate(table, table_cell(table, row, layout->names));
@@ -111,12 +110,13 @@ static bool settle_names(const Table *table, const WideLayout *layout)
     return ok;
 }
 
-static bool all_between(const Shop *shop, StageIndex stage, Time low, Time high)
+static bool looks_like_dates(const Shop *shop, StageIndex stage)
 {
     bool all = shop_stage_visitors(shop, stage) > 0;
     for (JobIndex j = 0; all && j < shop->job_count; j++) {
         const Time time = shop_time(shop, j, stage);
-        all = time == 0 || (time >= low * TIME_UNIT && time <= high * TIME_UNIT);
+        WrittenDate written;
+        all = time == 0 || written_date_of_number(time_text(time).text, &written);
     }
     return all;
 }
@@ -135,12 +135,13 @@ static const char *doubt(const Table *table, const WideLayout *layout, StageInde
     const Shop *shop = table->file->shop;
     const Meaning suspect =
         WORD_TOTAL | WORD_STATISTIC | WORD_DETAIL | WORD_DOUBTFUL | WORD_NEVER_STAGE | WORD_JOB;
+    if (table->headings[layout->stages[stage]].chosen)
+        return NULL;
     if (layout->machines != NONE)
         return "it has no machine count and so was given one machine";
     if (table->headings[layout->stages[stage]].meaning & suspect)
         return "its heading may mean something else";
-    if (all_between(shop, stage, FIRST_DAY_NUMBER, LAST_DAY_NUMBER) ||
-        all_between(shop, stage, FIRST_DATE_NUMBER, LAST_DATE_NUMBER))
+    if (looks_like_dates(shop, stage))
         return "its numbers look like dates";
     if (stage == 0 && layout->names == NONE && counts_the_jobs(shop, stage))
         return "its numbers look like the jobs' own";
@@ -156,16 +157,39 @@ static bool read_machines(Table *table, const WideLayout *layout)
                               : table_cell(table, layout->machines, layout->stages[k]);
         const char *why = cell.kind == CELL_EMPTY ? doubt(table, layout, k) : NULL;
         if (why)
-            notices_add(table->notices,
-                        "column \"%.60s\" was read as a stage, though %s; if it is not one, "
-                        "start its heading with \"note\"",
-                        stage->name, why);
+            table_doubt(table,
+                        "%s \"%.60s\" was read as a stage, though %s; if it is not one, "
+                        "give --column %d=ignore",
+                        table_column_word(table), stage->name, why, layout->stages[k] + 1);
         int count = 1;
         if (cell.kind != CELL_EMPTY && !table_machine_count(table, cell, stage->name, &count))
             return false;
         stage_set_machine_count(stage, count);
     }
     return table_settle_machines(table, layout->machines != NONE);
+}
+
+static bool check_plant_stages(const Table *table, const WideLayout *layout)
+{
+    for (StageIndex k = 0; table->plant && k < layout->stage_count; k++) {
+        const Cell heading = table_cell(table, table->header, layout->stages[k]);
+        if (table_plant_stage(table, table->file->shop->stages[k].name, heading) == NONE)
+            return false;
+    }
+    return true;
+}
+
+static bool read_details(Table *table, const WideLayout *layout)
+{
+    RouteVisit *rows = NEW(RouteVisit, layout->row_count);
+    table->job_rows = NEW(RowIndex, layout->row_count);
+    for (JobIndex j = 0; j < layout->row_count; j++) {
+        table->job_rows[j] = layout->rows[j].row;
+        rows[j] = (RouteVisit){.row = layout->rows[j].row, .job = j, .stage = NONE};
+    }
+    const bool ok = details_read(table, rows, layout->row_count);
+    free(rows);
+    return ok;
 }
 
 static bool fill_shop(Table *table, WideLayout *layout)
@@ -176,7 +200,8 @@ static bool fill_shop(Table *table, WideLayout *layout)
         return false;
 
     wide_drop_total_column(table, layout);
-    return settle_names(table, layout) && read_machines(table, layout);
+    return check_plant_stages(table, layout) && settle_names(table, layout) &&
+           read_details(table, layout) && read_machines(table, layout);
 }
 
 bool wide_read(Table *table)

@@ -1,4 +1,5 @@
 #include "format/table/header.h"
+#include "format/table/labels.h"
 #include "format/table/wide_layout.h"
 
 /* What a column holds in the rows that have times. */
@@ -13,6 +14,7 @@ typedef struct {
     WideLayout *layout;
     Tally tallies[MAX_COLUMNS];
     ColumnIndex first; /* the first that is in use */
+    bool numbered;     /* it counts the rows, and nothing says that it is a stage */
 } ColumnSurvey;
 
 static void tally_row(ColumnSurvey *survey, RowIndex row)
@@ -39,13 +41,14 @@ static int score_as_names(const ColumnSurvey *survey, ColumnIndex column)
     const Tally *tally = &survey->tallies[column];
     const bool worded = tally->labels || (tally->texts > 0 && tally->texts >= tally->times);
     const bool detail = heading->meaning & (WORD_DETAIL | WORD_NEVER_STAGE | WORD_DOUBTFUL);
-    if (tally->texts + tally->times == 0)
+    if (tally->texts + tally->times == 0 || heading->chosen)
         return 0;
     if (column == survey->first && worded && !detail && heading->meaning != WORD_NUMBER)
         return 5;
     if (means_job(heading->meaning))
         return heading->meaning & WORD_JOB ? 5 : heading->meaning & WORD_NAME ? 4 : 3;
-    if (column == survey->first && (!heading->name || heading->meaning & WORD_NUMBER))
+    if (column == survey->first &&
+        (!heading->name || heading->meaning & WORD_NUMBER || survey->numbered))
         return 2;
     return worded && (column == survey->first || (!detail && tally->times == 0));
 }
@@ -54,7 +57,11 @@ static int score_as_names(const ColumnSurvey *survey, ColumnIndex column)
 static ColumnIndex find_names(const ColumnSurvey *survey)
 {
     enum { BEST_SCORE = 5, MOST_TRIED = 8 };
-    ColumnIndex likeliest = NONE;
+    ColumnIndex likeliest = table_column(survey->table, COLUMN_JOB);
+    if (likeliest != NONE)
+        return likeliest;
+    if (survey->table->turned_names && !survey->table->headings[0].chosen)
+        return 0;
     int tried = 0;
     for (int score = BEST_SCORE; score > (likeliest == NONE ? 0 : 1); score--) {
         for (ColumnIndex column = 0; column < MAX_COLUMNS && tried < MOST_TRIED; column++) {
@@ -86,29 +93,14 @@ static bool find_machines(Table *table, WideLayout *layout)
                               : !means_machine_count(table_meaning(table, label)))
             continue;
         if (layout->machines != NONE) {
-            problem_set(table->problem, "line %d has already given the machines",
-                        table_line(table, layout->machines));
+            problem_set(table->problem, "%s has already given the machines",
+                        table_place(table, layout->machines).text);
             problem_advise(table->problem, "If this is a job, put an apostrophe before its name.");
             return table_locate(table, label);
         }
         layout->machines = row;
     }
     return true;
-}
-
-static bool check_not_transposed(const Table *table, const WideLayout *layout)
-{
-    const Meaning corner = layout->names == NONE ? 0 : table->headings[layout->names].meaning;
-    if (layout->names == NONE || means_job(corner) || layout->machines != NONE)
-        return true;
-    const ColumnIndex next = MIN(layout->names + 1, MAX_COLUMNS - 1);
-    if (!means(corner, WORD_STAGE | WORD_MACHINE | WORD_MACHINES, WORD_NAME) &&
-        table->headings[next].meaning != WORD_MACHINES)
-        return true;
-    problem_set(table->problem, "this table seems to have one row a stage, not one row a job");
-    problem_advise(table->problem, "Transpose it in the spreadsheet. If the rows are jobs after "
-                                   "all, head this column \"job\".");
-    return table_locate(table, table_cell(table, table->header, layout->names));
 }
 
 /* Why the column is no stage, or NULL if it is one. A machine count outweighs a heading. */
@@ -124,6 +116,8 @@ static const char *objection(const ColumnSurvey *survey, ColumnIndex column)
         layout->machines != NONE && table_cell(table, layout->machines, column).kind != CELL_TIME;
     if (means_total(meaning))
         return "it holds totals";
+    if (column == survey->first && survey->numbered)
+        return "it counts the rows";
     if (layout->machines != NONE && !uncounted)
         return NULL;
     if (meaning & about_job && !(meaning & WORD_UNKNOWN))
@@ -142,14 +136,24 @@ static bool place_column(ColumnSurvey *survey, ColumnIndex column)
     Table *table = survey->table;
     WideLayout *layout = survey->layout;
     const Tally *tally = &survey->tallies[column];
-    if (!table->headings[column].name) {
+    const Heading *heading = &table->headings[column];
+    if (heading->chosen && heading->role > COLUMN_QUANTITY) {
+        problem_set(table->problem,
+                    "--column: \"%.60s\" can be %s only in a table of one row an operation",
+                    heading->name, column_role_name(heading->role));
+        return problem_advise(table->problem,
+                              "Name the column of stages too: --column NAME=operation.");
+    }
+    if (heading->chosen && heading->role != COLUMN_STAGE)
+        return true;
+    if (!heading->name) {
         if (tally->times > 0 && (column != survey->first || layout->names == NONE))
             return table_refuse_unheaded(table, table_cell(table, tally->first_time, column));
         if (tally->times + tally->texts > 0)
             table_note_column(table, column, "it is not a stage");
         return true;
     }
-    const char *why = objection(survey, column);
+    const char *why = heading->chosen ? NULL : objection(survey, column);
     if (why)
         table_note_column(table, column, why);
     else if (layout->stage_count == MAX_STAGES)
@@ -157,6 +161,8 @@ static bool place_column(ColumnSurvey *survey, ColumnIndex column)
                                   MAX_STAGES);
     else
         layout->stages[layout->stage_count++] = column;
+    if (!why)
+        table_set_role(table, column, COLUMN_STAGE);
     return true;
 }
 
@@ -164,13 +170,32 @@ static bool place_column(ColumnSurvey *survey, ColumnIndex column)
 static void note_numbers_as_names(const ColumnSurvey *survey)
 {
     const ColumnIndex names = survey->layout->names;
-    if (names == NONE || survey->layout->machines != NONE)
+    if (names == NONE || survey->layout->machines != NONE || survey->table->turned_names)
         return;
     const Heading *heading = &survey->table->headings[names];
-    if (heading->meaning & WORD_UNKNOWN && survey->tallies[names].times > 0 &&
+    if (!heading->chosen && heading->meaning & WORD_UNKNOWN && survey->tallies[names].times > 0 &&
         survey->tallies[names].times >= survey->tallies[names].texts)
-        notices_add(survey->table->notices,
-                    "column \"%.60s\" was read as the jobs' names, not as a stage", heading->name);
+        table_doubt(survey->table,
+                    "column \"%.60s\" was read as the jobs' names; if it is a stage, give --column "
+                    "%d=stage",
+                    heading->name, names + 1);
+}
+
+static bool numbers_the_rows(const ColumnSurvey *survey)
+{
+    const Table *table = survey->table;
+    const Heading *heading = &table->headings[survey->first];
+    if (!heading->name || heading->unit != UNIT_NONE || table->sheet.rows[table->header].filled < 2)
+        return false;
+    for (RowIndex row = 0; row < table->sheet.row_count; row++) {
+        if (table_cell(table, row, survey->first).kind == CELL_TIME && is_machines_row(table, row))
+            return false;
+    }
+    const LabelKind kind = label_kind(table, heading->name, 1);
+    /* "N" before M1 and M2, but not A before B and C. */
+    const char *next = table->headings[MIN(survey->first + 1, MAX_COLUMNS - 1)].name;
+    const bool alone = kind == LABEL_SERIAL && next && label_kind(table, next, 2) != LABEL_SERIAL;
+    return (kind == LABEL_OTHER || alone) && table_counts(table, survey->first);
 }
 
 bool wide_find_columns(Table *table, WideLayout *layout)
@@ -181,8 +206,10 @@ bool wide_find_columns(Table *table, WideLayout *layout)
         if (table_has_figures(table, row))
             tally_row(&survey, row);
     }
+    survey.numbered = numbers_the_rows(&survey);
     layout->names = find_names(&survey);
-    if (!find_machines(table, layout) || !check_not_transposed(table, layout))
+    table_set_role(table, layout->names, COLUMN_JOB);
+    if (!find_machines(table, layout))
         return false;
     note_numbers_as_names(&survey);
     for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {

@@ -56,7 +56,7 @@ static void note_short_rows(const Table *table, const WideLayout *layout)
             row->fields <= layout->stages[layout->stage_count - 1] && count++ == 0)
             line = row->line;
     }
-    if (count > 0)
+    if (count > 0 && !table->worksheet)
         notices_add(table->notices,
                     "line %d%s fewer cells than the header; those missing were read as skips", line,
                     count > 1 ? " and others have" : " has");

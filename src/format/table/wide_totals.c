@@ -141,7 +141,7 @@ bool wide_drop_total_rows(Table *table, WideLayout *layout)
             return refuse_false_total(table, wide_label(table, layout, row.row));
         const char *why = doubt(table, layout, &sums, job);
         if (why)
-            table_note_line(table, row.row, "was read as a job, though", why);
+            table_doubt_row(table, row.row, why);
         add_job(&sums.above, shop, job);
         add_job(&sums.section, shop, job++);
     }
@@ -166,6 +166,8 @@ void wide_drop_total_column(Table *table, WideLayout *layout)
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         const Heading *heading = &table->headings[layout->stages[k]];
         const bool named = heading->meaning & WORD_TOTAL || means(heading->meaning, WORD_TIME, 0);
+        if (heading->chosen)
+            continue;
         const bool outer = k == 0 || k == shop->stage_count - 1;
         if (named && sums_other_stages(shop, k, LABELLED_TOLERANCE)) {
             table_note_column(table, layout->stages[k], "it holds totals");
@@ -176,9 +178,9 @@ void wide_drop_total_column(Table *table, WideLayout *layout)
         }
         if (outer && shop->stage_count > 2 && shop->job_count > 1 &&
             sums_other_stages(shop, k, UNLABELLED_TOLERANCE))
-            notices_add(table->notices,
-                        "column \"%.60s\" was read as a stage, though it equals the sum of "
+            table_doubt(table,
+                        "%s \"%.60s\" was read as a stage, though it equals the sum of "
                         "the others",
-                        heading->name);
+                        table_column_word(table), heading->name);
     }
 }

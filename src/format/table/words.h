@@ -4,6 +4,7 @@
 #define FORMAT_TABLE_WORDS_H
 
 #include "base/names.h"
+#include "base/text.h"
 
 /* A set of these: one for each kind of word in the text. */
 typedef int Meaning;
@@ -28,6 +29,16 @@ enum {
 
 typedef NameIndex Vocabulary;
 
+/* Words between spaces, and what they stand for. Each is also known without its accents. */
+typedef struct {
+    int value;
+    const char *words;
+} WordList;
+
+Vocabulary vocabulary_of_lists(const WordList *word_lists, int count);
+/* Appends the text with spaces between its words, splitting due_date, DueDate and Job# too. */
+void words_part(const char *text, Text *spaced);
+
 Vocabulary vocabulary_new(void);
 Meaning meaning_of(const Vocabulary *vocabulary, const char *text);
 
@@ -36,6 +47,9 @@ static inline bool means(Meaning meaning, Meaning wanted, Meaning allowed)
 {
     return (meaning & wanted) && !(meaning & ~(wanted | allowed | WORD_FILLER));
 }
+
+/* Whether the heading has a word that we know, beyond "of" and the like. */
+bool heading_is_known(const Vocabulary *vocabulary, const char *heading);
 
 bool means_job(Meaning meaning);
 bool means_stage(Meaning meaning);

@@ -11,7 +11,8 @@ TEST(any_separator_and_line_end)
     assert_reads("job|Saw|Drill\nDoor|3|1.5\nFrame|5|n/a\n", PLAIN, NULL);
     assert_reads("sep=;\r\njob;Saw;Drill\r\nDoor;3;1,5\r\nFrame;5;skip\r\n", PLAIN, NULL);
     assert_reads("Week 3, hall 2\njob;Saw;Drill\nDoor;3,0;1,5\nFrame;5,0;0,0\n", PLAIN, NULL);
-    assert_reads("Saw\tDrill\n3\t1\n5\t\n", "Saw Drill | J1 3 1 | J2 5 0", NULL);
+    assert_reads("Saw\tDrill\n3\t1\n5\t\n", "Saw Drill | J1 3 1 | J2 5 0",
+                 "nothing tells which way round");
     assert_reads("Saw\n3\n5\n", "Saw | J1 3 | J2 5", NULL);
 }
 
@@ -86,6 +87,20 @@ TEST(units_in_cells)
     assert_refused("job,a\nx,1:75\n", "2:3: \"1:75\" is not a time");
 }
 
+TEST(stopwatch_times)
+{
+    assert_reads("job,a,b\nx,01:30.5,00:40\n", "[s] a b | x 90.5 40", "minutes and seconds");
+    assert_reads("job;a (min)\nx;75:30,0\n", "[min] a | x 75.5", "minutes and seconds");
+    assert_reads("job,a (s)\nx,1:30\n", "[s] a | x 90", "minutes and seconds");
+    assert_reads("job,a,b (h)\nx,0:30.0,1:30\n", "[h] a b | x 0.008333 1.5", "minutes and seconds");
+    assert_reads("job,a (mm:ss)\nx,25:30:00\ny,0:45:00\nz,3:15\n",
+                 "[min] a | x 25.5 | y 0.75 | z 3.25", "without the last :00");
+    assert_reads("job,a (mm:ss)\nx,1:05:00\ny,0:02:30\n", "[min] a | x 65 | y 2.5",
+                 "hours, minutes");
+    assert_reads("job,a (mm:ss)\nx,90:30\n", "[min] a | x 90.5", NULL);
+    assert_refused("job,a\nx,01:75.5\n", "2:3: ");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -97,6 +112,7 @@ int main(void)
         cmocka_unit_test(a_cell_that_is_no_time_is_refused),
         cmocka_unit_test(units_in_headings),
         cmocka_unit_test(units_in_cells),
+        cmocka_unit_test(stopwatch_times),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

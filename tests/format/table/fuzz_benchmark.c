@@ -14,7 +14,7 @@ static void try_encoding(const char *bytes, size_t size)
     Encoding encoding;
     Problem problem;
     if (encoding_decode(bytes, size, &utf8, &encoding, &problem)) {
-        detect_format(&utf8);
+        detect_format(&utf8, ROWS_UNTOLD);
         encoding_encode(&utf8, encoding, &again);
         if (again.length != size || memcmp(text_string(&again), bytes, size) != 0)
             abort();

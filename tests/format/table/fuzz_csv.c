@@ -38,7 +38,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             abort();
         return 0;
     }
-    detect_format(&file.source);
+    detect_format(&file.source, ROWS_UNTOLD);
     require_round_trip(file.shop);
     shop_file_free(&file);
     return 0;

@@ -13,6 +13,18 @@ tests_format_table_cells_test_SOURCES = tests/format/table/cells_test.c $(table_
 unit_tests += tests/format/table/long_test
 tests_format_table_long_test_SOURCES = tests/format/table/long_test.c $(table_reading)
 
+unit_tests += tests/format/table/turn_test
+tests_format_table_turn_test_SOURCES = tests/format/table/turn_test.c $(table_reading)
+
+unit_tests += tests/format/table/spaced_test
+tests_format_table_spaced_test_SOURCES = tests/format/table/spaced_test.c $(table_reading)
+
+unit_tests += tests/format/table/orders_test
+tests_format_table_orders_test_SOURCES = tests/format/table/orders_test.c $(table_reading)
+
+unit_tests += tests/format/table/preview_test
+tests_format_table_preview_test_SOURCES = tests/format/table/preview_test.c $(table_reading)
+
 unit_tests += tests/format/table/wide_test
 tests_format_table_wide_test_SOURCES = tests/format/table/wide_test.c $(table_reading)
 

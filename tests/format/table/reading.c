@@ -1,6 +1,35 @@
 #include "format/table/reading.h"
 
+#include "shop/moment.h"
+
 #include <string.h>
+
+static void spell_operation(Text *out, const Shop *shop, JobIndex job, StageIndex stage)
+{
+    const Visit *visit = shop_visit(shop, job, stage);
+    if (visit->machine_times.count == 0)
+        text_printf(out, " %s", time_text(shop_time(shop, job, stage)).text);
+    for (int i = 0; i < visit->machine_times.count; i++) {
+        const MachineTime entry = visit->machine_times.list[i];
+        text_printf(out, "%s%s@%d", i ? "/" : " ", time_text(entry.time).text, entry.machine + 1);
+    }
+    if (visit->family)
+        text_printf(out, "(%s)", visit->family);
+    if (visit->fixed.machine != NONE)
+        text_append_char(out, '!');
+}
+
+static void spell_details(Text *out, const Shop *shop, const Job *job)
+{
+    if (job->family)
+        text_printf(out, " (%s)", job->family);
+    if (job->release != 0)
+        text_printf(out, " from %s", moment_spelling(shop, job->release, DAY_BEGINNING).text);
+    if (job->due != NO_TIME)
+        text_printf(out, " due %s", moment_spelling(shop, job->due, DAY_END).text);
+    if (job->weight != 1)
+        text_printf(out, " x%d", job->weight);
+}
 
 static void spell_shop(Text *out, const Shop *shop)
 {
@@ -14,7 +43,8 @@ static void spell_shop(Text *out, const Shop *shop)
     for (JobIndex j = 0; j < shop->job_count; j++) {
         text_printf(out, " | %s", shop->jobs[j].name);
         for (StageIndex k = 0; k < shop->stage_count; k++)
-            text_printf(out, " %s", time_text(shop_time(shop, j, k)).text);
+            spell_operation(out, shop, j, k);
+        spell_details(out, shop, &shop->jobs[j]);
     }
 }
 
@@ -62,4 +92,11 @@ void check_refused(const ReadOptions *options, const char *text, const char *mes
     assert_false(read);
     text_free(&outcome);
     text_free(&notices);
+}
+
+ReadOptions with_column(ReadOptions options, const char *choice)
+{
+    Problem problem;
+    assert_true(column_choices_parse(&options.columns, choice, &problem));
+    return options;
 }

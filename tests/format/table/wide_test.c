@@ -23,8 +23,6 @@ TEST(a_table_needs_a_header_and_jobs)
     assert_refused("job,Saw\nmachines,2\n", "the table has no jobs");
     assert_refused("job,Saw (min)\nTotal,2\n", "the table has no jobs");
     assert_refused("Dear Kim\nhere are the orders\n", "the table has no");
-    assert_refused("Stage,Door,Frame\nSaw,3,5\nDrill,1,2\n",
-                   "1:1: this table seems to have one row");
 }
 
 TEST(notes_below_and_between)
@@ -32,7 +30,7 @@ TEST(notes_below_and_between)
     assert_reads(TABLE ",,\nChecked by Kim,,\n", SHOP, "line 5 (\"Checked by Kim\") was left out");
     assert_reads(TABLE "Note: saw, drill, and more, are new\n", SHOP, "it has no times");
     assert_reads("job,Saw,Drill\nMonday\nDoor,3,1\nTuesday:,,\nFrame,5,2\n", SHOP, "Tuesday");
-    assert_reads(",Saw,Drill\n,-,-\n" ROWS ",0,0.00\n", SHOP, NULL);
+    assert_reads(",Saw,Drill\n,-,-\n" ROWS ",0,0.00\n", SHOP, "nothing tells which way round");
     assert_reads("```csv\nSaw,Drill\n3,1\n```\n", "Saw Drill | J1 3 1", "it has no times");
     assert_reads(TABLE "Sill,,\n", SHOP " | Sill 0 0", "job Sill skips every stage");
     assert_reads(TABLE "Sill,4", SHOP " | Sill 4 0", "line 4 has fewer cells");
@@ -45,14 +43,14 @@ TEST(numbers_as_names)
     assert_reads(",Saw\n7,3\n12,5\n", "Saw | 7 3 | 12 5", NULL);
     assert_reads("Docket,Saw\nmachines,2\n7,3\n12,5\n", "Saw*2 | 7 3 | 12 5", NULL);
     assert_reads("job,10,20\n" ROWS, "10 20 | Door 3 1 | Frame 5 2", NULL);
-    assert_reads(",10,20\n" ROWS, "10 20 | Door 3 1 | Frame 5 2", NULL);
+    assert_reads(",10,20\n" ROWS, "10 20 | Door 3 1 | Frame 5 2", "nothing tells which way round");
     assert_reads("Docket,Saw\n7,3\n8,5\n9,1\n", "Docket Saw | J1 7 3 | J2 8 5 | J3 9 1",
                  "look like the jobs' own");
 }
 
 TEST(the_column_of_names)
 {
-    assert_reads("Widget,Saw,Drill\n" ROWS, SHOP, NULL);
+    assert_reads("Widget,Saw,Drill\n" ROWS, SHOP, "nothing tells which way round");
     assert_reads("#,Job,Saw,Drill\n1,Door,3,1\n2,Frame,5,2\n", SHOP, "column \"#\" was left out");
     assert_reads(",job,Saw,Drill\n0,Door,3,1\n1,Frame,5,2\n", SHOP, "column 1");
     assert_reads("Kunde,Auftrag,Saw,Drill\nAcme,Door,3,1\nBolt,Frame,5,2\n", SHOP, "Kunde");
@@ -77,7 +75,7 @@ TEST(details_are_not_stages)
         text_free(&text);
     }
     assert_reads("job,Saw,Drill,Wanted\nDoor,3,1,2026-03-01\nFrame,5,2,1.3.2026\n", SHOP,
-                 "\"Wanted\" was left out: it holds no times");
+                 "\"Wanted\" was left out: it is read only with");
     assert_reads("job,Saw,Drill,Remarks\nDoor,3,1,\nFrame,5,2,\n", SHOP, "Remarks");
 }
 
