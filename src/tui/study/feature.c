@@ -7,7 +7,7 @@
 
 static const Action actions[] = {
     {{'c'}, "compare", "compare every heuristic", compare_open, 0, 3},
-    {{'Q'}, "quiz", "quiz on the steps", quiz_open, 0, 9},
+    {{'Q'}, "quiz", "quiz on the steps", quiz_open, 0, 8},
     {{'V'}, "NEH v DFF", "show NEH above DFF", versus_open, 0, 9},
 };
 static const ActionTable chart_actions = ACTION_TABLE("Studying", actions);
