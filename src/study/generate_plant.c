@@ -240,7 +240,7 @@ static Time end_alone(const Shop *shop, JobIndex job)
     return end;
 }
 
-/* Between where a job would end alone, and where it ends in the trial plan. */
+/* A job is allowed what it needs alone, and up to one and a half times what the trial plan adds. */
 static void add_due_dates(Dressing *dressing)
 {
     Shop *shop = dressing->shop;
@@ -249,10 +249,10 @@ static void add_due_dates(Dressing *dressing)
     for (JobIndex job = 0; job < shop->job_count; job++) {
         const Time planned = schedule_job_end(dressing->trial, job);
         const Time alone = end_alone(shop, job);
-        const int share = 100 - tightness + random_between(&dressing->random, -spread, spread);
-        shop->jobs[job].due = share == 100
-                                  ? rounded_up(shop, MAX(alone, planned))
-                                  : part_way(shop, (Period){alone, MAX(alone, planned)}, share);
+        const int share =
+            (100 - tightness) * 3 / 2 + random_between(&dressing->random, -spread, spread);
+        const Time due = part_way(shop, (Period){alone, MAX(alone, planned)}, share);
+        shop->jobs[job].due = share < 100 ? due : MAX(due, rounded_up(shop, planned));
     }
 }
 
