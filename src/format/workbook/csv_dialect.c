@@ -50,7 +50,9 @@ static int count_decimals(const char *text, const char *separators, char sign)
 
 CsvDialect csv_dialect_for_spreadsheet(const ShopFile *input)
 {
-    const char *text = input && input->format == INPUT_CSV ? text_string(&input->source) : "";
+    /* A workbook's table has commas wherever it was made. */
+    const bool tells = input && input->format == INPUT_CSV && input->preview.sheet_count == 0;
+    const char *text = tells ? text_string(&input->source) : "";
     const char *separators = "\t;\"\r\n";
     const int decimal_commas = count_decimals(text, separators, ',');
     const int decimal_points = count_decimals(text, separators, '.');

@@ -13,3 +13,5 @@ endif
 
 unit_tests += tests/format/workbook/write_test
 tests_format_workbook_write_test_SOURCES = tests/format/workbook/write_test.c
+
+script_tests += tests/format/workbook/convert_test.py
