@@ -82,8 +82,13 @@ static void add_head(Tabulation *sheet, const Vocabulary *vocabulary, const Shop
     text_free(&corner);
     for (StageIndex k = 0; k < shop->stage_count; k++)
         add_name(sheet, vocabulary, shop->stages[k].name, true);
-    for (int i = 0; details[i]; i++)
-        tabulate_text(sheet, details[i]->key);
+    for (int i = 0; details[i]; i++) {
+        Text heading = {0};
+        const bool taken = shop_stage_named(shop, details[i]->key) != NONE;
+        text_printf(&heading, "%s%s", taken ? "job " : "", details[i]->key);
+        tabulate_text(sheet, heading.bytes);
+        text_free(&heading);
+    }
     tabulate_end_row(sheet);
     tabulate_text(sheet, "machines");
     for (StageIndex k = 0; k < shop->stage_count; k++)
