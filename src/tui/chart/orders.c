@@ -80,9 +80,9 @@ static MomentStyle style_for_all(const Gantt *gantt)
         all = due == NO_TIME ? all : (Period){MIN(all.from, due - 1), MAX(all.to, due)};
     }
     all.from = MIN(all.from, timeline_origin(shop));
-    return brief_style(shop, all.to, DAY_END) == MOMENT_DATED
-               ? MOMENT_DATED
-               : brief_style(shop, all.from, DAY_BEGINNING);
+    const MomentStyle first = brief_style(shop, all.from, DAY_BEGINNING);
+    const MomentStyle last = brief_style(shop, all.to, DAY_END);
+    return MAX(first, last);
 }
 
 /* Of a great many orders, the widths go by a sample, with some to spare. */

@@ -7,8 +7,8 @@
 
 enum { WIDEST_NAME = 24, BRIEF_NAME = 7, TOTALS_FROM_WIDTH = 56 };
 
-/* The first that fits the whole route is used. The selected stop is always given in full. */
-typedef enum { IN_FULL, WITHOUT_WAITS, WITHOUT_MACHINES, BRIEF } Wordiness;
+/* The first that fits the whole route is used. The selected stop is given in full if it can be. */
+typedef enum { IN_FULL, WITHOUT_WAITS, WITHOUT_MACHINES, BRIEF, ALL_BRIEF } Wordiness;
 
 typedef struct {
     const Gantt *gantt;
@@ -43,7 +43,9 @@ static void write_stop(Pen *pen, const Route *route, StageIndex stage)
     const Operation *operation = schedule_at(route->gantt->schedule, route->job, stage);
     const Stage *record = &shop->stages[stage];
     const bool selected = stage == route->selected;
-    const Wordiness wordiness = selected ? IN_FULL : route->wordiness;
+    const Wordiness wordiness = !selected                       ? MIN(route->wordiness, BRIEF)
+                                : route->wordiness == ALL_BRIEF ? WITHOUT_MACHINES
+                                                                : IN_FULL;
     const bool brief = wordiness == BRIEF;
     const int name_width = brief ? BRIEF_NAME : WIDEST_NAME;
     if (operation->machine == NONE) {
@@ -127,9 +129,11 @@ static StageIndex write_route(Area area, int rows, const Route *route, StageInde
 {
     const int count = route->gantt->shop->stage_count;
     const int joint = area_measure(area, area_glyph(area, GLYPH_ARROW)) + 2;
-    const int totals = area.width < TOTALS_FROM_WIDTH ? 0 : width_of(area, route, NONE) + 2;
+    /* Short of room, it leaves to the list of orders what that shows. */
+    const bool listed = route->gantt->few_skips && rows == 1 && route->wordiness >= BRIEF;
+    const int totals =
+        listed || area.width < TOTALS_FROM_WIDTH ? 0 : width_of(area, route, NONE) + 2;
     Pen pen = pen_at(area, 0, 0);
-    const bool listed = route->gantt->few_skips && rows == 1 && route->wordiness == BRIEF;
     write_job(&pen, route->gantt, listed ? 0 : MAX(area.width / 4, 8));
     pen.column++;
     if (first > 0)
@@ -172,6 +176,9 @@ void route_draw(Area area, const Gantt *gantt)
         while (route.wordiness < BRIEF &&
                write_route(ruler, area.height, &route, 0) < gantt->shop->stage_count)
             route.wordiness++;
+        if (route.selected != NONE &&
+            write_route(ruler, area.height, &route, route.selected) <= route.selected)
+            route.wordiness = ALL_BRIEF;
         StageIndex first = 0;
         while (first < route.selected &&
                write_route(ruler, area.height, &route, first) <= route.selected)

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+enum { HALF_A_YEAR = 26 }; /* weeks */
 enum { FIRST_MONDAY = 4 * SECONDS_A_DAY, SECONDS_A_WEEK = DAYS_A_WEEK * SECONDS_A_DAY };
 
 bool has_due_dates(const Shop *shop)
@@ -22,10 +23,13 @@ static int64_t week_of(WallTime time)
 /* On a Sunday, the week is the one ahead. */
 MomentStyle brief_style(const Shop *shop, Time moment, DaySide side)
 {
-    const bool this_week =
-        !shop_has_clock(shop) || week_of(moment_wall_time(shop, moment) - (side == DAY_END)) ==
-                                     week_of(moment_wall_time(shop, shop->now) + SECONDS_A_DAY);
-    return this_week ? MOMENT_WEEKDAY : MOMENT_DATED;
+    if (!shop_has_clock(shop))
+        return MOMENT_WEEKDAY;
+    const int64_t weeks = week_of(moment_wall_time(shop, moment) - (side == DAY_END)) -
+                          week_of(moment_wall_time(shop, shop->now) + SECONDS_A_DAY);
+    return weeks == 0                    ? MOMENT_WEEKDAY
+           : llabs(weeks) <= HALF_A_YEAR ? MOMENT_DATED
+                                         : MOMENT_WRITTEN;
 }
 
 MomentText brief_moment(const Shop *shop, Time moment, DaySide side)

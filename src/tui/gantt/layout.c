@@ -165,10 +165,11 @@ static void cut_columns(Layout *layout, Area body)
 Layout layout_chart(Area area, const Gantt *gantt)
 {
     Layout layout = layout_begin(gantt);
-    const bool footed = area.height >= FOOT_FROM_HEIGHT;
-    const bool left_out = footed && gantt->shop->left_out_count > 0;
-    /* The due dates give way if that lets every machine show. */
-    const bool dues = footed && has_due_dates(gantt->shop) &&
+    /* Both give way to a row for each stage, and the due dates to one for each machine. */
+    const int spare = area.height - 1 - gantt->shop->stage_count;
+    const int most = area.height < FOOT_FROM_HEIGHT ? 0 : spare < 0 ? 2 : spare;
+    const bool left_out = most > 0 && gantt->shop->left_out_count > 0;
+    const bool dues = most > left_out && has_due_dates(gantt->shop) &&
                       height_with(&layout, tightest) + left_out != area.height;
     const int foot = dues + left_out;
     area.height -= foot;

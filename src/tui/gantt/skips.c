@@ -107,13 +107,14 @@ static void draw_in_own_row(const Layout *layout, StageIndex stage, const Passin
     }
 }
 
-/* A marker right before a bar would seem to be that bar's. In ASCII, one right after would too. */
+/* A marker that touched a bar would seem to be that bar's. */
 static bool has_room(Area plot, int row, int column)
 {
-    const bool ascii = plot.canvas->charset == CHARSET_ASCII;
-    return is_free(plot, row, column) &&
-           (column + 1 == plot.width || is_free(plot, row, column + 1)) &&
-           (!ascii || column == 0 || is_free(plot, row, column - 1));
+    for (int near = MAX(column - 1, 0); near < MIN(column + 2, plot.width); near++) {
+        if (!is_free(plot, row, near))
+            return false;
+    }
+    return true;
 }
 
 static void draw_marker(Pen pen, const Gantt *gantt, JobIndex job, StageIndex stage)

@@ -97,6 +97,14 @@ class Planning(TerminalTest):
         shop = self.write("plant.yaml", PLANT.read_text().replace("due: 2027-01-05", "due: 2027-01-12"))
         screen = self.tmux(shop, "-H", "edd").wait("lateness")
         self.assertRegex(screen.text, "Crates +Tue 5 Jan 13:00 +Tue 12 Jan 09:00")
+        shop = self.write("far.yaml", PLANT.read_text().replace("due: 2027-01-05", "due: 2090-01-12"))
+        self.tmux(shop, "-H", "edd").wait("2027-01-05 13:00  2090-01-12 09:00")
+
+    def test_one_row_of_route_still_gives_the_selected_bar(self):
+        terminal = self.tmux(DATA / "plastics-week.yaml", "-H", "lpt")
+        terminal.wait("LPT", "lateness")
+        terminal.type("/10445\r")
+        terminal.wait(lambda screen: re.search(r"Extrude.* Mon \d\d:\d\d–", screen.lines[-3]))
 
 
 tap.main()
