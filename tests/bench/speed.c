@@ -23,7 +23,7 @@ static bool same_steps(const Run *a, const Run *b)
     bool same = a->step_count == b->step_count && plan_equal(a->plan, b->plan);
     for (StepIndex s = 0; same && s < a->step_count; s++)
         same = a->steps[s].job == b->steps[s].job && a->steps[s].position == b->steps[s].position &&
-               a->steps[s].makespan == b->steps[s].makespan;
+               score_equal(a->steps[s].score, b->steps[s].score);
     return same;
 }
 
