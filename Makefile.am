@@ -16,7 +16,6 @@ CLEANFILES = $(EXTRA_PROGRAMS)
 include src/base/local.mk
 include src/shop/local.mk
 include src/solve/local.mk
-include src/solve/search/local.mk
 include src/format/local.mk
 include src/format/yaml/local.mk
 include src/format/table/local.mk

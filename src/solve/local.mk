@@ -35,10 +35,13 @@ libcore_a_SOURCES += \
 	src/solve/exact/load.c \
 	src/solve/exact/reasoner.c src/solve/exact/reasoner.h \
 	src/solve/exact/station.h \
+	src/solve/flow/flow.c src/solve/flow/flow.h \
+	src/solve/flow/taillard.c src/solve/flow/taillard.h \
 	src/solve/plant/backward.c src/solve/plant/backward.h \
 	src/solve/plant/place.h \
 	src/solve/plant/placer.c src/solve/plant/placer.h \
 	src/solve/plant/plant.c src/solve/plant/plant.h \
+	src/solve/plant/plant_bound.c src/solve/plant/plant_bound.h \
 	src/solve/plant/plant_inserter.c src/solve/plant/plant_inserter.h \
 	src/solve/plant/replacer.c src/solve/plant/replacer.h \
 	src/solve/replan/alone.c src/solve/replan/alone.h \
@@ -53,7 +56,14 @@ libcore_a_SOURCES += \
 	src/solve/rivals/waiting.c \
 	src/solve/search/anneal.h \
 	src/solve/search/anneal_orders.c \
+	src/solve/search/anneal_queues.c \
 	src/solve/search/anneal_sequence.c \
+	src/solve/search/beam.c \
+	src/solve/search/greedy.c \
+	src/solve/search/nearer.c src/solve/search/nearer.h \
+	src/solve/search/permutations.h \
+	src/solve/search/queue_moves.c src/solve/search/queue_moves.h \
+	src/solve/search/queues.c src/solve/search/queues.h \
 	src/solve/search/rounds.c src/solve/search/rounds.h \
 	src/solve/search/search.c \
 	src/solve/search/searcher.c src/solve/search/searcher.h \
