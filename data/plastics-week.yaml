@@ -75,19 +75,19 @@ jobs:
       Extrude: {machine: Line B, start: 2027-01-11 06:00, end: 2027-01-11 06:50}
   - name: SO-2026-10416 black bin liners 80L
     family: Black
-    due: 2027-01-12
+    due: 2027-01-12 10:00
     times: {Extrude: 240, Seal: 210, Pack: 95}
     fixed: {Extrude: {machine: Line C, start: 2027-01-11 06:10}}
 
   # Printed bags
   - name: SO-2026-10421 white carrier bags 38x46
     family: {Extrude: White, Print: Red}
-    due: 2027-01-12
+    due: 2027-01-12 14:00
     weight: 3
     times: {Extrude: 260, Print: {Flexo: 150}, Seal: 220, Pack: 80}
   - name: SO-2026-10425 clear bread bags 800g
     family: {Extrude: Clear, Print: Process}
-    due: 2027-01-13 12:00
+    due: 2027-01-12
     weight: 2
     times: {Extrude: 150, Print: {Flexo: 120, Digital: 260}, Slit: 65, Seal: 170, Pack: 55}
   - name: SO-2026-10426 white mailing bags C3
@@ -96,7 +96,7 @@ jobs:
     times: {Extrude: 190, Print: {Flexo: 80, Digital: 170}, Seal: 180, Pack: 65}
   - name: SO-2026-10429 clear ice cube bags 2kg
     family: {Extrude: Clear, Print: Blue}
-    due: 2027-01-13
+    due: 2027-01-12
     times: {Extrude: 100, Print: {Flexo: 55, Digital: 100}, Seal: 120, Pack: 45}
   - name: SO-2026-10431 green compost sacks 50L
     family: {Extrude: Green, Print: Process}
@@ -108,7 +108,7 @@ jobs:
     times: {Extrude: 170, Print: {Flexo: 90}, Seal: 130, Pack: 70}
   - name: SO-2026-10437 clear salad bags perforated
     family: {Extrude: Clear, Print: Process}
-    due: 2027-01-12 16:00
+    due: 2027-01-12 12:00
     weight: 3
     times: {Extrude: 120, Print: {Flexo: 95, Digital: 190}, Slit: 55, Seal: 140, Pack: 45}
   - name: SO-2026-10441 black mailing bags C4
@@ -123,7 +123,7 @@ jobs:
   # Food packs, with a barrier layer
   - name: SO-2026-10445 coffee pouches 250g matt
     family: {Extrude: Barrier, Print: Process, Laminate: Barrier}
-    due: 2027-01-13
+    due: 2027-01-13 10:00
     weight: 5
     times:
       Extrude: 130
@@ -134,17 +134,17 @@ jobs:
       Pack: 55
   - name: SO-2026-10450 pet food bags 12kg
     family: {Extrude: Barrier, Print: Process, Laminate: Barrier}
-    due: 2027-01-14
+    due: 2027-01-13
     weight: 2
     times: {Extrude: 220, Print: {Flexo: 170}, Laminate: 210, Slit: 90, Seal: 180, Pack: 90}
   - name: SO-2026-10451 frozen pea film 420mm
     family: {Extrude: White, Print: Process}
-    due: 2027-01-14 12:00
+    due: 2027-01-13
     weight: 2
     times: {Extrude: 160, Print: {Flexo: 110}, Laminate: 130, Slit: 100, Pack: 45}
   - name: SO-2026-10455 vacuum pouches 300x400
     family: Barrier
-    due: 2027-01-13 12:00
+    due: 2027-01-12
     times: {Extrude: 140, Laminate: 160, Slit: 65, Seal: 140, Pack: 45}
   - name: SO-2026-10456 cheese lidding peelable
     family: Barrier
@@ -166,7 +166,7 @@ jobs:
   # Plain bags
   - name: SO-2026-10461 black rubble sacks 120mu
     family: Black
-    due: 2027-01-13
+    due: 2027-01-12
     times: {Extrude: 250, Seal: 140, Pack: 90}
   - name: SO-2026-10462 clear freezer bags 3L
     family: Clear
@@ -192,7 +192,7 @@ jobs:
   # Film sold on the reel
   - name: SO-2026-10477 clear pallet wrap 17mu
     family: Clear
-    due: 2027-01-12
+    due: 2027-01-12 12:00
     weight: 2
     times: {Extrude: 320, Slit: 190, Pack: 100}
   - name: SO-2026-10481 clear greenhouse film 8m
@@ -227,7 +227,7 @@ jobs:
   - name: SO-2026-10494 crisp packets 35g
     family: {Print: Process, Laminate: Barrier}
     release: 2027-01-12 09:00
-    due: 2027-01-14
+    due: 2027-01-13 16:00
     weight: 3
     times: {Print: {Flexo: 160}, Laminate: 170, Slit: 110, Pack: 55}
   - name: SO-2026-10497 flower sleeves 50cm
