@@ -152,7 +152,7 @@ static void notice_families(const Reader *reader, Notices *notices)
             continue;
         const int line = document_line(reader->document, reader->family_places[f]);
         const int meant = name_closest(name, known.words, known.count);
-        if (meant == NONE)
+        if (meant < 0 || meant >= known.count)
             notices_add(notices, "no job has the family \"%.60s\" of line %d", name, line);
         else
             notices_add(notices,
