@@ -184,7 +184,10 @@ static bool read_column(DetailReader *reader, ColumnIndex column, ColumnRole rol
         store(reader, role);
         return true;
     }
-    if (heading->chosen || (table->plant && role != COLUMN_WEIGHT))
+    /* 12.5 or "3 kg" is a weight of another kind, but one word among numbers is a slip. */
+    const bool other_weight = role == COLUMN_WEIGHT && (reader->fault.kind == CELL_TIME ||
+                                                        !table_mostly(table, column, CELL_TIME));
+    if (heading->chosen || (table->plant && !other_weight))
         return table_locate(table, reader->fault);
     table_set_role(table, column, COLUMN_IGNORED);
     table_doubt(table, "%s \"%.60s\" was left out: in %s, %s%s%s", table_column_word(table),

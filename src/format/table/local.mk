@@ -13,6 +13,7 @@ libcore_a_SOURCES += \
 	src/format/table/long_times.c src/format/table/long_times.h \
 	src/format/table/moments.c src/format/table/moments.h \
 	src/format/table/orders.c src/format/table/orders.h \
+	src/format/table/orientation.c src/format/table/orientation.h \
 	src/format/table/pieces.c src/format/table/pieces.h \
 	src/format/table/preview.c src/format/table/preview.h \
 	src/format/table/roles.c src/format/table/roles.h \

@@ -20,6 +20,7 @@ typedef struct {
     JobIndex last_job;
     int count_lines[MAX_STAGES]; /* where each stage got its machine count; 0 if nowhere */
     bool has_counts, told_filling;
+    RowIndex *pools; /* see long_machine_pools(); NULL unless the machines are pooled */
     RouteVisit *visits;
     int visit_count;
 } LongReader;
@@ -189,7 +190,7 @@ static bool read_row(LongReader *reader, RowIndex row)
     Table *table = reader->table;
     const LongColumns *columns = reader->columns;
     const Cell job = table_cell(table, row, columns->job);
-    const Cell stage = table_cell(table, row, columns->stage);
+    const Cell stage = table_cell(table, reader->pools ? reader->pools[row] : row, columns->stage);
     RouteVisit visit = {row, table_line(table, row), .machine = NONE};
     if (table_repeats_header(table, row))
         return true;
@@ -252,7 +253,7 @@ static bool read_machines(LongReader *reader)
 {
     Table *table = reader->table;
     ColumnIndex column = reader->columns->machine;
-    if (column == NONE && table->plant)
+    if (column == NONE && (table->plant || reader->pools))
         column = reader->columns->stage;
     if (column == NONE)
         return true;
@@ -308,9 +309,12 @@ bool long_read(Table *table, LongColumns *columns)
     reader->columns = columns;
     reader->visits = NEW(RouteVisit, table->sheet.row_count);
     table->job_rows = NEW(RowIndex, MAX_JOBS);
+    if (columns->pools != NONE)
+        reader->pools = long_machine_pools(table, columns->job, columns->pools, columns->stage);
     const bool ok = read_rows(reader) && fill_shop(reader);
     name_index_free(&reader->job_index);
     name_index_free(&reader->stage_index);
+    free(reader->pools);
     free(reader->visits);
     free(reader);
     return ok;

@@ -12,13 +12,18 @@ static bool names_operations(const Table *table, ColumnIndex column)
     return name_index_find(&table->vocabulary, heading->name) < 0;
 }
 
-static bool names_plant_stages(const Table *table, ColumnIndex column)
+/* 2 if all the column's first cells name the plant's stages, and 1 if some do. */
+static int names_plant_stages(const Table *table, ColumnIndex column)
 {
+    bool some = false;
+    bool all = true;
     for (RowIndex row = table->body; row < MIN(table->sheet.row_count, HEAD_ROWS); row++) {
-        if (shop_stage_named(table->plant, table_cell(table, row, column).text) != NONE)
-            return true;
+        const Cell cell = table_cell(table, row, column);
+        const bool named = shop_stage_named(table->plant, cell.text) != NONE;
+        some |= named;
+        all &= named || cell.kind == CELL_EMPTY;
     }
-    return false;
+    return some ? 1 + all : 0;
 }
 
 static int as_job(const Table *table, ColumnIndex column)
@@ -36,16 +41,16 @@ static int as_stage(const Table *table, ColumnIndex column)
     const Meaning meaning = table->headings[column].meaning;
     const Topics topics = table->headings[column].topics;
     const bool worded = table_mostly(table, column, CELL_TEXT);
-    if (table->plant && (worded || means_stage(meaning)) && names_plant_stages(table, column))
-        return 20 + means_stage(meaning);
-    /* An "Operation description" is a name, and a "Work centre group" has a word that is not. */
+    const int in_plant = table->plant && (worded || means_stage(meaning))
+                             ? 20 * names_plant_stages(table, column)
+                             : 0;
     if (!means_stage(meaning))
-        return 0;
+        return in_plant;
     const int kind = meaning & WORD_MACHINE ? 1 : meaning & (WORD_NAME | WORD_NUMBER) ? 2 : 3;
     /* A stage's bare number yields to its name; a work centre's does not yield to a description. */
     const bool centre =
         topics & TOPIC_CENTRE && (worded || !name_contains(table->headings[column].name, "stage"));
-    return kind + (worded ? 3 : 0) + (centre ? 6 : 0);
+    return in_plant + kind + (worded ? 3 : 0) + (centre ? 6 : 0);
 }
 
 static int as_machine(const Table *table, ColumnIndex column)
@@ -160,7 +165,7 @@ static bool is_wide_after_all(const Table *table, const LongColumns *columns)
 
 bool long_find_columns(const Table *table, LongColumns *columns)
 {
-    *columns = (LongColumns){NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, false};
+    *columns = (LongColumns){NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, false};
     const bool told = table_column(table, COLUMN_OPERATION) != NONE;
     if (!told && table_column(table, COLUMN_STAGE) != NONE)
         return false;
@@ -206,7 +211,10 @@ static void settle_machine(const Table *table, LongColumns *columns)
     const bool numbered = table_mostly(table, machine, CELL_TIME);
     if (spread == MACHINES_ONE_EACH || (spread == MACHINES_UNLIKE && by_machine && !settled))
         return;
-    if (spread >= MACHINES_SHARED && !settled && (spread == MACHINES_SHARED || !numbered)) {
+    if (spread == MACHINES_POOLED && !settled) {
+        columns->stage = machine;
+        columns->pools = operation;
+    } else if (spread >= MACHINES_SHARED && !settled && (spread == MACHINES_SHARED || !numbered)) {
         /* A "resource" that goes from stage to stage with a job is more likely a worker. */
         if (spread == MACHINES_SHARED || by_machine || as_machine(table, machine) == 2)
             columns->stage = machine;
@@ -228,7 +236,8 @@ static bool pass_other_columns(Table *table, LongColumns *columns)
     const Heading *used = &table->headings[columns->time];
     for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
         const Heading *heading = &table->headings[column];
-        if (!heading->name || heading->chosen || is_used(columns, column))
+        if (!heading->name || heading->chosen || is_used(columns, column) ||
+            column == columns->pools)
             continue;
         if (!used->chosen && as_time(table, column) > 0 &&
             as_time(table, column) == as_time(table, columns->time)) {
@@ -263,6 +272,7 @@ bool long_settle_columns(Table *table, LongColumns *columns)
     table_set_role(table, columns->job, COLUMN_JOB);
     table_set_role(table, columns->stage, COLUMN_OPERATION);
     table_set_role(table, columns->time, time->pieces ? COLUMN_PIECE_TIME : COLUMN_TIME);
+    table_set_role(table, columns->pools, COLUMN_STEP);
     table_set_role(table, columns->sequence, COLUMN_STEP);
     table_set_role(table, columns->machines, COLUMN_MACHINE_COUNT);
     table_set_role(table, columns->unit, COLUMN_UNIT);

@@ -7,6 +7,8 @@
 typedef struct {
     ColumnIndex job, stage, time;
     ColumnIndex sequence, machines, unit, machine, setup; /* each may be NONE */
+    /* Unless NONE, `stage` names machines, and those that share an operation here are a stage. */
+    ColumnIndex pools;
     bool described; /* another column tells a job's operations at one stage apart */
 } LongColumns;
 

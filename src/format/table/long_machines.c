@@ -37,6 +37,8 @@ MachineSpread long_machine_spread(const Table *table, ColumnIndex job, ColumnInd
     NameIndex machines = {0};
     NameIndex operations = {0};
     NameIndex meetings = {0};
+    NameIndex visits = {0};
+    bool choice = false;
     Text key = {0};
     MachineSpread spread = MACHINES_ONE_EACH;
     const char *job_name = "";
@@ -59,12 +61,63 @@ MachineSpread long_machine_spread(const Table *table, ColumnIndex job, ColumnInd
         other = first_text(table, &meetings, key.bytes, row, operation);
         if (other && !names_equal(other, step))
             spread = MACHINES_RECURRING;
+        text_truncate(&key, 0);
+        text_printf(&key, "%s\x1f%s", job_name, step);
+        other = first_text(table, &visits, key.bytes, row, machine);
+        choice |= other && !names_equal(other, named.text);
     }
     text_free(&key);
     name_index_free(&machines);
     name_index_free(&operations);
     name_index_free(&meetings);
-    return spread;
+    name_index_free(&visits);
+    return spread == MACHINES_SHARED && choice ? MACHINES_POOLED : spread;
+}
+
+static RowIndex pool_of(RowIndex *pools, RowIndex row)
+{
+    while (pools[row] != row)
+        row = pools[row] = pools[pools[row]];
+    return row;
+}
+
+/* Joins the row's pool to that of the first row that was filed under `key`. */
+static void join_pool(RowIndex *pools, NameIndex *seen, const char *key, RowIndex row)
+{
+    const RowIndex first = name_index_add(seen, key, row);
+    const RowIndex a = pool_of(pools, row);
+    const RowIndex b = first < 0 ? a : pool_of(pools, first);
+    pools[MAX(a, b)] = MIN(a, b);
+}
+
+RowIndex *long_machine_pools(const Table *table, ColumnIndex job, ColumnIndex operation,
+                             ColumnIndex machine)
+{
+    RowIndex *pools = NEW(RowIndex, table->sheet.row_count);
+    NameIndex machines = {0};
+    NameIndex visits = {0};
+    Text key = {0};
+    const char *job_name = "";
+    for (RowIndex row = 0; row < table->sheet.row_count; row++) {
+        const Cell named = table_cell(table, row, machine);
+        const char *step = table_cell(table, row, operation).text;
+        pools[row] = row;
+        if (row < table->body || named.kind == CELL_EMPTY)
+            continue;
+        if (table_cell(table, row, job).kind != CELL_EMPTY)
+            job_name = table_cell(table, row, job).text;
+        join_pool(pools, &machines, named.text, row);
+        text_truncate(&key, 0);
+        text_printf(&key, "%s\x1f%s", job_name, step);
+        if (*step)
+            join_pool(pools, &visits, key.bytes, row);
+    }
+    for (RowIndex row = 0; row < table->sheet.row_count; row++)
+        pools[row] = pools[pools[row]];
+    text_free(&key);
+    name_index_free(&machines);
+    name_index_free(&visits);
+    return pools;
 }
 
 typedef struct {

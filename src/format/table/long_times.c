@@ -95,9 +95,13 @@ static bool add_visit(LongTimes *reader, const RouteVisit *first, const RouteVis
     Shop *shop = table->file->shop;
     const bool numbered = reader->columns->sequence != NONE;
     const bool listed = shop_visit(shop, visit->job, visit->stage)->machine_times.count > 0;
+    const ColumnIndex pools = reader->columns->pools;
+    const bool same_step = numbered ? first->step == visit->step
+                                    : names_equal(table_cell(table, first->row, pools).text,
+                                                  table_cell(table, visit->row, pools).text);
     const Time before = shop_time(shop, visit->job, visit->stage);
     if (first->machine != NONE && visit->machine != NONE && first->machine != visit->machine &&
-        (!numbered || first->step == visit->step) && !lists_machine(shop, visit)) {
+        same_step && !lists_machine(shop, visit)) {
         if (!listed)
             shop_set_machine_time(shop, visit->job, visit->stage, first->machine, before);
         shop_set_machine_time(shop, visit->job, visit->stage, visit->machine, time);

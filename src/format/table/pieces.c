@@ -27,6 +27,9 @@ static bool belongs_to(const Table *table, Span before, Span word)
     if (strchr("([", *word.begin) ||
         (span_holds_any(before, "([") && !span_holds_any(before, ")]")))
         return true;
+    if (span_is_listed("work", before) ||
+        (span_is_listed("date dates", word) && !is_digit(*before.begin)))
+        return true;
     if (is_digit(*before.begin))
         return unit_named(word) != UNIT_NONE && span_kind(before) == CELL_TIME;
     const bool letter = span_length(word) == 1 && *word.begin >= 'A' && *word.begin <= 'Z';

@@ -5,6 +5,8 @@
 #include <ctype.h>
 #include <string.h>
 
+enum { LONGEST_SEARCHED = 120 };
+
 static ColumnIndex column_named(const Table *table, const char *name)
 {
     for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
@@ -117,6 +119,25 @@ static void find_piece_times(Table *table)
     }
 }
 
+/* The plant's stage that a heading names, alone or as in "Cut time" and "time_cut"; or NONE. */
+static StageIndex plant_stage_in(const Table *table, const char *heading)
+{
+    StageIndex stage = shop_stage_named(table->plant, heading);
+    const size_t length = strnlen(heading, LONGEST_SEARCHED);
+    for (size_t at = 1; stage == NONE && at < length; at++) {
+        if (!strchr(" _", heading[at]))
+            continue;
+        char *left = span_string((Span){heading, heading + at});
+        const char *right = heading + at + 1;
+        if (means(meaning_of(&table->vocabulary, right), WORD_TIME, 0))
+            stage = shop_stage_named(table->plant, left);
+        else if (means(meaning_of(&table->vocabulary, left), WORD_TIME, 0))
+            stage = shop_stage_named(table->plant, right);
+        free(left);
+    }
+    return stage;
+}
+
 bool roles_assign(Table *table)
 {
     const ColumnChoices *choices = &table->options->columns;
@@ -127,11 +148,14 @@ bool roles_assign(Table *table)
     find_piece_times(table);
     for (ColumnIndex column = 0; table->plant && column < width; column++) {
         Heading *heading = &table->headings[column];
-        if (heading->name && !heading->chosen &&
-            shop_stage_named(table->plant, heading->name) != NONE) {
-            heading->role = COLUMN_STAGE;
-            heading->chosen = true;
-        }
+        const bool open = heading->name && (!heading->chosen || heading->role == COLUMN_STAGE);
+        const StageIndex stage = open ? plant_stage_in(table, heading->name) : NONE;
+        if (stage == NONE)
+            continue;
+        free(heading->name);
+        heading->name = string_clone(table->plant->stages[stage].name);
+        heading->role = COLUMN_STAGE;
+        heading->chosen = true;
     }
     return ok && check_single(table);
 }

@@ -155,6 +155,14 @@ static void add_row(Sheet *sheet, Row row)
     sheet->rows[sheet->row_count++] = row;
 }
 
+static void insert_row(Sheet *sheet, RowIndex at, Row row)
+{
+    add_row(sheet, row);
+    memmove(&sheet->rows[at + 1], &sheet->rows[at],
+            (size_t)(sheet->row_count - 1 - at) * sizeof row);
+    sheet->rows[at] = row;
+}
+
 static bool read_cell(Sheet *sheet, ColumnIndex column, Problem *problem)
 {
     const char *at = sheet->rest.begin;
@@ -256,7 +264,7 @@ bool sheet_narrow(Sheet *sheet, Problem *problem)
     return sheet_fits(sheet, problem);
 }
 
-void sheet_turn(Sheet *sheet, const RowIndex *rows, int count)
+void sheet_turn(Sheet *sheet, const RowIndex *rows, int count, ColumnIndex lead)
 {
     assert(count <= MAX_COLUMNS && sheet->rest.begin == sheet->rest.end);
     Sheet old = *sheet;
@@ -278,7 +286,7 @@ void sheet_turn(Sheet *sheet, const RowIndex *rows, int count)
             row.filled++;
         }
         if (row.filled > 0)
-            add_row(sheet, row);
+            insert_row(sheet, column == lead ? 0 : sheet->row_count, row);
     }
     free(old.rows);
     free(old.cells);
@@ -302,10 +310,7 @@ void sheet_insert_header(Sheet *sheet, RowIndex at, bool labelled)
         store_cell(sheet, start, place, column);
         row.fields = column + 1;
     }
-    add_row(sheet, row);
-    memmove(&sheet->rows[at + 1], &sheet->rows[at],
-            (size_t)(sheet->row_count - 1 - at) * sizeof row);
-    sheet->rows[at] = row;
+    insert_row(sheet, at, row);
 }
 
 Sheet sheet_open(const Text *source)

@@ -61,8 +61,9 @@ bool sheet_add_cell(Sheet *sheet, Span text, ColumnIndex column, Problem *proble
 /* Whether the rows so far keep within MAX_COLUMNS. sheet_narrow() also holds later ones to that. */
 bool sheet_fits(const Sheet *sheet, Problem *problem);
 bool sheet_narrow(Sheet *sheet, Problem *problem);
-/* Makes these rows, MAX_COLUMNS at most, the columns of a sheet that has been read to its end. */
-void sheet_turn(Sheet *sheet, const RowIndex *rows, int count);
+/* Makes these rows, MAX_COLUMNS at most, the columns of a sheet that has been read to its end.
+ * Column `lead`, unless it is NONE, becomes the first row. */
+void sheet_turn(Sheet *sheet, const RowIndex *rows, int count, ColumnIndex lead);
 /* Puts a row of headings before row `at`: "job" if the rows are `labelled`, then S1, S2 and so on.
  */
 void sheet_insert_header(Sheet *sheet, RowIndex at, bool labelled);

@@ -101,7 +101,7 @@ bool table_is_distinct(const Table *table, ColumnIndex column)
     for (RowIndex row = table->body; distinct && row < table->sheet.row_count; row++) {
         const Cell cell = table_cell(table, row, column);
         if (cell.kind != CELL_EMPTY && table_has_figures(table, row))
-            distinct = name_index_add(&seen, cell.text, row) < 0;
+            distinct = name_index_add_apart(&seen, cell.text, row) < 0;
     }
     name_index_free(&seen);
     return distinct;

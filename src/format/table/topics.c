@@ -42,8 +42,9 @@ static const WordList lists[] = {
     {TOPIC_STEP, "operation op oper opr step activity task arbeitsgang vorgang schritt operación "
                  "opération operazione operação bewerking stap operacja operace операция 工序"},
     {0,
-     "date time datetime by on at of the for up dd mm yy yyyy tt jjjj job order product part item "
-     "customer work planned total start latest tardiness penalty code name id no batch lot "
+     "date dates time datetime by on at of the for up dd mm yy yyyy tt jjjj job order product part "
+     "item "
+     "customer work routing planned total start latest tardiness penalty code name id no batch lot "
      "datum zeit fecha de da di du la límite limite data tempo tiempo temps czas realizacji "
      "дата время во"},
 };
@@ -131,7 +132,7 @@ int topics_take_pieces(const Vocabulary *topics, const char *heading, char **res
             term.end = next.end;
         else if (!(per && pieces >= 10) &&
                  !(term.begin > heading && span_is_listed("each", term)) &&
-                 !(span_is_listed("unit piece", term) &&
+                 !(span_is_listed("unit piece cycle", term) &&
                    span_is_listed("time run runtime processing", next)))
             continue;
         if (pieces < 1 || pieces > MOST_PIECES)

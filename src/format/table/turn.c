@@ -1,133 +1,6 @@
 #include "format/table/turn.h"
 
-#include "format/table/header.h"
-#include "format/table/labels.h"
-
-/* The labels along the top of a table, or down its side. */
-typedef struct {
-    int kinds[LABEL_KIND_COUNT];
-    int count; /* details and summaries aside */
-    const char *first;
-} TableEdge;
-
-typedef struct {
-    ColumnIndex labels; /* NONE if the rows have none */
-    Meaning corner;
-    TableEdge top, side;
-    bool machines_row, machines_column;
-} TableEdges;
-
-static void add_label(const Table *table, TableEdge *edge, Cell cell)
-{
-    const LabelKind kind = label_kind(table, cell.text, edge->count + 1);
-    edge->kinds[kind]++;
-    if (kind != LABEL_DETAIL && kind != LABEL_SUMMARY && edge->count++ == 0)
-        edge->first = cell.text;
-}
-
-/* What two thirds of the labels are. */
-static LabelKind kind_of(const TableEdge *edge)
-{
-    for (LabelKind kind = LABEL_JOB; edge->count > 0 && kind <= LABEL_SERIAL; kind++) {
-        const int also = kind == LABEL_MAYBE_STAGE ? edge->kinds[LABEL_STAGE] : 0;
-        if (3 * (edge->kinds[kind] + also) >= 2 * edge->count)
-            return kind;
-    }
-    return LABEL_OTHER;
-}
-
-static ColumnIndex find_labels(const Table *table)
-{
-    const Sheet *sheet = &table->sheet;
-    ColumnIndex first = MAX_ACROSS;
-    for (RowIndex row = table->body; row < sheet->row_count; row++) {
-        if (table_has_figures(table, row))
-            first = MIN(first, sheet_filled_cell(sheet, row, 0).column);
-    }
-    if (first == MAX_ACROSS)
-        return NONE;
-    if (table_mostly(table, first, CELL_TEXT))
-        return first;
-    if (table->header == NONE)
-        return NONE;
-    const Cell corner = table_cell(table, table->header, first);
-    const Meaning meaning = table_meaning(table, corner);
-    const bool heads = means_job(meaning) || means_stage(meaning) || means_machine_count(meaning);
-    const bool counts =
-        label_kind(table, corner.text, 1) == LABEL_OTHER && table_counts(table, first);
-    return corner.kind == CELL_EMPTY || heads || counts ? first : NONE;
-}
-
-static TableEdges read_edges(const Table *table)
-{
-    const Sheet *sheet = &table->sheet;
-    TableEdges edges = {.labels = find_labels(table)};
-    for (int i = 0; table->header != NONE && i < sheet->rows[table->header].filled; i++) {
-        const Cell cell = sheet_filled_cell(sheet, table->header, i);
-        const Meaning meaning = table_meaning(table, cell);
-        if (cell.column == edges.labels || means_job(meaning)) {
-            edges.corner |= meaning;
-            continue;
-        }
-        add_label(table, &edges.top, cell);
-        edges.machines_column |= meaning & WORD_MACHINES && means_machine_count(meaning);
-    }
-    for (RowIndex row = 0; row < sheet->row_count; row++) {
-        const Cell label = table_cell(table, row, edges.labels);
-        edges.machines_row |= row != table->header && is_machines_row(table, row);
-        if (row >= table->body && label.kind != CELL_EMPTY && sheet->rows[row].filled > 1)
-            add_label(table, &edges.side, label);
-    }
-    return edges;
-}
-
-static bool corner_says_stages(const TableEdges *edges)
-{
-    return means(edges->corner, WORD_STAGE | WORD_MACHINE | WORD_MACHINES,
-                 WORD_NAME | WORD_NUMBER) &&
-           edges->corner != (WORD_NAME | WORD_STAGE);
-}
-
-/* Above 0 if the labels speak for one row a stage, and below 0 if for one row a job. */
-static int weigh_labels(const TableEdges *edges)
-{
-    const LabelKind top = kind_of(&edges->top);
-    const LabelKind side = kind_of(&edges->side);
-    const bool hinted = side == LABEL_MAYBE_STAGE || edges->side.kinds[LABEL_DETAIL] > 0;
-    const int stages = (side == LABEL_STAGE) + (top == LABEL_JOB) +
-                       (top == LABEL_SERIAL && hinted) +
-                       (edges->machines_column && !means_job(edges->corner));
-    const int jobs = (side == LABEL_JOB) + (top == LABEL_STAGE || top == LABEL_MAYBE_STAGE) +
-                     (edges->top.kinds[LABEL_DETAIL] > 0 && !corner_says_stages(edges));
-    return stages - jobs;
-}
-
-static RowsAre decide(Table *table, const TableEdges *edges)
-{
-    if (table->options->rows != ROWS_UNTOLD)
-        return table->options->rows;
-    const LabelKind top = kind_of(&edges->top);
-    const int weight = edges->machines_row ? -1 : weigh_labels(edges);
-    if (weight > 0 || (weight == 0 && corner_says_stages(edges))) {
-        const bool sure =
-            weight > 0 ? top != LABEL_OTHER || !means_job(edges->corner) : top != LABEL_SERIAL;
-        table_tell(table, !sure,
-                   "the table was read with one row a stage%s%.40s%s and the jobs across; "
-                   "--no-transpose reads one row a job",
-                   edges->side.first ? " (\"" : "", edges->side.first ? edges->side.first : "",
-                   edges->side.first ? "\" is the first)" : "");
-        return ROWS_ARE_STAGES;
-    }
-    if (weight == 0 && table->header == NONE)
-        return ROWS_UNTOLD;
-    /* "Job" may head the column below it, or the row beside it. */
-    const int signs = means_job(edges->corner) + (kind_of(&edges->side) == LABEL_SERIAL) +
-                      (table->body > table->header + 1) - (top == LABEL_SERIAL);
-    if (weight == 0 && signs < 1 && edges->top.count > 1)
-        table_doubt(table, "nothing tells which way round the table is, so each row was read as a "
-                           "job; --transpose reads each as a stage");
-    return ROWS_ARE_JOBS;
-}
+#include "format/table/orientation.h"
 
 /* With no header to go by, a short row is more likely damage than a skip. */
 static bool check_even(const Table *table)
@@ -143,7 +16,7 @@ static bool check_even(const Table *table)
     return true;
 }
 
-static bool turn_round(Table *table)
+static bool turn_round(Table *table, ColumnIndex labels)
 {
     Sheet *sheet = &table->sheet;
     const RowIndex first = table->header == NONE ? table->body : table->header;
@@ -164,8 +37,34 @@ static bool turn_round(Table *table)
         else
             table_note_row(table, row, "it has no times");
     }
-    sheet_turn(sheet, kept, count);
+    sheet_turn(sheet, kept, count, labels);
     return true;
+}
+
+/* Passes a first row that counts the jobs and the stages of the matrix below it. */
+static RowsAre take_counts(Table *table)
+{
+    const Sheet *sheet = &table->sheet;
+    const RowIndex first = table->body + 1;
+    Time jobs = 0;
+    Time stages = 0;
+    if (first >= sheet->row_count || sheet->rows[table->body].filled != 2 ||
+        !cell_number(sheet_filled_cell(sheet, table->body, 0).text, &jobs) ||
+        !cell_number(sheet_filled_cell(sheet, table->body, 1).text, &stages) ||
+        sheet->rows[first].filled == 2)
+        return ROWS_UNTOLD;
+    const Time down = (sheet->row_count - first) * TIME_UNIT;
+    const Time across = sheet->rows[first].fields * TIME_UNIT;
+    const bool by_job = jobs == down && stages == across;
+    if (!by_job && (jobs != across || stages != down))
+        return ROWS_UNTOLD;
+    if (table->options->rows == ROWS_UNTOLD)
+        table_tell(table, jobs == stages,
+                   "%s was read as the numbers of jobs and stages, and then one row a %s",
+                   table_place(table, table->body).text,
+                   by_job ? "job; --transpose reads one row a stage" : "stage");
+    table->body++;
+    return by_job ? ROWS_ARE_JOBS : ROWS_ARE_STAGES;
 }
 
 static bool refuse_untold(const Table *table)
@@ -178,21 +77,24 @@ static bool refuse_untold(const Table *table)
 
 bool turn_settle(Table *table)
 {
-    const TableEdges edges = read_edges(table);
-    const RowsAre rows = decide(table, &edges);
     Sheet *sheet = &table->sheet;
+    bool headed = table->header != NONE;
+    if (!headed && !sheet_read(sheet, MAX_JOBS + SPARE_ROWS, table->problem))
+        return false;
+    const RowsAre counted = headed ? ROWS_UNTOLD : take_counts(table);
+    ColumnIndex labels = NONE;
+    const RowsAre told = orientation_decide(table, &labels);
+    const RowsAre rows = told != ROWS_UNTOLD ? told : counted;
     if (rows == ROWS_UNTOLD)
         return refuse_untold(table);
-    bool headed = table->header != NONE;
-    bool labelled = edges.labels != NONE;
-    if (!headed &&
-        (!sheet_read(sheet, MAX_JOBS + SPARE_ROWS, table->problem) || !check_even(table)))
+    if (!headed && !check_even(table))
         return false;
+    bool labelled = labels != NONE;
     if (rows == ROWS_ARE_STAGES) {
-        if (!turn_round(table))
+        if (!turn_round(table, labels))
             return false;
         table->turned_names = labelled = headed;
-        headed = edges.labels != NONE;
+        headed = labels != NONE;
         table->header = 0;
         table->body = headed;
     }

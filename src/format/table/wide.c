@@ -7,6 +7,18 @@
 
 #include <stdio.h>
 
+/* As name_index_add(), but two rows or columns whose names only look alike stay two. */
+static int add_name(Table *table, NameIndex *seen, const char *name, int value)
+{
+    const bool known = name_index_find(seen, name) >= 0;
+    const int twin = name_index_add_apart(seen, name, value);
+    if (known && twin < 0)
+        table_doubt(table,
+                    "two names look like \"%.60s\", but are spelled differently; both were kept",
+                    name);
+    return twin;
+}
+
 static bool add_stages(Table *table, const WideLayout *layout)
 {
     NameIndex seen = {0};
@@ -14,7 +26,7 @@ static bool add_stages(Table *table, const WideLayout *layout)
     for (StageIndex k = 0; ok && k < layout->stage_count; k++) {
         const ColumnIndex column = layout->stages[k];
         const char *name = table->headings[column].name;
-        const ColumnIndex twin = name_index_add(&seen, name, column);
+        const ColumnIndex twin = add_name(table, &seen, name, column);
         shop_insert_stage(table->file->shop, k, name, 1);
         if (twin >= 0) {
             problem_set(table->problem, "duplicate stage: %ss %d and %d are both called %.60s",
@@ -84,14 +96,14 @@ static bool refuse_twins(const Table *table, const WideLayout *layout, JobIndex 
 }
 
 /* Refuses twins, and calls a job without a name J and its number. */
-static bool settle_names(const Table *table, const WideLayout *layout)
+static bool settle_names(Table *table, const WideLayout *layout)
 {
     const Shop *shop = table->file->shop;
     NameIndex seen = {0};
     bool ok = true;
     for (JobIndex j = 0; ok && j < shop->job_count; j++) {
         const JobIndex twin =
-            *shop->jobs[j].name ? name_index_add(&seen, shop->jobs[j].name, j) : -1;
+            *shop->jobs[j].name ? add_name(table, &seen, shop->jobs[j].name, j) : -1;
         ok = twin < 0 || refuse_twins(table, layout, twin, j);
     }
     int number = 0;
@@ -143,7 +155,7 @@ static const char *doubt(const Table *table, const WideLayout *layout, StageInde
         return "its heading may mean something else";
     if (looks_like_dates(shop, stage))
         return "its numbers look like dates";
-    if (stage == 0 && layout->names == NONE && counts_the_jobs(shop, stage))
+    if (stage == 0 && !table->sheet.turned && layout->names == NONE && counts_the_jobs(shop, stage))
         return "its numbers look like the jobs' own";
     return NULL;
 }

@@ -35,6 +35,14 @@ static bool is_unused(const Table *table, const WideLayout *layout, RowIndex row
     return unused;
 }
 
+/* A row of due dates below the times. A table as we write it may have a job of that name. */
+static bool labels_a_detail(const Table *table, const WideLayout *layout, Cell label,
+                            Meaning meaning)
+{
+    return layout->machines == NONE && means(meaning, WORD_DETAIL | WORD_NEVER_STAGE, WORD_TIME) &&
+           topics_of(&table->topics, label.text) & (TOPIC_DUE | TOPIC_RELEASE | TOPIC_WEIGHT);
+}
+
 static RowRole role_of(const WideLayout *layout, Cell label, Meaning meaning)
 {
     if (means_total(meaning))
@@ -96,7 +104,7 @@ bool wide_find_rows(Table *table, WideLayout *layout)
         const Cell label = wide_label(table, layout, row);
         const Meaning meaning = table_meaning(table, label);
         set_apart |= row > last && table->sheet.rows[row].after_gap;
-        if (means_statistic(meaning))
+        if (means_statistic(meaning) || labels_a_detail(table, layout, label, meaning))
             table_note_row(table, row, "it is not a job (if it is, put an apostrophe before it)");
         else if (!has_stage_figures(table, layout, row) && is_note(table, layout, row, set_apart))
             table_note_row(table, row, "it has no times");

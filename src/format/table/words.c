@@ -60,7 +60,7 @@ static const WordList lists[] = {
                      "mittelwert kapazität auslastung promedio capacidad moyenne capacité média "
                      "capacidade gemiddelde średnia среднее 平均 průměr 평균"},
     {WORD_DETAIL,
-     "date day release arrival ready start end inicio début rush urgent promised "
+     "date dates day release arrival ready start end inicio début rush urgent promised "
      "requested ordered lateness tardiness week month year customer "
      "client price cost costs value amount count "
      "size weight width length height thickness volume revenue margin profit status "
@@ -92,7 +92,7 @@ static const WordList lists[] = {
      "of the per by in on at for all grand sub work processing proc run cycle parallel "
      "available required planned ship shipping finish "
      "sales der pro de del la le du des di da do por par general général geral sous "
-     "límite limite net gross netto brutto roboczy robocze realizacji рабочий во"},
+     "límite limite routing net gross netto brutto roboczy robocze realizacji рабочий во"},
 };
 
 /* Ends of compounds, such as Liefertermin and Bestellmenge. */

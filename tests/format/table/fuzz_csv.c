@@ -2,6 +2,7 @@
 #include "format/detect.h"
 #include "format/read.h"
 #include "format/table/csv_write.h"
+#include "shop/property.h"
 
 #include <string.h>
 
@@ -11,6 +12,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 static bool replaced_a_character(const Text *written)
 {
     return strstr(written->bytes, "\xef\xbf\xbd") != NULL;
+}
+
+static bool fits_a_table(const Shop *shop)
+{
+    for (StageIndex k = 0; k < shop->stage_count; k++) {
+        if (stage_names_machines(&shop->stages[k]))
+            return false;
+    }
+    return shop_is_classic(shop);
 }
 
 static void require_round_trip(const Shop *shop)
@@ -30,7 +40,13 @@ static void require_round_trip(const Shop *shop)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const ReadOptions options = {.format = INPUT_CSV, .machines = size % 8 ? NULL : "2,1,2"};
+    ReadOptions options = {.format = INPUT_CSV,
+                           .machines = size % 8 ? NULL : "2,1,2",
+                           .start = size % 3 ? NULL : "2027-03-01 06:00",
+                           .rows = size % 5 < 3 ? (RowsAre)(size % 5) : ROWS_UNTOLD};
+    if (size % 7 == 0)
+        column_choices_set(&options.columns, (int)(size % 4),
+                           (ColumnRole)(size % COLUMN_ROLE_COUNT));
     ShopFile file;
     Problem problem = {.line = 0};
     if (!read_shop((const char *)data, size, &options, &file, &problem)) {
@@ -39,7 +55,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     }
     detect_format(&file.source, ROWS_UNTOLD);
-    require_round_trip(file.shop);
+    if (fits_a_table(file.shop))
+        require_round_trip(file.shop);
     shop_file_free(&file);
     return 0;
 }

@@ -103,6 +103,10 @@ TEST(a_column_of_machines)
                  "Saw*2 Drill | x 2@1/3@2 1 | y 5 0", "its time on each");
     assert_reads(BY_MACHINE "x,Saw,A,3\nx,Saw,B,3\n", "Saw*2 | x 3", "its time on each");
     assert_reads(BY_MACHINE "x,1,M1,3\nx,2,M2,1\ny,1,M2,5\n", "M1 M2 | x 3 1 | y 0 5", NULL);
+    assert_reads(BY_MACHINE "x,O11,M1,3\nx,O11,M2,4\nx,O12,M3,5\ny,O21,M2,2\ny,O22,M3,1\n",
+                 "M1*2 M3 | x 3@1/4@2 5 | y 2 1", "its time on each");
+    assert_reads(BY_MACHINE "x,1,M1,3\nx,2,M2,4\nx,2,M3,5\ny,1,M3,2\ny,1,M2,1\n",
+                 "M1 M2*2 | x 3 4@1/5@2 | y 0 1@1/2@2", "its time on each");
     assert_reads(BY_MACHINE "x,1,0,3\nx,2,1,1\ny,1,1,5\n", "0 1 | x 3 1 | y 0 5", NULL);
     assert_reads(BY_MACHINE "x,10,Saw,3\nx,20,Drill,1\ny,10,Laser,5\n",
                  "Saw Drill Laser | x 3 1 0 | y 0 0 5", NULL);
@@ -126,6 +130,8 @@ TEST(times_a_piece_and_setups)
                                  "job,stage,Qty,Run min per pc" PIECES};
     for (int i = 0; i < COUNT_OF(texts); i++)
         assert_reads(texts[i], "[min] Saw Drill | x 20 10", "were multiplied by");
+    assert_reads("job,routing_step,stage,qty,cycle_time\nx,2,Drill,4,1\nx,1,Saw,4,2\n",
+                 "Saw Drill | x 8 4", "multiplied");
     assert_reads("job,stage,qty,Hours per 100\nx,Saw,250,2\n", "[h] Saw | x 5", "multiplied");
     assert_reads("job,stage,qty,Setup (min),sec/pc\nx,Saw,40,2,3\n", "[s] Saw | x 240",
                  "was added");
@@ -139,8 +145,8 @@ TEST(times_a_piece_and_setups)
                  "multiplied");
     assert_refused("job,stage,qty,min/pc\nx,Saw,4,2\ny,Saw,,2\n", "3:1: the time is for one piece");
     assert_refused("job;stage;qty;min/pc\nx;Saw;1.500;2\n", "2:7: \"1.500\" is ambiguous");
-    const ReadOptions told = with_column((ReadOptions){0}, "Cycle time=piece-time");
-    assert_reads_with(&told, "job,stage,qty,Cycle time\nx,Saw,4,2\n", "Saw | x 8", "multiplied");
+    const ReadOptions told = with_column((ReadOptions){0}, "Run time=piece-time");
+    assert_reads_with(&told, "job,stage,qty,Run time\nx,Saw,4,2\n", "Saw | x 8", "multiplied");
 }
 
 int main(void)

@@ -147,6 +147,13 @@ TEST(the_plant_gives_the_stages)
                       STAGES " | x 2@1/1@2 0 | y 3 0", "its time on each");
     assert_reads_with(&plant, "job,machine,time\nx,New,1\nx,Old,2\n", STAGES " | x 2@1/1@2 0",
                       "its time on each");
+    assert_reads_with(&plant, "job,Saw,Weight\nx,1,2.5\n", STAGES " | x 1 0", "a whole number");
+    assert_refused_with(&plant, "job,Saw,Weight\nx,1,2\ny,1,3\nz,1,high\n",
+                        "4:5: \"high\" is not a weight");
+    assert_reads_with(&plant, "job,Saw time (h),time_size (min)\nx,1,2\n", STAGES " | x 60 2",
+                      NULL);
+    assert_reads_with(&plant, "job,operation,work centre,time\nx,Size,Saw,1\nx,Trim,Size,2\n",
+                      STAGES " | x 1 2", "\"operation\" was left out");
     assert_refused_with(&plant, "job,Saws\nx,1\n",
                         "1:5: the plant has no stage \"Saws\" Did you mean \"Saw\"?");
     assert_refused_with(&plant, "job,stage,time\nx,Saw,1\nx,Glue,1\n",

@@ -36,6 +36,7 @@ TEST(names_that_hold_spaces)
     assert_reads("Job A B\nMachine A 3 5\nMachine B 1 2\n", "Machine A Machine B | A 3 1 | B 5 2",
                  "one row a stage");
     assert_reads("J1 J2 J3\nM1 3 5 4\nM2 1 2 6\n", LABELLED, "one row a stage");
+    assert_reads("Job Work Centre 1 Due date\nx 3 9\n", "Work Centre 1 | x 3", "Due date");
     assert_reads("Order Family Saw Qty\nx Oak 3 40\n", "Saw | x 3", "Family");
     assert_refused("Job Rough cut Sand\nDoor 3 1\n", "2:1: this row has 3 cells between spaces");
 }

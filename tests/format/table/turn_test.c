@@ -22,6 +22,9 @@ TEST(labels_tell_that_the_jobs_run_across)
                  TURNED);
     assert_reads("Job,A,B\nSaw (min),3,5\nDry (h),1,2\n", "[min] Saw Dry | A 3 60 | B 5 120",
                  TURNED);
+    assert_reads("Job,A,B,Notes\nM1,3,5,new\nM2,1,2,\n", "M1 M2 | A 3 1 | B 5 2", TURNED);
+    assert_reads("A,B,Job\n3,5,M1\n1,2,M2\n", "M1 M2 | A 3 1 | B 5 2", TURNED);
+    assert_reads("Machine/Job,1,2\n1,3,5\n2,1,2\n", "1 2 | 1 3 1 | 2 5 2", TURNED);
     assert_reads("Machine,J1,J2\n1,3,5\n2,1,2\n", "1 2 | J1 3 1 | J2 5 2", TURNED);
     assert_reads("Machine,1,2,3\nSaw,3,5,4\nDrill,1,2,6\n", "Saw Drill | 1 3 1 | 2 5 2 | 3 4 6",
                  TURNED);
@@ -72,6 +75,8 @@ TEST(where_nothing_tells_the_option_is_named)
 {
     const char *const text = "Job,1,2\nCutting,3,5\nSewing,1,2\n";
     assert_reads(text, "1 2 | Cutting 3 5 | Sewing 1 2", UNTOLD);
+    assert_reads("Job/Machine,1,2\nA,3,5\nB,1,2\n", "1 2 | A 3 5 | B 1 2", UNTOLD);
+    assert_reads("Job,1,2\n1,3,5\n2,1,2\n", "1 2 | 1 3 5 | 2 1 2", UNTOLD);
     assert_reads_with(&by_stage, text, "Cutting Sewing | 1 3 1 | 2 5 2", NULL);
     assert_reads_with(&by_job, ",J1,J2\nM1,3,5\n", "J1 J2 | M1 3 5", NULL);
 }
@@ -84,6 +89,8 @@ TEST(no_header)
         assert_reads_with(&by_job, texts[i], "S1 S2 S3 | J1 3 5 4 | J2 1 2 6", "no names");
         assert_reads_with(&by_stage, texts[i], "S1 S2 | J1 3 1 | J2 5 2 | J3 4 6", "no names");
     }
+    assert_reads("2,3\n3,5,4\n1,2,6\n", "S1 S2 S3 | J1 3 5 4 | J2 1 2 6", "one row a job");
+    assert_reads("3;2\n3;5;4\n1;2;6\n", "S1 S2 | J1 3 1 | J2 5 2 | J3 4 6", TURNED);
     assert_reads("J1,3,1\nJ2,5,\n", "S1 S2 | J1 3 1 | J2 5 0", "no names");
     assert_reads("M1,3,5,4\nM2,1,2,0\n", NUMBERED, TURNED);
     assert_reads_with(&by_stage, "Saw,3,5\nDrill,1,2\n", "Saw Drill | J1 3 1 | J2 5 2", NULL);

@@ -33,6 +33,7 @@ TEST(notes_below_and_between)
     assert_reads(",Saw,Drill\n,-,-\n" ROWS ",0,0.00\n", SHOP, "nothing tells which way round");
     assert_reads("```csv\nSaw,Drill\n3,1\n```\n", "Saw Drill | J1 3 1", "it has no times");
     assert_reads(TABLE "Sill,,\n", SHOP " | Sill 0 0", "job Sill skips every stage");
+    assert_reads(TABLE "Due dates,40,50\n", SHOP, "line 4 (\"Due dates\") was left out");
     assert_reads(TABLE "Sill,4", SHOP " | Sill 4 0", "line 4 has fewer cells");
 }
 
@@ -56,6 +57,7 @@ TEST(the_column_of_names)
     assert_reads("Kunde,Auftrag,Saw,Drill\nAcme,Door,3,1\nBolt,Frame,5,2\n", SHOP, "Kunde");
     assert_reads("Saw,Drill,Order\n3,1,Door\n5,2,Frame\n", SHOP, NULL);
     assert_reads("job,Saw\nJ2,3\n,5\n", "Saw | J2 3 | J3 5", "it has no name");
+    assert_reads("job,Saw\na b,3\na\u00a0b,5\n", "Saw | a b 3 | a\u00a0b 5", "both were kept");
     assert_refused(TABLE " door ,1,1\n", "4:2: duplicate job: door is on line 2 and on line 4");
     assert_refused("job,Saw,SAW\n" ROWS, "1:9: duplicate stage: columns 2 and 3");
 }
