@@ -11,3 +11,16 @@ tests_desk_save_test_SOURCES = tests/desk/save_test.c $(desk_fixture)
 
 unit_tests += tests/desk/scene_test
 tests_desk_scene_test_SOURCES = tests/desk/scene_test.c $(desk_fixture)
+
+unit_tests += tests/desk/lost_work_test
+tests_desk_lost_work_test_SOURCES = tests/desk/lost_work_test.c $(desk_fixture)
+
+unit_tests += tests/desk/merge_test
+tests_desk_merge_test_SOURCES = tests/desk/merge_test.c $(desk_fixture)
+
+unit_tests += tests/desk/model_test
+tests_desk_model_test_SOURCES = tests/desk/model_test.c $(desk_fixture) \
+	tests/desk/random_change.c tests/desk/random_change.h
+
+script_tests += tests/desk/call_circles_test.py
+EXTRA_DIST += tests/desk/release-1.0-recovery.yaml

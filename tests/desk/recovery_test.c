@@ -80,6 +80,18 @@ TEST(a_version_1_file_is_read)
     assert_false(new_shop_left_unsaved());
 }
 
+TEST(a_file_that_the_first_release_left_opens_whole)
+{
+    leave_an_edit("shop.yaml", "1");
+    assert_int_equal(count_files(FOLDER "/*.yaml"), 1);
+    write_text(last_found, read_text(source_path("tests/desk/release-1.0-recovery.yaml")));
+    Desk *desk = recover("shop.yaml");
+    assert_string_equal(sequence_text(desk), "J4 J2 J3");
+    assert_int_equal(save_to(desk, NULL), SAVE_DONE);
+    assert_contains(read_text("shop.yaml"), "# Four jobs.\nstages:\n  - {name: first, machines: 2}");
+    desk_close(desk);
+}
+
 TEST(a_later_version_is_left_alone)
 {
     leave_an_edit("shop.yaml", "9");
@@ -156,6 +168,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         DESK_TEST(edits_and_plan_come_back_and_save_into_the_old_text),
         DESK_TEST(a_version_1_file_is_read),
+        DESK_TEST(a_file_that_the_first_release_left_opens_whole),
         DESK_TEST(a_later_version_is_left_alone),
         DESK_TEST(two_desks_on_one_file_keep_apart),
         DESK_TEST(recovered_edits_never_overwrite_a_newer_file),

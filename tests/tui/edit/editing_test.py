@@ -47,6 +47,11 @@ class Editing(TerminalTest):
         viewer.keys(*"u" * 8)
         viewer.wait("makespan 16", "J3", without="unsaved")
 
+    def test_the_cursor_stays_on_its_job_through_undo(self):
+        viewer = self.example()
+        viewer.keys("e", "d", "Down", "u", "+")
+        viewer.wait("J3 at Mould from 5 to 6")
+
     def test_the_chart_edits_a_bar_moves_a_job_and_takes_a_candidate(self):
         viewer = self.example()
         viewer.keys("G", ".", "t")

@@ -78,6 +78,24 @@ class Saving(TerminalTest):
         viewer.wait("Saved")
         self.assertEqual(self.shop.read_text(), theirs.replace("[3, 1, 4]", "[9, 1, 4]"))
 
+    def test_an_outside_change_is_told_at_once_and_its_clash_is_named(self):
+        viewer = self.edited()
+        self.shop.write_text(self.original.replace("[3, 1, 4]", "[7, 1, 4]"))
+        viewer.wait("has just been changed outside", "file changed")
+        viewer.keys("R", "m")
+        viewer.wait("1 clash: you both changed J1 at Mould", without="file changed")
+
+    def test_quitting_asks_about_a_searched_plan_that_is_not_on_show(self):
+        viewer = self.tmux("example.yaml")
+        viewer.wait("makespan 16")
+        viewer.keys("i")
+        viewer.wait("Improved from 16 to 15")
+        viewer.keys("K", "q")
+        viewer.wait("a plan found by a search, with makespan 15 (not on show)")
+        viewer.keys("s")
+        self.assertEqual(viewer.wait_exit(), 0)
+        self.tmux("example.yaml").wait("saved plan", "makespan 15")
+
     def test_read_only_answers_what_ifs_and_writes_nothing(self):
         viewer = self.edited("--read-only")
         viewer.keys("s")
