@@ -247,7 +247,7 @@ TEST(a_change_is_previewed_and_then_committed_with_its_plan_as_one_step)
     shop_remove_job(shop, J1);
     assert_false(desk_commit(desk, shop, plan, &problem, "the plan is for four jobs"));
     shop = desk_draft(desk);
-    shop->stages[PRINT].hours.kind = HOURS_SHIFTS;
+    shop->now = -1;
     assert_false(desk_preview(desk, shop, NULL, &problem));
     assert_false(desk_undo(desk));
     plan_free(plan);

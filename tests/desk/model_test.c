@@ -297,6 +297,9 @@ static void play_seed(int seed, bool plant)
     if (plant) {
         Shop *shop = random_plant(&play.random, seed % 2 ? 20 : 6, 4, 3);
         write_shop(shop);
+        ShopFile file = read_file("shop.yaml");
+        assert_true(shop_equal(file.shop, shop));
+        shop_file_free(&file);
         shop_free(shop);
     } else if (seed % 2) {
         write_big_shop("shop.yaml", 40, 8);
