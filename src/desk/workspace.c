@@ -172,7 +172,8 @@ bool workspace_travel(Workspace *workspace, int direction)
     Planning *planning = planning_of(workspace);
     if (moved && planning->again &&
         !heuristic_equal(planning->again->run->heuristic, workspace->heuristic)) {
-        if (planning_work(planning, ANSWER_AGAIN))
+        /* Undo neither drops what a search found nor sets another going. */
+        if (planning_work(planning, ANSWER_AGAIN) || workspace->heuristic.kind == HEURISTIC_BEST)
             workspace->heuristic = planning->again->run->heuristic;
         else
             planning_set_again(planning, NULL);

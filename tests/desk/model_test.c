@@ -1,6 +1,6 @@
 /* Random edits, searches, stops, undo, saves, outside changes, merges and kills, against a model
- * that is only a list of shops. MODEL_SEEDS=N tries more seeds, and MODEL_TRACE=1 names each step.
- */
+ * that is only a list of shops. MODEL_SEEDS="FIRST LAST" tries other seeds, and MODEL_TRACE=1
+ * names each step. */
 #include "desk/fixture.h"
 
 #include "desk/acceptable.h"
@@ -65,8 +65,7 @@ static void edit(Play *play)
 static void open_file(Play *play)
 {
     play->first_bytes = string_clone(read_text("shop.yaml"));
-    play->desk = desk_open("shop.yaml", &play->options, &problem);
-    assert_string_equal(play->desk ? "" : problem.cause, "");
+    play->desk = open_desk("shop.yaml", &play->options);
     play->at = NONE;
     push_shop(play, desk_whole_shop(play->desk));
     if (desk_recovery_offer(play->desk)) {
@@ -328,9 +327,11 @@ static void play_seed(int seed, bool plant)
 static void play_all(bool plant)
 {
     const char *asked = getenv("MODEL_SEEDS");
-    const int seeds = asked ? (int)strtol(asked, NULL, 10) : 8;
-    for (int seed = 0; seed < seeds; seed++)
-        play_seed(seed, plant);
+    char *rest;
+    const long first = strtol(asked ? asked : "0 7", &rest, 10);
+    const long last = strtol(rest, NULL, 10);
+    for (long seed = first; seed <= MAX(first, last); seed++)
+        play_seed((int)seed, plant);
 }
 
 TEST(no_work_is_lost_in_a_classic_shop)

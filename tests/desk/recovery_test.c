@@ -88,7 +88,8 @@ TEST(a_file_that_the_first_release_left_opens_whole)
     Desk *desk = recover("shop.yaml");
     assert_string_equal(sequence_text(desk), "J4 J2 J3");
     assert_int_equal(save_to(desk, NULL), SAVE_DONE);
-    assert_contains(read_text("shop.yaml"), "# Four jobs.\nstages:\n  - {name: first, machines: 2}");
+    assert_contains(read_text("shop.yaml"),
+                    "# Four jobs.\nstages:\n  - {name: first, machines: 2}");
     desk_close(desk);
 }
 
