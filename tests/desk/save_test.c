@@ -28,7 +28,7 @@ TEST(encoding_and_line_ends_survive)
     desk_close(desk);
 }
 
-TEST(a_plan_by_hand_comes_back_until_it_is_stale)
+TEST(a_plan_by_hand_comes_back_even_after_an_outside_edit)
 {
     Desk *desk = open_desk("shop.yaml", NULL);
     move_job(desk, J3, 0);
@@ -44,8 +44,8 @@ TEST(a_plan_by_hand_comes_back_until_it_is_stale)
     desk_close(desk);
     replace_in_file("shop.yaml", "name: J1", "name: J9");
     desk = open_desk("shop.yaml", NULL);
-    assert_contains(desk_notices(desk)->lines[0], "no longer fits");
-    assert_string_equal(sequence_text(desk), "J2 J9 J3 J4");
+    assert_contains(desk_notices(desk)->lines[0], "carried over");
+    assert_string_equal(sequence_text(desk), "J3 J2 J4 J9");
     desk_close(desk);
 }
 
@@ -159,7 +159,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         DESK_TEST(one_time_changes_one_figure_and_brings_no_plan),
         DESK_TEST(encoding_and_line_ends_survive),
-        DESK_TEST(a_plan_by_hand_comes_back_until_it_is_stale),
+        DESK_TEST(a_plan_by_hand_comes_back_even_after_an_outside_edit),
         DESK_TEST(an_import_is_never_overwritten),
         DESK_TEST(examples_and_read_only_files_need_another_name),
         DESK_TEST(a_failed_save_loses_nothing_and_replacing_is_asked_for),
