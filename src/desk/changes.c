@@ -1,6 +1,7 @@
 #include "desk/changes.h"
 
 #include "desk/match.h"
+#include "format/report/caption.h"
 #include "shop/moment.h"
 #include "shop/property.h"
 
@@ -31,14 +32,6 @@ TimeText time_or_skip(Time time)
     return time ? time_text(time) : (TimeText){"a skip"};
 }
 
-static void append_machine(Text *out, const Stage *stage, MachineIndex machine)
-{
-    if (stage_names_machines(stage))
-        text_append(out, stage->machines[machine].name);
-    else
-        text_printf(out, "%s %d", stage->name, machine + 1);
-}
-
 static void append_times(Text *out, const Shop *shop, JobIndex job, StageIndex stage)
 {
     const MachineTimes *times = stage == NONE ? NULL : &shop_visit(shop, job, stage)->machine_times;
@@ -46,7 +39,7 @@ static void append_times(Text *out, const Shop *shop, JobIndex job, StageIndex s
         text_append(out, time_or_skip(times ? shop_time(shop, job, stage) : 0).text);
     for (int i = 0; times && i < times->count; i++) {
         text_append(out, i ? ", " : "");
-        append_machine(out, &shop->stages[stage], times->list[i].machine);
+        caption_machine_in_full(out, &shop->stages[stage], times->list[i].machine);
         text_printf(out, " %s", time_text(times->list[i].time).text);
     }
 }
@@ -129,7 +122,7 @@ static void note_machine(ChangeList *list, const Stage *old, const Stage *stage,
     const Machine *machine = &stage->machines[m];
     const Machine *earlier = was == NONE ? machine_properties.blank : &old->machines[was];
     Text name = {0};
-    append_machine(&name, stage, m);
+    caption_machine_in_full(&name, stage, m);
     if (was == NONE && old->machine_count >= stage->machine_count)
         note(list, "machine %s added", name.bytes);
     else if (was != NONE && machine->name &&

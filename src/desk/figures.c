@@ -1,14 +1,10 @@
 #include "desk/figures.h"
 
-#include <stdio.h>
+#include "format/report/caption.h"
 
 static MomentText measure_text(const Shop *shop, Score score, Objective measure)
 {
-    if (shop_has_clock(shop))
-        return span_text(shop, score_figure(score, measure));
-    MomentText text;
-    snprintf(text.text, sizeof text.text, "%s", time_text(score_figure(score, measure)).text);
-    return text;
+    return caption_figure(shop, score_figure(score, measure));
 }
 
 MomentText figure_text(const Shop *shop, Score score)

@@ -3,11 +3,6 @@
 #include "desk/parts.h"
 #include "desk/save.h"
 
-bool desk_changed_outside(const Desk *desk)
-{
-    return disk_file_changed_outside(desk_disk_file(desk));
-}
-
 static Edition *read_again(const Desk *desk, Problem *problem)
 {
     return disk_file_read_again(desk_disk_file(desk), &desk_workspace(desk)->history.current,

@@ -35,6 +35,11 @@ bool desk_unsaved(const Desk *desk)
     return loss_any(desk_loss(desk));
 }
 
+bool desk_changed_outside(const Desk *desk)
+{
+    return disk_file_changed_outside(desk_disk_file(desk));
+}
+
 static bool same_file(const char *a, const char *b)
 {
     struct stat x;
