@@ -202,6 +202,11 @@ class OtherCommands(Case):
             self.assertEqual(self.solved(EXAMPLE, "-H", name)["heuristic"], name)
 
 
+class Examples(Case):
+    def test_the_help_leads_with_three(self):
+        self.assertRegex(self.call("--help").stdout.split("\n\n")[1], r"^Examples:(\n  flowgantt.*){3}$")
+
+
 class BundledShops(Case):
     def test_they_are_found_and_say_that_they_are_made_up(self):
         found = [Path(line) for line in self.call("list", "--examples").stdout.splitlines()]

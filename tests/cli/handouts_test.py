@@ -72,6 +72,12 @@ class Text(Handout):
         self.assertIn("Left out: On <hold>, later\n", text)
         self.assertRegex(text, r"\n3  Long +Fri 12:00  Mon 10:00  Fri 16:00  66 h\n")
 
+    def test_the_trace_lists_the_times_that_its_steps_speak_of(self):
+        shop = PLANT.replace("[Saw]", "[{name: Saw, speed: 2}]")
+        text = self.written("text", "--trace", shop=shop)
+        self.assertRegex(text, r"Long +3 h +3 h\n")
+        self.assertIn("Long is the longest job (3 h)", text)
+
     def test_the_weekend_can_keep_its_width(self):
         self.assertRegex(self.written("text", "--ascii", "--no-fold"), r"Saw .*-{45}")
 

@@ -77,19 +77,22 @@ static void append_window(Text *out, Window tried, int positions)
                     tried.end - tried.gap_end, positions);
 }
 
-/* As a rule sees it: each operation on its quickest machine. */
+Time explain_least_time(const Shop *shop, JobIndex job, StageIndex stage)
+{
+    Time least = 0;
+    for (MachineIndex m = 0; m < shop->stages[stage].machine_count; m++) {
+        const Time time = shop_time_on(shop, job, stage, m);
+        if (time > 0 && (least == 0 || time < least))
+            least = time;
+    }
+    return least;
+}
+
 static Time least_total(const Shop *shop, JobIndex job)
 {
     Time total = 0;
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        Time least = 0;
-        for (MachineIndex m = 0; m < shop->stages[k].machine_count; m++) {
-            const Time time = shop_time_on(shop, job, k, m);
-            if (time > 0 && (least == 0 || time < least))
-                least = time;
-        }
-        total += least;
-    }
+    for (StageIndex k = 0; k < shop->stage_count; k++)
+        total += explain_least_time(shop, job, k);
     return total;
 }
 

@@ -13,5 +13,7 @@ void explain_attempt(Text *out, const Shop *shop, const Run *run, StepIndex step
  * `candidates` are those of run_candidates(). */
 void explain_outcome(Text *out, const Shop *shop, const Run *run, StepIndex step,
                      const Candidate *candidates, int count);
+/* An operation's time as the rules and these sentences count it: on its quickest machine. */
+Time explain_least_time(const Shop *shop, JobIndex job, StageIndex stage);
 
 #endif

@@ -1,5 +1,6 @@
-#include "format/report/listing.h"
+#include "format/report/caption.h"
 #include "format/report/explain.h"
+#include "format/report/listing.h"
 #include "format/report/prose.h"
 #include "format/report/text_chart.h"
 #include "format/report/trace_candidates.h"
@@ -23,12 +24,14 @@ static void add_times(Listing *table, const Shop *shop)
         listing_cell(table, "%d", shop->stages[k].machine_count);
     listing_cell(table, "%s", "");
     for (JobIndex j = 0; j < shop->job_count; j++) {
+        Time total = 0;
         listing_cell(table, "%s", shop->jobs[j].name);
         for (StageIndex k = 0; k < shop->stage_count; k++) {
-            const Time time = shop_time(shop, j, k);
-            listing_cell(table, "%s", time > 0 ? time_text(time).text : "skip");
+            const Time time = explain_least_time(shop, j, k);
+            listing_cell(table, "%s", time > 0 ? caption_figure(shop, time).text : "skip");
+            total += time;
         }
-        listing_cell(table, "%s", time_text(shop_job_total(shop, j)).text);
+        listing_cell(table, "%s", caption_figure(shop, total).text);
     }
 }
 
@@ -41,6 +44,8 @@ static void append_times(Text *out, const Report *report)
     add_times(&table, report->shop);
     if (listing_width(&table, report->charset) <= report->width) {
         listing_write(out, &table, report->charset);
+        if (shop_uses(report->shop) & USES_UNLIKE_MACHINES)
+            prose_paragraph(out, report, TRACE_INDENT, "Each time is on the quickest machine.");
         text_append_char(out, '\n');
     }
     listing_free(&table);
