@@ -161,7 +161,7 @@ static void note_operation(ChangeList *list, JobIndex old_job, StageIndex old_st
     append_times(&to, after, job, stage);
     Text name = {0};
     text_printf(&name, "%s at %s", after->jobs[job].name, after->stages[stage].name);
-    if (strcmp(from.bytes, to.bytes) != 0)
+    if (strcmp(text_string(&from), text_string(&to)) != 0)
         note(list, "%s from %s to %s", name.bytes, from.bytes, to.bytes);
     note_properties(list, &visit_properties, old, visit, name.bytes);
     text_free(&name);

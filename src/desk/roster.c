@@ -47,7 +47,8 @@ static MachineIndex twin(const RosterEntry *entries, int count, const Stage *the
                          const Stage *mine, MachineIndex machine)
 {
     const MachineIndex m = find(entries, count, SIDE_THEIRS, counterpart(theirs, mine, machine));
-    if (m == NONE || entries[m].place[SIDE_BASE] != NONE || entries[m].place[SIDE_MINE] != NONE)
+    if (!theirs || m == NONE || entries[m].place[SIDE_BASE] != NONE ||
+        entries[m].place[SIDE_MINE] != NONE)
         return NONE;
     const char *a = theirs->machines[m].name;
     const char *b = mine->machines[machine].name;

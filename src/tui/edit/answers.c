@@ -29,7 +29,7 @@ static void draw_answer(Pen *pen, const Shop *shop, const WhatIf *what_if, Answe
     const bool shown = !what_if->on_baseline && what_if->answer == answer;
     const Score score = answer == ANSWER_KEPT ? what_if->kept : what_if->again;
     const bool known = score_known(score);
-    const MomentText figure = figure_text(shop, known ? score : what_if->kept);
+    const MomentText figure = brief_figure(shop, known ? score : what_if->kept);
     pen->column += 1;
     draw_figure(pen, label, known ? figure.text : area_glyph(pen->area, GLYPH_ELLIPSIS), shown);
     pen->column += shown;
@@ -45,7 +45,7 @@ static int draw_figures(Area row, const Shop *shop, const WhatIf *what_if,
     const bool own = !what_if->carried && what_if->author >= AUTHOR_SEARCH;
     const char *own_label = what_if->author == AUTHOR_HAND ? "by hand" : "searched";
     Pen pen = pen_at(row, 0, 0);
-    draw_figure(&pen, wording->baseline, figure_text(shop, what_if->baseline).text,
+    draw_figure(&pen, wording->baseline, brief_figure(shop, what_if->baseline).text,
                 what_if->on_baseline);
     draw_answer(&pen, shop, what_if, ANSWER_KEPT, own ? own_label : wording->kept);
     draw_answer(&pen, shop, what_if, ANSWER_AGAIN, wording->again);

@@ -3,6 +3,7 @@
 #define TUI_EDIT_EDITING_H
 
 #include "desk/save.h"
+#include "shop/moment.h"
 #include "tui/edit/pick_job.h"
 
 /* What a save is a step toward. */
@@ -30,6 +31,8 @@ Redraw say_edit(App *app, bool done, const Problem *problem);
 /* Appends the problem's cause and advice as sentences. */
 void append_sentences(Text *out, const Problem *problem);
 
+/* The objective's figure, short enough for a row of them. */
+MomentText brief_figure(const Shop *shop, Score score);
 /* Draws how the objective's figure went from `before` to `after`, with an arrow. */
 void pen_figure_change(Pen *pen, const Shop *shop, Score before, Score after);
 

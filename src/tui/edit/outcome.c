@@ -1,6 +1,6 @@
 /* Telling the user what an edit did, or why it could not be done. */
 #include "desk/edit.h"
-#include "shop/moment.h"
+#include "tui/draw/times.h"
 #include "tui/edit/editing.h"
 #include "tui/prompt/prompt.h"
 
@@ -33,14 +33,12 @@ Redraw say_edit(App *app, bool done, const Problem *problem)
     return what ? app_say(app, STYLE_PLAIN, "Done: %s.", what) : REDRAW_VIEW;
 }
 
+MomentText brief_figure(const Shop *shop, Score score)
+{
+    return brief_span(shop, score_figure(score, shop->objective));
+}
+
 void pen_figure_change(Pen *pen, const Shop *shop, Score before, Score after)
 {
-    const Time change = score_figure(score_change(before, after), shop->objective);
-    if (change == 0 || !shop_has_clock(shop)) {
-        pen_change(pen, change);
-        return;
-    }
-    pen_printf(pen, (change < 0 ? STYLE_GOOD : STYLE_BAD) | STYLE_BOLD, "%s%s",
-               area_glyph(pen->area, change < 0 ? GLYPH_DOWN : GLYPH_UP),
-               span_text(shop, llabs(change)).text);
+    pen_time_change(pen, shop, score_figure(score_change(before, after), shop->objective));
 }

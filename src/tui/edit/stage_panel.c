@@ -86,18 +86,13 @@ static void draw_verdict(const Panel *panel, const Shop *shop, Area area)
     }
 }
 
-/* On a clock there is room for the change alone, once that is known. */
 static void draw_figure(Pen *pen, const Shop *shop, Score score, Score now, const char *unknown)
 {
     const int end = pen->column + FIGURE_WIDTH;
     const bool known = score_known(score) && score_known(now);
-    const MomentText figure = figure_text(shop, known ? score : (Score){0, 0});
-    const bool same = known && score_figure(score_change(now, score), shop->objective) == 0;
+    const MomentText figure = brief_figure(shop, known ? score : (Score){0, 0});
     const char *text = known ? figure.text : unknown;
-    if (known && shop_has_clock(shop))
-        pen_text(pen, STYLE_FAINT, same ? "  the same" : " ");
-    else
-        pen_right(pen, STYLE_STRONG, text, MAX(FIGURE_WIDTH / 2, area_measure(pen->area, text)));
+    pen_right(pen, STYLE_STRONG, text, MAX(FIGURE_WIDTH / 2, area_measure(pen->area, text)));
     pen->column++;
     if (known)
         pen_figure_change(pen, shop, now, score);
