@@ -3,6 +3,7 @@
 #include "format/machines.h"
 #include "format/table/route.h"
 
+#include <assert.h>
 #include <stdio.h>
 
 /* One machine that can do an operation. */
@@ -128,6 +129,7 @@ static bool refuse_job_shop(const FlexibleReader *reader, const Alternative *alt
 static bool fill_times(FlexibleReader *reader, bool *rounded)
 {
     Shop *shop = reader->shop;
+    assert(reader->alternatives);
     int line = 1;
     const char *counted = reader->source.begin;
     for (int i = 0; i < reader->count; i++) {

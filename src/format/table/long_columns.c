@@ -214,11 +214,11 @@ static void settle_machine(const Table *table, LongColumns *columns)
     if (spread == MACHINES_POOLED && !settled) {
         columns->stage = machine;
         columns->pools = operation;
-    } else if (spread >= MACHINES_SHARED && !settled && (spread == MACHINES_SHARED || !numbered)) {
-        /* A "resource" that goes from stage to stage with a job is more likely a worker. */
-        if (spread == MACHINES_SHARED || by_machine || as_machine(table, machine) == 2)
-            columns->stage = machine;
+    } else if (!settled &&
+               (spread == MACHINES_SHARED || (spread == MACHINES_RECURRING && !numbered))) {
+        columns->stage = machine;
     } else if (spread < MACHINES_SHARED || as_machine(table, machine) == 2) {
+        /* A "resource" that serves several stages is more likely a worker, and is left out. */
         columns->stage = operation;
         columns->machine = machine;
     }

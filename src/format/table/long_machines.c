@@ -39,6 +39,9 @@ MachineSpread long_machine_spread(const Table *table, ColumnIndex job, ColumnInd
     NameIndex meetings = {0};
     NameIndex visits = {0};
     bool choice = false;
+    bool named_steps = true;
+    bool alike = true;
+    const char *before = NULL;
     Text key = {0};
     MachineSpread spread = MACHINES_ONE_EACH;
     const char *job_name = "";
@@ -49,6 +52,9 @@ MachineSpread long_machine_spread(const Table *table, ColumnIndex job, ColumnInd
             continue;
         if (table_cell(table, row, job).kind != CELL_EMPTY)
             job_name = table_cell(table, row, job).text;
+        named_steps &= !is_digit(step[strlen(step) - 1]);
+        alike &= !before || named_alike(before, named.text);
+        before = named.text;
         const char *fellow = first_text(table, &operations, step, row, machine);
         if (fellow && !names_equal(fellow, named.text))
             spread =
@@ -66,6 +72,9 @@ MachineSpread long_machine_spread(const Table *table, ColumnIndex job, ColumnInd
         other = first_text(table, &visits, key.bytes, row, machine);
         choice |= other && !names_equal(other, named.text);
     }
+    if (spread >= MACHINES_SHARED && named_steps &&
+        (operations.count <= machines.count || (alike && spread == MACHINES_RECURRING)))
+        spread = MACHINES_ROAMING;
     text_free(&key);
     name_index_free(&machines);
     name_index_free(&operations);

@@ -14,6 +14,8 @@ typedef enum {
     MACHINES_SHARED,    /* one serves several operations, so it is itself the stage */
     MACHINES_POOLED,    /* likewise, but a job has a choice of several for an operation */
     MACHINES_RECURRING, /* a job meets one twice, as when each stage counts its own from 1 */
+    MACHINES_ROAMING,   /* either of those, but the operations have names and are plainly the stages
+                         */
 } MachineSpread;
 
 MachineSpread long_machine_spread(const Table *table, ColumnIndex job, ColumnIndex operation,

@@ -55,7 +55,8 @@ static int try_spaces(Span rest)
             words += unit_named(word) == UNIT_NONE;
             times += span_kind(word) == CELL_TIME;
         }
-        score += words + labelled > 1 && times > 0 ? 1 + times : 0;
+        if (times > 0)
+            score += words + labelled > 1 ? 1 + times : -2;
     }
     return score;
 }

@@ -13,6 +13,7 @@ TEST(any_separator_and_line_end)
     assert_reads("Week 3, hall 2\njob;Saw;Drill\nDoor;3,0;1,5\nFrame;5,0;0,0\n", PLAIN, NULL);
     assert_reads("Saw\tDrill\n3\t1\n5\t\n", "Saw Drill | J1 3 1 | J2 5 0",
                  "nothing tells which way round");
+    assert_reads("Week 3\nSaw\n3\n5\n", "Saw | J1 3 | J2 5", NULL);
     assert_reads("Saw\n3\n5\n", "Saw | J1 3 | J2 5", NULL);
 }
 

@@ -107,6 +107,13 @@ TEST(a_column_of_machines)
                  "M1*2 M3 | x 3@1/4@2 5 | y 2 1", "its time on each");
     assert_reads(BY_MACHINE "x,1,M1,3\nx,2,M2,4\nx,2,M3,5\ny,1,M3,2\ny,1,M2,1\n",
                  "M1 M2*2 | x 3 4@1/5@2 | y 0 1@1/2@2", "its time on each");
+    assert_reads(BY_MACHINE "x,Saw,M1,3\nx,Drill,M2,1\ny,Saw,M2,5\ny,Drill,M1,2\n",
+                 "Saw*2 Drill*2 | x 3 1 | y 5 2", "does not tie");
+    assert_reads(
+        "job,operation,resource,time\nx,Saw,Kim,3\nx,Drill,Jo,1\ny,Saw,Jo,5\ny,Drill,Kim,2\n",
+        "Saw Drill | x 3 1 | y 5 2", "\"resource\" was left out");
+    assert_reads(BY_MACHINE "x,Rough,Lathe,3\nx,Finish,Lathe,1\nx,Check,Gauge,2\n",
+                 "Lathe Gauge | x 4 2", "added together");
     assert_reads(BY_MACHINE "x,1,0,3\nx,2,1,1\ny,1,1,5\n", "0 1 | x 3 1 | y 0 5", NULL);
     assert_reads(BY_MACHINE "x,10,Saw,3\nx,20,Drill,1\ny,10,Laser,5\n",
                  "Saw Drill Laser | x 3 1 0 | y 0 0 5", NULL);
