@@ -6,7 +6,7 @@
 typedef struct {
     int times, texts;
     RowIndex first_time;
-    bool labels; /* "machines" or "total" is written in it */
+    int labels; /* of the texts, those such as "machines" and "total" */
 } Tally;
 
 typedef struct {
@@ -26,7 +26,7 @@ static void tally_row(ColumnSurvey *survey, RowIndex row)
         survey->first = MIN(survey->first, cell.column);
         if (cell.kind == CELL_TEXT) {
             const Meaning meaning = i == 0 ? table_meaning(survey->table, cell) : 0;
-            tally->labels |= means_machine_count(meaning) || means_total(meaning);
+            tally->labels += means_machine_count(meaning) || means_total(meaning);
             tally->texts++;
         } else if (cell.kind != CELL_SKIP && tally->times++ == 0) {
             tally->first_time = row;
@@ -43,6 +43,8 @@ static int score_as_names(const ColumnSurvey *survey, ColumnIndex column)
     const bool detail = heading->meaning & (WORD_DETAIL | WORD_NEVER_STAGE | WORD_DOUBTFUL);
     if (tally->texts + tally->times == 0 || heading->chosen)
         return 0;
+    if (!heading->name && tally->times == 0 && tally->texts == tally->labels)
+        return 1;
     if (column == survey->first && worded && !detail && heading->meaning != WORD_NUMBER)
         return 5;
     if (means_job(heading->meaning))

@@ -98,6 +98,7 @@ TEST(totals_are_left_out)
     assert_reads(TABLE "Total,8,3\n", SHOP, "line 4 (\"Total\") was left out: it holds totals");
     assert_reads(TABLE "GESAMT:,8,3\nAverage,4,1.5\n", SHOP, "Average");
     assert_reads(TABLE "合计,,11\n", SHOP, "totals");
+    assert_reads(",job,Saw,Drill\n,Door,3,1\n,Frame,5,2\nTotal,,8,3\n", SHOP, "totals");
     assert_reads(TABLE ",8,3\n", SHOP, "totals");
     assert_reads(TABLE "Load,8,3\nMin,3,1\nMAX,5,2\n", SHOP, "MAX");
     assert_reads(TABLE "machines,1,1\nTotal,9,4\n", SHOP, "totals");
