@@ -1,8 +1,8 @@
 # One make for the whole tree. Each folder lists its own files in its local.mk.
 
-AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_GNU_SOURCE \
+AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests \
 	-DEXAMPLES_DIR='"$(pkgdatadir)/examples"' $(YAML_CFLAGS) $(CURSES_CFLAGS) $(CMOCKA_CFLAGS)
-AM_CFLAGS = -std=c11 -pthread $(WARNINGS)
+AM_CFLAGS = -std=c11 -pthread $(ARITHMETIC) $(WARNINGS)
 ARFLAGS = cr
 
 # libcore.a is everything that neither prints nor knows curses.
@@ -29,4 +29,3 @@ include src/cli/local.mk
 include data/local.mk
 include man/local.mk
 include tests/local.mk
-include tests/solve/search/local.mk

@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([flowgantt], [1.0.0])
+AC_INIT([flowgantt], [1.1.0])
 AC_CONFIG_SRCDIR([src/shop/shop.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
@@ -20,6 +20,18 @@ AC_SEARCH_LIBS([pthread_create], [pthread])
 AC_SEARCH_LIBS([exp], [m])
 AC_SEARCH_LIBS([clock_gettime], [rt])
 AC_SYS_LARGEFILE
+
+# src/base/system.c does without these. They are looked for as the source will see them.
+CPPFLAGS="$CPPFLAGS -D_GNU_SOURCE"
+AC_CHECK_FUNCS([pipe2 pthread_condattr_setclock])
+AC_CHECK_DECLS([environ], [], [], [[#include <unistd.h>]])
+
+# The x87 keeps extra digits, with which a seed would give another schedule than elsewhere.
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[#if !defined __i386__ || defined __SSE2_MATH__
+#error
+#endif]])], [ARITHMETIC="-msse2 -mfpmath=sse"])
+# So would a multiplication and an addition that are fused, as clang does on ARM.
+AC_SUBST([ARITHMETIC], ["$ARITHMETIC -ffp-contract=off"])
 
 # Some 32-bit processors need a library for atomic 64-bit numbers.
 AC_DEFUN([ATOMIC_PROGRAM], [AC_LANG_PROGRAM([[#include <stdatomic.h>

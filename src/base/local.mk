@@ -5,6 +5,7 @@ libcore_a_SOURCES += \
 	src/base/names.c src/base/names.h \
 	src/base/problem.c src/base/problem.h \
 	src/base/random.h \
+	src/base/system.c src/base/system.h \
 	src/base/text.c src/base/text.h \
 	src/base/thread.c src/base/thread.h \
 	src/base/utf8.c src/base/utf8.h

@@ -1,8 +1,8 @@
 #include "desk/file_watch.h"
 
+#include "base/system.h"
 #include "base/thread.h"
 
-#include <fcntl.h>
 #include <poll.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -123,7 +123,7 @@ FileWatch *file_watch_start(Waker *waker, const char *path, bool by_looking)
     looks_different(watch);
     if (!by_looking)
         open_reports(watch);
-    if (pipe2(watch->stop, O_CLOEXEC) == 0 && thread_start(&watch->thread, keep_watch, watch))
+    if (system_pipe(watch->stop, true) && thread_start(&watch->thread, keep_watch, watch))
         return watch;
     watch_free(watch);
     return NULL;

@@ -1,14 +1,11 @@
 #include "desk/task.h"
 
+#include "base/system.h"
 #include "base/thread.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
-
-enum { NANOSECONDS = 1000000000 };
 
 struct Waker {
     atomic_int holders;
@@ -31,7 +28,7 @@ Waker *waker_new(Problem *problem)
 {
     Waker *waker = NEW(Waker, 1);
     atomic_init(&waker->holders, 1);
-    if (pipe2(waker->pipe, O_CLOEXEC | O_NONBLOCK) == 0)
+    if (system_pipe(waker->pipe, false))
         return waker;
     problem_set(problem, "cannot start background work: %s", strerror(errno));
     free(waker);
@@ -116,11 +113,7 @@ BackgroundTask *task_start(Waker *waker, TaskWork *work, TaskRelease *release, v
     *task = (BackgroundTask){
         .holders = 2, .waker = waker, .work = work, .release = release, .data = data};
     atomic_fetch_add(&waker->holders, 1);
-    pthread_condattr_t steady;
-    pthread_condattr_init(&steady);
-    pthread_condattr_setclock(&steady, CLOCK_MONOTONIC);
-    pthread_cond_init(&task->ending, &steady);
-    pthread_condattr_destroy(&steady);
+    system_condition_init(&task->ending);
     pthread_mutex_init(&task->lock, NULL);
     if (!start_thread(task)) {
         atomic_store(&task->holders, 1);
@@ -136,11 +129,7 @@ void *task_data(const BackgroundTask *task)
 
 bool task_wait(BackgroundTask *task, double seconds)
 {
-    struct timespec deadline;
-    clock_gettime(CLOCK_MONOTONIC, &deadline);
-    const long long nanoseconds = deadline.tv_nsec + (long long)(seconds * NANOSECONDS);
-    deadline.tv_sec += nanoseconds / NANOSECONDS;
-    deadline.tv_nsec = nanoseconds % NANOSECONDS;
+    const struct timespec deadline = system_deadline(seconds);
     pthread_mutex_lock(&task->lock);
     while (!task->ended && seconds > 0 &&
            pthread_cond_timedwait(&task->ending, &task->lock, &deadline) == 0)

@@ -6,12 +6,51 @@
 #include <string.h>
 #include <strings.h>
 
-/* Amounts are read to 18 places, so that converting the unit comes before rounding. */
-__extension__ typedef unsigned __int128 Fine;
-enum { TIME_PLACES = 6, FINE_PLACES = 18, LARGEST_POWER = 32 };
-#define FINE_PER_TIME ((Fine)1000000000000)
-#define FINE_UNIT (FINE_PER_TIME * TIME_UNIT)
-#define FINE_TOO_LARGE (FINE_UNIT * FINE_PER_TIME * 1000)
+enum { TIME_PLACES = 6, FINE_PLACES = 18, LARGEST_POWER = 32, LIMB_PLACES = 12, LIMBS = 3 };
+#define LIMB_BASE UINT64_C(1000000000000)
+
+/* An amount read to 18 places, so that converting the unit comes before rounding. Each limb is
+ * twelve digits, the lowest first: limb 0 is what a Time cannot hold. The last may run over. */
+typedef struct {
+    uint64_t limb[LIMBS];
+} Fine;
+
+static const Fine fine_zero = {{0, 0, 0}};
+static const Fine fine_sixty = {{0, 60 * TIME_UNIT, 0}};
+static const Fine fine_too_large = {{0, 0, 1000000000}};
+
+/* amount * factor + more, for a factor up to the seconds of a day. */
+static Fine fine_scaled(Fine amount, int factor, Fine more)
+{
+    for (int i = 0; i < LIMBS; i++)
+        more.limb[i] += amount.limb[i] * (uint64_t)factor;
+    for (int i = 0; i + 1 < LIMBS; i++) {
+        more.limb[i + 1] += more.limb[i] / LIMB_BASE;
+        more.limb[i] %= LIMB_BASE;
+    }
+    return more;
+}
+
+/* A remainder sets the lowest bit. */
+static Fine fine_divided(Fine amount, int divisor)
+{
+    uint64_t rest = 0;
+    for (int i = LIMBS - 1; i >= 0; i--) {
+        rest = rest * LIMB_BASE + amount.limb[i];
+        amount.limb[i] = rest / (uint64_t)divisor;
+        rest %= (uint64_t)divisor;
+    }
+    amount.limb[0] |= rest != 0;
+    return amount;
+}
+
+static bool fine_less(Fine a, Fine b)
+{
+    int i = LIMBS - 1;
+    while (i > 0 && a.limb[i] == b.limb[i])
+        i--;
+    return a.limb[i] < b.limb[i];
+}
 
 /* Digit by digit from the right, as printf() would be most of the cost of a large report. */
 TimeText time_text(Time time)
@@ -73,7 +112,7 @@ static long read_exponent(const char **cursor)
     return CLAMP(exponent, -1000000000L, 1000000000L);
 }
 
-/* Reads one decimal number. A huge one gives FINE_TOO_LARGE; digits too fine to hold set the
+/* Reads one decimal number. A huge one gives fine_too_large; digits too fine to hold set the
  * lowest bit, so that the value is still known to be inexact and above 0. */
 static bool read_number(const char **cursor, Fine *value)
 {
@@ -85,19 +124,23 @@ static bool read_number(const char **cursor, Fine *value)
         return false;
     const char *end = *cursor = first + whole + point + places;
     long power = (long)whole + read_exponent(cursor) + FINE_PLACES;
-    *value = 0;
+    *value = fine_zero;
     for (const char *c = first; c < end; c++) {
         power -= *c != '.';
         if (*c == '.' || *c == '0')
             continue;
         if (power > LARGEST_POWER) {
-            *value = FINE_TOO_LARGE;
+            *value = fine_too_large;
             break;
         }
-        Fine digit = (Fine)(*c - '0');
-        for (long i = 0; i < power; i++)
+        if (power < 0) {
+            value->limb[0] |= 1;
+            break;
+        }
+        uint64_t digit = (uint64_t)(*c - '0');
+        for (long i = 0; i < power % LIMB_PLACES; i++)
             digit *= 10;
-        *value = power < 0 ? *value | 1 : *value + digit;
+        value->limb[power / LIMB_PLACES] += digit;
     }
     return true;
 }
@@ -106,24 +149,25 @@ static bool read_number(const char **cursor, Fine *value)
 static bool read_clock(const char *cursor, Fine *seconds)
 {
     int fields = 0;
-    for (*seconds = 0; fields < 3; cursor++) {
-        Fine field = 0;
-        if (!read_number(&cursor, &field) || (fields > 0 && field >= 60 * FINE_UNIT))
+    for (*seconds = fine_zero; fields < 3; cursor++) {
+        Fine field = fine_zero;
+        if (!read_number(&cursor, &field) || (fields > 0 && !fine_less(field, fine_sixty)))
             return false;
-        *seconds = *seconds * 60 + field;
+        *seconds = fine_scaled(*seconds, 60, field);
         fields++;
         if (*cursor != ':')
             break;
     }
-    *seconds *= fields == 2 ? 60 : 1;
+    *seconds = fine_scaled(*seconds, fields == 2 ? 60 : 1, fine_zero);
     return *cursor == '\0' && cursor[-1] != ':';
 }
 
 /* Amounts that each name their unit, as in "1h 30min", into seconds. */
 static bool read_amounts(const char *cursor, Fine *seconds)
 {
-    for (*seconds = 0; *cursor; cursor += strspn(cursor, " ")) {
-        Fine amount = 0;
+    const Fine most = fine_scaled(fine_too_large, 86400, fine_zero);
+    for (*seconds = fine_zero; *cursor; cursor += strspn(cursor, " ")) {
+        Fine amount = fine_zero;
         if (!read_number(&cursor, &amount))
             return false;
         cursor += strspn(cursor, " ");
@@ -133,7 +177,9 @@ static bool read_amounts(const char *cursor, Fine *seconds)
         const int each = seconds_in(cursor, length);
         if (!each)
             return false;
-        *seconds = MIN(*seconds + amount * (Fine)each, FINE_TOO_LARGE * 86400);
+        *seconds = fine_scaled(amount, each, *seconds);
+        if (fine_less(most, *seconds))
+            *seconds = most;
         cursor += length;
     }
     return true;
@@ -158,29 +204,31 @@ static bool read_value(const char *word, const char *unit, Fine *value, Problem 
         problem_set(problem, "the time %.60s is negative", word);
         return problem_advise(problem, "A time is 0 or more; 0 skips the stage.");
     }
-    Fine seconds = 0;
+    Fine seconds = fine_zero;
     if (!(strchr(word, ':') ? read_clock(word, &seconds) : read_amounts(word, &seconds))) {
         problem_set(problem, "\"%.60s\" is not a time", word);
         return problem_advise(problem, "Write a number such as 12.5, or skip.");
     }
-    const Fine each = (Fine)unit_seconds(unit);
+    const int each = unit_seconds(unit);
     if (!each) {
         problem_set(problem, "\"%.60s\" cannot be converted: the shop has no time unit", word);
         return problem_advise(problem, "Give the shop a unit (s, min, h or d), or write a number.");
     }
-    *value = seconds / each | (seconds % each != 0);
+    *value = fine_divided(seconds, each);
     return true;
 }
 
 static bool round_value(const char *word, Fine value, Time *time, Problem *problem)
 {
-    const Fine nearest = (value + FINE_PER_TIME / 2) / FINE_PER_TIME;
-    if (nearest > (Fine)MAX_TOTAL_TIME) {
+    const uint64_t most = MAX_TOTAL_TIME;
+    const uint64_t nearest = MIN(value.limb[2], most / LIMB_BASE + 1) * LIMB_BASE + value.limb[1] +
+                             (value.limb[0] >= LIMB_BASE / 2);
+    if (nearest > most) {
         problem_set(problem, "the time %.60s is past the limit on total time, %s", word,
                     time_text(MAX_TOTAL_TIME).text);
         return problem_advise(problem, "Use a larger unit.");
     }
-    if (nearest == 0 && value != 0) {
+    if (nearest == 0 && value.limb[0] != 0) {
         problem_set(problem, "the time %.60s would round to 0, which is a skip", word);
         return problem_advise(problem, "Times have six decimal places; use a smaller unit.");
     }
@@ -191,7 +239,7 @@ static bool round_value(const char *word, Fine value, Time *time, Problem *probl
 bool time_parse(const char *typed, const char *unit, Time *time, bool *rounded, Problem *problem)
 {
     const size_t digits = strspn(typed, "0123456789");
-    Fine value = 0;
+    Fine value = fine_zero;
     bool ok = true;
     if (digits > 0 && digits <= 12 && typed[digits] == '\0') {
         /* Whole numbers are nearly all of a large file. */
@@ -201,7 +249,7 @@ bool time_parse(const char *typed, const char *unit, Time *time, bool *rounded, 
         ok = read_value(word, unit, &value, problem) && round_value(word, value, time, problem);
         free(word);
     }
-    if (rounded && ok && value % FINE_PER_TIME != 0)
+    if (rounded && ok && value.limb[0] != 0)
         *rounded = true;
     return ok;
 }

@@ -22,8 +22,9 @@ static bool take_up(Journal *journal, const Text *bytes, Results *results, Notic
                              memcmp(start, RESULTS_HEADER, bytes->length) == 0;
     if (header_torn)
         return true;
-    const char *last_end = memrchr(start, '\n', bytes->length);
-    journal->intact = last_end ? (size_t)(last_end + 1 - start) : 0;
+    journal->intact = bytes->length;
+    while (journal->intact > 0 && start[journal->intact - 1] != '\n')
+        journal->intact--;
     if (journal->intact == 0 || strncmp(start, RESULTS_HEADER, strlen(RESULTS_HEADER)) != 0) {
         problem_set(problem, "this file is not as 'flowgantt experiment' writes it, so it is left "
                              "alone");

@@ -1,4 +1,5 @@
 /* Changes made outside the viewer: running the user's editor, and reading the file again. */
+#include "base/system.h"
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
 #include "tui/prompt/prompt.h"
@@ -54,7 +55,7 @@ static int run_editor(const char *path)
         posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/tty", O_RDWR, 0);
     pid_t child;
     int status = -1;
-    if (posix_spawn(&child, "/bin/sh", &files, NULL, arguments, environ) == 0) {
+    if (posix_spawn(&child, "/bin/sh", &files, NULL, arguments, system_environment()) == 0) {
         status = await_child(child);
     }
     posix_spawn_file_actions_destroy(&files);

@@ -1,5 +1,6 @@
 #include "tui/term/signals.h"
 
+#include "base/system.h"
 #include "base/memory.h"
 
 #include <errno.h>
@@ -55,12 +56,8 @@ static void crash(int number, siginfo_t *details, void *context)
 
 bool signals_install(void)
 {
-    if (pipe(shared.pipe) != 0)
+    if (!system_pipe(shared.pipe, false))
         return false;
-    for (int i = 0; i < 2; i++) {
-        fcntl(shared.pipe[i], F_SETFL, O_NONBLOCK);
-        fcntl(shared.pipe[i], F_SETFD, FD_CLOEXEC);
-    }
     const struct sigaction note = {.sa_handler = note_signal, .sa_flags = SA_RESTART};
     const struct sigaction rescue = {.sa_sigaction = crash, .sa_flags = SA_SIGINFO | SA_ONSTACK};
     for (int i = 0; i < COUNT_OF(noted_signals); i++)

@@ -1,0 +1,20 @@
+/* What differs from one Unix to the next. configure says which calls this one has. */
+#ifndef BASE_SYSTEM_H
+#define BASE_SYSTEM_H
+
+#include <pthread.h>
+#include <stdbool.h>
+#include <time.h>
+
+/* A pipe that programs started later do not inherit. On failure, errno says why. */
+bool system_pipe(int ends[2], bool blocking);
+
+/* A condition whose waits ignore changes to the date, where the system can do that. Its deadlines
+ * must come from system_deadline(). */
+void system_condition_init(pthread_cond_t *condition);
+struct timespec system_deadline(double seconds_from_now);
+
+/* The variables of the environment, as posix_spawn() takes them. */
+char **system_environment(void);
+
+#endif

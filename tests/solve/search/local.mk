@@ -1,1 +1,0 @@
-unit_tests += tests/base/clock_test
