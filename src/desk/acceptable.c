@@ -19,7 +19,7 @@ static bool lists_fit(const Hours *hours, const Downtimes *down, Problem *proble
 
 static bool name_is_new(NameIndex *names, const char *name, const char *kind, Problem *problem)
 {
-    return name_index_add(names, name, 0) == NONE ||
+    return name_index_add_apart(names, name, 0) == NONE ||
            problem_set(problem, "there would be two %ss called %s", kind, name);
 }
 

@@ -81,6 +81,11 @@ Edition *edition_of_content(const Edition *old, Snapshot *snapshot, const ShopCo
         shop_file_free(&file);
         return NULL;
     }
+    Problem recoding;
+    if (!encoding_holds(file.encoding, &file.source, &recoding)) {
+        notices_add(&file.notices, "%s", recoding.cause);
+        file.encoding = (Encoding){0};
+    }
     encoding_encode(&file.source, file.encoding, bytes);
     return edition_of(&file, snapshot_hold(snapshot), fingerprint_of(bytes->bytes, bytes->length));
 }

@@ -24,7 +24,8 @@ Edition *edition_blank(void);
 Edition *edition_read(const char *path, const ReadOptions *options, const Shop *earlier,
                       Identity next_id, Problem *problem);
 /* `old` changed just enough to hold `content`, whose shop is `snapshot`'s, or with NULL a new text.
- * Appends the file's `bytes`. NULL if they would not read back as `content`. */
+ * Appends the file's `bytes`. NULL if they would not read back as `content`. If the old encoding
+ * cannot hold them they are UTF-8, and the edition's one notice says so. */
 Edition *edition_of_content(const Edition *old, Snapshot *snapshot, const ShopContent *content,
                             Text *bytes, Problem *problem);
 Edition *edition_hold(Edition *edition);

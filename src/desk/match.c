@@ -36,7 +36,7 @@ static int *match_names(NameAt *name_at, const Shop *shop, int count, const Shop
 {
     NameIndex index = {0};
     for (int i = 0; i < other_count; i++)
-        name_index_add(&index, name_at(other, i), i);
+        name_index_add_apart(&index, name_at(other, i), i);
     int *found = NEW(int, count);
     for (int i = 0; i < count; i++)
         found[i] = name_index_find(&index, name_at(shop, i));

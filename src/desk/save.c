@@ -188,6 +188,9 @@ SaveResult desk_save(Desk *desk, SaveRequest request, Problem *problem)
     if ((content->plan && !plan_is_sound(desk_shop(desk), content->plan, problem)) ||
         !write_shop(desk, request.path ? request.path : desk_path(desk), &shown, content, problem))
         return SAVE_FAILED;
+    const Notices *recoding = &desk_disk_file(desk)->edition->file.notices;
+    if (recoding->count > 0)
+        news_post(desk_workspace(desk)->news, "Saved, but %s.", recoding->lines[0]);
     workspace_note_saved(desk_workspace(desk), desk_disk_file(desk)->edition);
     desk_settle_file(desk);
     return SAVE_DONE;
@@ -199,7 +202,11 @@ static bool write_report(Desk *desk, const char *path, ReportFormat format, Prob
     Run run = *desk_run(desk);
     run.bound = workspace_bound(desk_workspace(desk));
     run.proved = workspace_proves(desk_workspace(desk), run.score);
-    const Report report = {.shop = desk_shop(desk), .run = &run, .title = desk_title(desk)};
+    const Report report = {.shop = desk_shop(desk),
+                           .run = &run,
+                           .title = desk_title(desk),
+                           .csv =
+                               csv_dialect_for_spreadsheet(&desk_disk_file(desk)->edition->file)};
     Text text = {0};
     const bool ok =
         report_write(&text, &report, format, problem) && file_write(path, &text, 0666, problem);
@@ -212,7 +219,8 @@ SaveResult desk_export(Desk *desk, const char *path, bool replace, Problem *prob
     const char *ending = ending_of(path);
     ReportFormat format;
     if (!ending[0] || !report_format_parse(ending + 1, &format, problem)) {
-        problem_set(problem, "end the name in .csv, .svg, .json or .txt to choose the format");
+        problem_set(problem,
+                    "end the name in .html, .xlsx, .csv, .svg, .json or .txt to choose the format");
         return SAVE_FAILED;
     }
     if (same_file(path, desk_path(desk))) {

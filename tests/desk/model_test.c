@@ -159,9 +159,12 @@ static void export(Play *play)
 {
     const Scene *scene = desk_scene(play->desk);
     Text text = {0};
-    assert_true(
-        report_write(&text, &(Report){.shop = scene->shop, .run = scene->run, .title = "shop.yaml"},
-                     REPORT_CSV, &problem));
+    assert_true(report_write(&text,
+                             &(Report){.shop = scene->shop,
+                                       .run = scene->run,
+                                       .title = "shop.yaml",
+                                       .csv = csv_dialect_for_spreadsheet(NULL)},
+                             REPORT_CSV, &problem));
     assert_int_equal(desk_export(play->desk, "list.csv", true, &problem), SAVE_DONE);
     assert_string_equal(read_text("list.csv"), text_string(&text));
     text_free(&text);

@@ -28,6 +28,36 @@ TEST(encoding_and_line_ends_survive)
     desk_close(desk);
 }
 
+TEST(a_change_of_encoding_is_told_once)
+{
+    write_text("old.yaml", "# caf\xe9\nstages: [{name: A}]\njobs:\n- {name: X, times: [3]}\n");
+    Desk *desk = open_desk("old.yaml", NULL);
+    assert_true(desk_rename_job(desk, 0, "袋", &problem));
+    assert_int_equal(save_to(desk, NULL), SAVE_DONE);
+    assert_contains(desk_take_news(desk), "now UTF-8");
+    assert_contains(read_text("old.yaml"), "# café");
+    assert_true(desk_rename_job(desk, 0, "X", &problem));
+    assert_int_equal(save_to(desk, NULL), SAVE_DONE);
+    assert_null(desk_take_news(desk));
+    assert_contains(read_text("old.yaml"), "# café");
+    desk_close(desk);
+}
+
+TEST(look_alike_names_are_edited_and_reloaded_as_themselves)
+{
+    write_text("twins.yaml", "stages: [{name: A}]\njobs:\n- {name: Big bag, times: [3]}\n"
+                             "- {name: Big  bag, times: [5]}\n");
+    Desk *desk = open_desk("twins.yaml", NULL);
+    const Identity second = desk_whole_shop(desk)->jobs[1].id;
+    type_time(desk, 1, 0, "6");
+    assert_int_equal(save_to(desk, NULL), SAVE_DONE);
+    replace_in_file("twins.yaml", "[6]", "[7]");
+    assert_true(desk_reload(desk, &problem));
+    assert_int_equal(shop_job_with_id(desk_whole_shop(desk), second), 1);
+    assert_time(shop_time(desk_whole_shop(desk), 1, 0), "7");
+    desk_close(desk);
+}
+
 TEST(a_plan_by_hand_comes_back_even_after_an_outside_edit)
 {
     Desk *desk = open_desk("shop.yaml", NULL);
@@ -159,6 +189,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         DESK_TEST(one_time_changes_one_figure_and_brings_no_plan),
         DESK_TEST(encoding_and_line_ends_survive),
+        DESK_TEST(a_change_of_encoding_is_told_once),
+        DESK_TEST(look_alike_names_are_edited_and_reloaded_as_themselves),
         DESK_TEST(a_plan_by_hand_comes_back_even_after_an_outside_edit),
         DESK_TEST(an_import_is_never_overwritten),
         DESK_TEST(examples_and_read_only_files_need_another_name),

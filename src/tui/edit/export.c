@@ -1,5 +1,6 @@
 /* The questions of exporting the schedule. */
-#include "shop/moment.h"
+#include "format/workbook/xlsx_write.h"
+#include "shop/property.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/paths.h"
 #include "tui/prompt/prompt.h"
@@ -10,11 +11,15 @@ static const struct {
     PromptOption option;
     const char *ending;
 } formats[] = {
+    {{'h', "hand-outs to print (HTML)"}, "-hand-outs.html"},
+    {{'x', "Excel workbook"}, "-schedule.xlsx"},
     {{'c', "CSV work list"}, "-work-list.csv"},
     {{'s', "SVG chart"}, "-chart.svg"},
     {{'j', "JSON"}, "-schedule.json"},
     {{'t', "text"}, "-schedule.txt"},
 };
+
+enum { FORMATS_FOR_PLANTS = 2 }; /* the first ones, which a classic shop lists last */
 
 static void ask_name(App *app);
 
@@ -56,6 +61,11 @@ static void ask_name(App *app)
 static void answer_format(App *app, void *context, Key key)
 {
     (void)context;
+    Problem problem;
+    if (key == 'x' && !xlsx_can_write(&problem)) {
+        prompt_problem(app, "No workbooks", &problem, NULL);
+        return;
+    }
     for (int i = 0; i < COUNT_OF(formats); i++) {
         if (formats[i].option.key == key) {
             app->editing->ending = formats[i].ending;
@@ -74,8 +84,9 @@ Redraw export_schedule(App *app, int unused)
                 moment_text(scene->shop, scene->run->score.makespan, MOMENT_WEEKDAY, DAY_END).text,
                 scene->provisional ? "the best so far" : scene->label);
     ChoicePrompt prompt = {.title = "Export", .text = text.bytes, .answer = answer_format};
+    const int first = shop_is_classic(scene->shop) ? FORMATS_FOR_PLANTS : 0;
     for (int i = 0; i < COUNT_OF(formats); i++)
-        prompt.options[i] = formats[i].option;
+        prompt.options[i] = formats[(first + i) % COUNT_OF(formats)].option;
     prompt_choice(app, &prompt);
     text_free(&text);
     return REDRAW_VIEW;

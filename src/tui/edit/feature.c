@@ -12,7 +12,7 @@ static const Action actions[] = {
     {{K_ENTER}, NULL, "edit the selected bar", edit_bar, 0, 9},
     {{'m'}, "move", "move a job by hand", move_open, 0, 8},
     {{'t'}, NULL, "take this candidate", take_candidate, 0, 9},
-    {{'M'}, "machines", "try one more machine", stage_panel_open, 0, 8},
+    {{'M'}, "machines", "try one more machine", stage_panel_open, 0, 5},
     {{'b'}, NULL, "flip to the baseline", flip_baseline, 0, 9},
     {{'B'}, NULL, "pin as the baseline", pin_baseline, 0, 9},
     {{'K'}, NULL, "plan kept, or again", switch_answer, 0, 9},
@@ -21,7 +21,7 @@ static const Action actions[] = {
     {{'s'}, "save", "save", save_shop, false, 6},
     {{'S'}, NULL, "save as", save_as, 0, 9},
     {{'W'}, NULL, "save with the plan", save_shop, true, 9},
-    {{'x'}, "export", "export the schedule", export_schedule, 0, 8},
+    {{'x'}, "export", "export the schedule", export_schedule, 0, 5},
     {{'E'}, NULL, "open in $EDITOR", open_editor, 0, 9},
     {{'R'}, NULL, "read the file again", reload_shop, 0, 9},
 };

@@ -30,7 +30,8 @@ void ask_path(App *app, const char *question, const char *ending,
                                    .initial = suggestion.bytes,
                                    .replace = true,
                                    .answer = answer,
-                                   .context = app->editing});
+                                   .context = app->editing,
+                                   .paths = true});
     text_free(&suggestion);
 }
 

@@ -30,7 +30,7 @@ typedef struct {
 typedef struct {
     const char *title;
     const char *text;        /* wrapped; may have several lines, as from problem_describe() */
-    PromptOption options[4]; /* with none it is a message, which Enter or Esc closes */
+    PromptOption options[6]; /* with none it is a message, which Enter or Esc closes */
     /* Gets the option's key, or K_ESCAPE. May be NULL. */
     void (*answer)(App *app, void *context, Key key);
     void *context;

@@ -110,6 +110,19 @@ class Saving(TerminalTest):
         viewer.keys("e")
         viewer.wait("Reloaded", "makespan 20")
 
+    def test_a_plant_is_offered_hand_outs_first_and_tab_completes_the_folder(self):
+        (self.folder / "for the floor").mkdir()
+        viewer = self.tmux(self.copy("plastics-week.yaml"), size=(160, 45))
+        viewer.wait("DFF_N(100)", "M machines", "x export")
+        viewer.keys("x")
+        self.assertRegex(viewer.wait("Export").text, "h hand-outs.*x Excel workbook.*c CSV")
+        viewer.keys("h", "for t", "Tab", "week", "Enter")
+        viewer.wait("Exported for the floor/week.html")
+        self.assertIn("<html", (self.folder / "for the floor/week.html").read_text())
+        viewer.keys("x", "c", "list", "Enter")
+        viewer.wait("Exported list.csv")
+        self.assertTrue((self.folder / "list.csv").read_bytes().startswith(b"\xef\xbb\xbf"))
+
     def test_export_writes_the_edited_schedule(self):
         viewer = self.edited()
         viewer.keys("r", "=Rush", "Enter", "x", "c", "Enter")
