@@ -7,6 +7,20 @@
 typedef SortKey Vector __attribute__((vector_size(WIDTH * sizeof(SortKey))));
 typedef int64_t Halves __attribute__((vector_size(sizeof(Vector))));
 
+#ifdef __ARM_NEON
+#include <arm_neon.h>
+
+/* One instruction each, which gcc does not find in the masks below. */
+KERNEL Vector lane_min(Vector a, Vector b)
+{
+    return (Vector)vminq_s32((int32x4_t)a, (int32x4_t)b);
+}
+
+KERNEL Vector lane_max(Vector a, Vector b)
+{
+    return (Vector)vmaxq_s32((int32x4_t)a, (int32x4_t)b);
+}
+#else
 KERNEL Vector lane_min(Vector a, Vector b)
 {
     return a ^ ((a ^ b) & (a > b));
@@ -16,6 +30,7 @@ KERNEL Vector lane_max(Vector a, Vector b)
 {
     return b ^ ((a ^ b) & (a > b));
 }
+#endif
 
 KERNEL Vector lane_pick(Vector sign, Vector if_negative, Vector otherwise)
 {
