@@ -52,6 +52,14 @@ AC_LINK_IFELSE([ICONV_PROGRAM], [],
   [LIBS="-liconv $LIBS"
    AC_LINK_IFELSE([ICONV_PROGRAM], [], [AC_MSG_ERROR([iconv is missing])])])
 
+AC_ARG_ENABLE([standalone],
+  [AS_HELP_STRING([--enable-standalone],
+    [link statically, with the examples and some terminal descriptions inside])])
+AS_IF([test "$enable_standalone" = yes],
+  [AC_DEFINE([STANDALONE], [1], [Define if the program must need no other file.])
+   CURSES_LIBS=`$PKG_CONFIG --static --libs ncursesw`])
+AM_CONDITIONAL([STANDALONE], [test "$enable_standalone" = yes])
+
 # OPTIONAL_MODULE(PREFIX, NAME, MODULE, PURPOSE, DEBIAN PACKAGE) sets with_NAME to yes or no.
 AC_DEFUN([OPTIONAL_MODULE],
   [AC_ARG_WITH([$2], [AS_HELP_STRING([--without-$2], [do not $4])])

@@ -17,6 +17,16 @@ data/examples/.copied: $(dist_examples_DATA)
 	done && touch $@
 CLEANFILES += data/examples/.copied data/examples/*.yaml
 
+EXTRA_DIST += data/debian data/embed
+if STANDALONE
+flowgantt_LDFLAGS = -static
+BUILT_SOURCES = data/embedded.inc
+CLEANFILES += data/embedded.inc
+data/embedded.inc: data/embed $(dist_examples_DATA)
+	$(AM_V_GEN)$(MKDIR_P) data && \
+	(cd "$(srcdir)" && $(SHELL) data/embed $(dist_examples_DATA)) >$@.tmp && mv $@.tmp $@
+endif
+
 bashcompletiondir = $(datadir)/bash-completion/completions
 dist_bashcompletion_DATA = data/completion/flowgantt
 zshcompletiondir = $(datadir)/zsh/site-functions

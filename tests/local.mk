@@ -17,6 +17,7 @@ include tests/cli/local.mk
 include tests/study/local.mk
 include tests/desk/local.mk
 include tests/tui/local.mk
+include tests/release/local.mk
 include tests/bench/local.mk
 
 if HAVE_CMOCKA
@@ -28,9 +29,10 @@ check-local:
 	@false
 endif
 
+# EMULATOR is the command, such as qemu-aarch64, that runs the programs of a cross build.
 TEST_EXTENSIONS = .py
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
-LOG_COMPILER = $(SHELL) $(top_srcdir)/tests/support/run-unit
+LOG_COMPILER = $(SHELL) $(top_srcdir)/tests/support/run-unit $(EMULATOR)
 PY_LOG_DRIVER = $(LOG_DRIVER)
 PY_LOG_COMPILER = $(PYTHON)
 

@@ -1,6 +1,7 @@
 libcore_a_SOURCES += \
 	src/base/clock.c src/base/clock.h \
 	src/base/display.c src/base/display.h \
+	src/base/embedded.c src/base/embedded.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/names.c src/base/names.h \
 	src/base/problem.c src/base/problem.h \

@@ -1,6 +1,12 @@
 #include "base/system.h"
 
+#include "base/embedded.h"
+#include "base/memory.h"
+
 #include <fcntl.h>
+#include <locale.h>
+#include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #if !defined(HAVE_DECL_ENVIRON) || !HAVE_DECL_ENVIRON
@@ -50,6 +56,44 @@ struct timespec system_deadline(double seconds_from_now)
     deadline.tv_sec += (time_t)(nanoseconds / NANOSECONDS);
     deadline.tv_nsec = (long)(nanoseconds % NANOSECONDS);
     return deadline;
+}
+
+char *system_swap_variable(const char *name, const char *value)
+{
+    const char *found = getenv(name);
+    char *before = found ? string_clone(found) : NULL;
+    if (value)
+        setenv(name, value, 1);
+    else
+        unsetenv(name);
+    return before;
+}
+
+static bool locale_asks_for_utf8(void)
+{
+    static const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG"};
+    for (int i = 0; i < COUNT_OF(variables); i++) {
+        const char *name = getenv(variables[i]);
+        if (name && name[0]) {
+            const char *set = strchr(name, '.') ? strchr(name, '.') + 1 : name;
+            return strncasecmp(set, "utf-8", 5) == 0 || strncasecmp(set, "utf8", 4) == 0;
+        }
+    }
+    return false;
+}
+
+void system_use_locale(void)
+{
+    if (setlocale(LC_CTYPE, "") || !locale_asks_for_utf8())
+        return;
+    char *folder = embedded_unpack("locale");
+    if (!folder)
+        return;
+    char *before = system_swap_variable("LOCPATH", folder);
+    setlocale(LC_CTYPE, "C.utf8");
+    free(system_swap_variable("LOCPATH", before));
+    free(before);
+    free(folder);
 }
 
 char **system_environment(void)

@@ -14,6 +14,13 @@ bool system_pipe(int ends[2], bool blocking);
 void system_condition_init(pthread_cond_t *condition);
 struct timespec system_deadline(double seconds_from_now);
 
+/* Sets the variable, or removes it for NULL. Returns what it was, or NULL, for the caller to free.
+ * No other thread may be reading the environment. */
+char *system_swap_variable(const char *name, const char *value);
+
+/* Takes the character set, and nothing else, from the user's locale. */
+void system_use_locale(void);
+
 /* The variables of the environment, as posix_spawn() takes them. */
 char **system_environment(void);
 

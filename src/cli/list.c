@@ -41,8 +41,14 @@ static Status list_examples(void)
     }
     free(entries);
     free(folder);
-    return count > 0 ? output_finish(NULL, &out)
-                     : fail("the example shops are not in %s", EXAMPLES_DIR);
+    if (count > 0)
+        return output_finish(NULL, &out);
+#ifdef STANDALONE
+    return fail("cannot unpack the example shops into ~/.cache or /tmp; set XDG_CACHE_HOME to a "
+                "folder that you can write to");
+#else
+    return fail("the example shops are not in %s", EXAMPLES_DIR);
+#endif
 }
 
 static Status run_list(const Call *call)

@@ -1,8 +1,8 @@
 #include "base/names.h"
+#include "base/system.h"
 #include "cli/help.h"
 #include "cli/message.h"
 
-#include <locale.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -45,7 +45,7 @@ static Status run_help(const char *topic)
 int main(int argc, char **argv)
 {
     /* Only the character set follows the locale: numbers always have a decimal point. */
-    setlocale(LC_CTYPE, "");
+    system_use_locale();
     /* Passing a limit on file size is then a write error like any other. */
     signal(SIGXFSZ, SIG_IGN);
 

@@ -48,8 +48,18 @@ static const char *iconv_name(Codec codec)
     return codec;
 }
 
+/* glibc loads each encoding from the machine, which a program linked with another version of it
+ * cannot safely do. */
+#if defined STANDALONE && defined __GLIBC__
+enum { CAN_CONVERT = false };
+#else
+enum { CAN_CONVERT = true };
+#endif
+
 static bool convert(const char *to, const char *from, const char *bytes, size_t length, Text *out)
 {
+    if (!CAN_CONVERT)
+        return false;
     iconv_t converter = iconv_open(to, from);
     if ((intptr_t)converter == -1)
         return false;
@@ -94,6 +104,9 @@ bool codec_named(const char *typed, Codec *codec, Problem *problem)
     if (ok)
         return true;
     problem_set(problem, "\"%.60s\" is not an encoding that this system knows", typed);
+    if (!CAN_CONVERT)
+        return problem_advise(problem, "This build reads only utf-8, utf-16 and windows-1252; "
+                                       "convert the file with `iconv -t utf-8`.");
     return problem_advise(problem, "Try utf-8, windows-1252, windows-1250, windows-1251, gbk, "
                                    "shift-jis, korean or macroman; `iconv -l` lists the rest.");
 }

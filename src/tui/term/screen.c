@@ -1,5 +1,7 @@
 #include "tui/term/screen.h"
 
+#include "base/embedded.h"
+#include "base/system.h"
 #include "tui/term/theme.h"
 
 #define NCURSES_WIDECHAR 1
@@ -28,7 +30,7 @@ static const char *capability(const char *name)
 
 typedef enum { TYPE_UNKNOWN, TYPE_UNFIT, TYPE_FIT } Fitness;
 
-static Fitness fitness_of(const char *type)
+static Fitness look_up(const char *type)
 {
     int error = 0;
     if (!type[0] || setupterm(type, STDOUT_FILENO, &error) != OK)
@@ -36,6 +38,17 @@ static Fitness fitness_of(const char *type)
     const bool fit = capability("cup") != NULL;
     del_curterm(cur_term);
     return fit ? TYPE_FIT : TYPE_UNFIT;
+}
+
+/* A description that the program carries is handed to curses through $TERMINFO. */
+static Fitness fitness_of(const char *type)
+{
+    const Fitness fitness = look_up(type);
+    const char *carried = embedded_text("terminfo", type);
+    if (fitness != TYPE_UNKNOWN || !carried)
+        return fitness;
+    setenv("TERMINFO", carried, 1);
+    return look_up(type);
 }
 
 static const char *choose_type(Notices *notices, Problem *problem)
@@ -80,10 +93,15 @@ Screen *screen_open(FILE *keyboard, Notices *notices, Problem *problem)
 {
     use_env(FALSE);
     use_tioctl(TRUE);
+    const char *given = getenv("TERMINFO");
+    char *terminfo = given ? string_clone(given) : NULL;
     const char *type = choose_type(notices, problem);
+    SCREEN *curses = type ? newterm(type, stdout, keyboard) : NULL;
+    if (getenv("TERMINFO") != given) /* an editor must get the user's own */
+        free(system_swap_variable("TERMINFO", terminfo));
+    free(terminfo);
     if (!type)
         return NULL;
-    SCREEN *curses = newterm(type, stdout, keyboard);
     if (!curses) {
         problem_set(problem, "cannot start the screen for TERM=%s", type);
         return NULL;
