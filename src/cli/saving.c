@@ -76,6 +76,8 @@ Status saving_finish(const char *path, const Text *original, const ShopFile *fil
     Problem problem;
     bool saved = yaml_splice_shop(&source, &file->source, &before, &content, &problem);
     if (saved) {
+        if (!encoding_holds(file->encoding, &source, &problem))
+            notify("%s", problem.cause);
         encoding_encode(&source, file->encoding, &bytes);
         saved = check_unchanged(path, original, &problem) &&
                 (same_bytes(&bytes, original) || file_write(path, &bytes, 0666, &problem));

@@ -24,7 +24,7 @@ static Roll roll_of_shop(const Shop *shop)
     Roll roll = {.shop = shop, .takes_numbers = true, .listed = NEW(bool, shop->job_count)};
     for (JobIndex j = 0; j < shop->job_count; j++) {
         int number = 0;
-        name_index_add(&roll.names, shop->jobs[j].name, j);
+        name_index_add_apart(&roll.names, shop->jobs[j].name, j);
         if (read_number(shop->jobs[j].name, INT_MAX, &number))
             roll.takes_numbers = false;
     }

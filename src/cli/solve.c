@@ -14,6 +14,8 @@
 #include "format/workbook/xlsx_write.h"
 #include "solve/decode.h"
 
+#include <math.h>
+
 typedef struct {
     const Shop *shop;
     ProgressLine line;
@@ -22,6 +24,13 @@ typedef struct {
 static void show_progress(void *context, const Progress *progress)
 {
     SolveProgress *shown = context;
+    if (progress->long_wait > 0) {
+        progress_clear(&shown->line);
+        notify("this will take a while, perhaps %.0f %s; -H best gives a schedule in %g s, and "
+               "-H bspt at once",
+               ceil(progress->long_wait / (progress->long_wait > 90 ? 60 : 1)),
+               progress->long_wait > 90 ? "minutes" : "s", DEFAULT_SEARCH_SECONDS);
+    }
     Text words = {0};
     text_append(&words, progress->phase);
     if (score_known(progress->score)) {

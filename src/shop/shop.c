@@ -212,13 +212,28 @@ void shop_remove_job(Shop *shop, JobIndex job)
     CLOSE_GAP(shop->jobs, job, after);
 }
 
+/* Searches the names of records that lie `size` bytes apart, from the first's name on. One that
+ * only looks like `name` will do if no other does. */
+static int find_named(char *const *first, size_t size, int count, const char *name)
+{
+    int found = NONE;
+    for (int i = 0; i < count; i++) {
+        const char *own = *(char *const *)(const void *)((const char *)first + (size_t)i * size);
+        if (!own || !names_equal(own, name))
+            continue;
+        if (!names_only_look_alike(own, name))
+            return i;
+        found = found == NONE ? i : found;
+    }
+    return found;
+}
+
+#define FIND_NAMED(records, count, wanted)                                                         \
+    ((count) > 0 ? find_named(&(records)->name, sizeof *(records), count, wanted) : NONE)
+
 static MachineIndex machine_called(const Stage *stage, const char *name)
 {
-    for (MachineIndex m = 0; m < stage->machine_count; m++) {
-        if (stage->machines[m].name && names_equal(stage->machines[m].name, name))
-            return m;
-    }
-    return NONE;
+    return FIND_NAMED(stage->machines, stage->machine_count, name);
 }
 
 void stage_name_machines(Stage *stage)
@@ -352,20 +367,12 @@ void shop_set_family(Shop *shop, JobIndex job, StageIndex stage, const char *fam
 
 JobIndex shop_job_named(const Shop *shop, const char *name)
 {
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        if (names_equal(shop->jobs[j].name, name))
-            return j;
-    }
-    return NONE;
+    return FIND_NAMED(shop->jobs, shop->job_count, name);
 }
 
 StageIndex shop_stage_named(const Shop *shop, const char *name)
 {
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        if (names_equal(shop->stages[k].name, name))
-            return k;
-    }
-    return NONE;
+    return FIND_NAMED(shop->stages, shop->stage_count, name);
 }
 
 JobIndex shop_job_with_id(const Shop *shop, Identity id)

@@ -98,17 +98,16 @@ typedef struct {
     char *unit;     /* may be NULL */
     WallTime start; /* the clock at time 0, or NO_TIME. Other moments are times since 0 */
     Time now;
-    Objective objective;
     Hours hours;
     Downtimes down;
     Stage *stages;
-    int stage_count;
     Job *jobs;
-    int job_count, job_capacity;
+    int stage_count, job_count, job_capacity;
+    Objective objective;
     Identity next_id;
     /* What shop_scheduled() dropped, in order, so that charts and hand-outs can name it. */
-    LeftOut *left_out;
     int left_out_count;
+    LeftOut *left_out;
 } Shop;
 
 Shop *shop_new(void);

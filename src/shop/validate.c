@@ -25,7 +25,7 @@ static bool accuse(const Validation *validation, JobIndex job, StageIndex stage,
 static bool check_hours(const Validation *validation, const Hours *hours, StageIndex stage,
                         MachineIndex machine)
 {
-    if (hours->count == 0 || shop_has_clock(validation->shop))
+    if (hours->kind != HOURS_SHIFTS || shop_has_clock(validation->shop))
         return true;
     problem_set(validation->problem, "shifts need a clock, and the shop has no start");
     problem_advise(validation->problem, "Say when time 0 is: start: 2027-01-04 06:00");

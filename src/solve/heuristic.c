@@ -2,7 +2,6 @@
 
 #include "base/names.h"
 #include "shop/uses.h"
-#include "solve/solver.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -22,31 +21,27 @@ static const struct {
     const char *title; /* the paper's spelling, without the argument */
     Argument argument;
     int listed; /* how many forms the catalogue shows */
-    Method *method;
     const char *summary;
 } kinds[HEURISTIC_KINDS] = {
-    [HEURISTIC_DFF_N] = {"dff-n", "DFF_N", TAKES_PERCENT, 4, solve_by_dff,
-                         "NEH, then jobs that skip try"},
-    [HEURISTIC_BEST] = {"best", "Best", TAKES_NOTHING, 1, solve_by_search,
+    [HEURISTIC_DFF_N] = {"dff-n", "DFF_N", TAKES_PERCENT, 4, "NEH, then jobs that skip try"},
+    [HEURISTIC_BEST] = {"best", "Best", TAKES_NOTHING, 1,
                         "DFF, then search on all cores for the best schedule"},
-    [HEURISTIC_NEH] = {"neh", "NEH", TAKES_RULE, 12, solve_by_insertion, "Insert jobs where best"},
-    [HEURISTIC_RAJ] = {"raj", "Raj", TAKES_RULE, 6, solve_by_insertion,
-                       "NEH, later positions only"},
-    [HEURISTIC_DFF_R] = {"dff-r", "DFF_R", TAKES_PERCENT, 4, solve_by_dff,
-                         "Raj, then jobs that skip try"},
-    [HEURISTIC_DFF_SD] = {"dff-sd", "DFF_SD", TAKES_NOTHING, 1, solve_by_dff,
+    [HEURISTIC_NEH] = {"neh", "NEH", TAKES_RULE, 12, "Insert jobs where best"},
+    [HEURISTIC_RAJ] = {"raj", "Raj", TAKES_RULE, 6, "NEH, later positions only"},
+    [HEURISTIC_DFF_R] = {"dff-r", "DFF_R", TAKES_PERCENT, 4, "Raj, then jobs that skip try"},
+    [HEURISTIC_DFF_SD] = {"dff-sd", "DFF_SD", TAKES_NOTHING, 1,
                           "DFF: early skips try early positions, late skips late ones"},
-    [HEURISTIC_DFF_RI] = {"dff-ri", "DFF_N(100)_RI", TAKES_NOTHING, 1, solve_by_dff,
+    [HEURISTIC_DFF_RI] = {"dff-ri", "DFF_N(100)_RI", TAKES_NOTHING, 1,
                           "DFF: one step in ten tries a random job that skips nothing"},
-    [HEURISTIC_WT1] = {"wt1-neh", "WT1_NEH", TAKES_COUNT, 1, solve_by_waiting,
+    [HEURISTIC_WT1] = {"wt1-neh", "WT1_NEH", TAKES_COUNT, 1,
                        "Many NEH runs, on orders of least job waiting (slow)"},
-    [HEURISTIC_WT2] = {"wt2-neh", "WT2_NEH", TAKES_COUNT, 1, solve_by_waiting,
+    [HEURISTIC_WT2] = {"wt2-neh", "WT2_NEH", TAKES_COUNT, 1,
                        "Many NEH runs, on orders of least waiting and idling (slow)"},
-    [HEURISTIC_SA] = {"sa", "SA_Saravanan", TAKES_NOTHING, 1, solve_by_annealing,
+    [HEURISTIC_SA] = {"sa", "SA_Saravanan", TAKES_NOTHING, 1,
                       "Simulated annealing on the sequence"},
-    [HEURISTIC_IHGSS] = {"ihgss", "IHGSS_Marichelvam", TAKES_NOTHING, 1, solve_by_scatter,
+    [HEURISTIC_IHGSS] = {"ihgss", "IHGSS_Marichelvam", TAKES_NOTHING, 1,
                          "Genetic algorithm with scatter search"},
-    [HEURISTIC_RULE] = {"", "", TAKES_RULE, PAPER_RULES, solve_by_rule, "Sort"},
+    [HEURISTIC_RULE] = {"", "", TAKES_RULE, PAPER_RULES, "Sort"},
 };
 
 static const struct {
@@ -102,11 +97,6 @@ Heuristic heuristic_of(HeuristicKind kind)
 {
     const bool by_count = kinds[kind].argument == TAKES_COUNT;
     return (Heuristic){kind, rule_at(0), by_count ? 0 : 100};
-}
-
-Method *heuristic_method(Heuristic heuristic)
-{
-    return kinds[heuristic.kind].method;
 }
 
 bool heuristic_equal(Heuristic a, Heuristic b)

@@ -2,6 +2,9 @@
  * the least common multiple of the machine counts, which for counts up to 500 has 724 bits. */
 #include "solve/rules.h"
 
+#include "solve/decode.h"
+#include "solve/solver.h"
+
 #include "solve/engine/sort.h"
 
 enum { MOST_DIGITS = 28, DIGIT_BITS = 32 };
@@ -163,4 +166,10 @@ Plan *rule_plan(const Shop *shop, Rule rule)
         sort_by_due_date(shop, times, rule.key, plan->jobs);
     free(times);
     return plan;
+}
+
+void solve_by_rule(Solver *solver)
+{
+    Plan *plan = rule_plan(solver->shop, solver->heuristic.rule);
+    solver_adopt(solver, plan, decode_score(solver->shop, plan), "sorting the jobs by the rule");
 }

@@ -1,14 +1,33 @@
 #include "solve/solve.h"
 
 #include "solve/bound.h"
-#include "solve/decode.h"
-#include "solve/rules.h"
 #include "solve/solver.h"
 
-void solve_by_rule(Solver *solver)
+static Method *method_of(HeuristicKind kind)
 {
-    Plan *plan = rule_plan(solver->shop, solver->heuristic.rule);
-    solver_adopt(solver, plan, decode_score(solver->shop, plan), "sorting the jobs by the rule");
+    switch (kind) {
+    case HEURISTIC_DFF_N:
+    case HEURISTIC_DFF_R:
+    case HEURISTIC_DFF_SD:
+    case HEURISTIC_DFF_RI:
+        return solve_by_dff;
+    case HEURISTIC_BEST:
+        return solve_by_search;
+    case HEURISTIC_NEH:
+    case HEURISTIC_RAJ:
+        return solve_by_insertion;
+    case HEURISTIC_WT1:
+    case HEURISTIC_WT2:
+        return solve_by_waiting;
+    case HEURISTIC_SA:
+        return solve_by_annealing;
+    case HEURISTIC_IHGSS:
+        return solve_by_scatter;
+    case HEURISTIC_RULE:
+    case HEURISTIC_KINDS:
+        break;
+    }
+    return solve_by_rule;
 }
 
 Run *solve(const Shop *shop, Heuristic heuristic, const SolveOptions *options)
@@ -25,7 +44,7 @@ Run *solve(const Shop *shop, Heuristic heuristic, const SolveOptions *options)
     solver.run->heuristic = heuristic;
     solver.run->bound = solver.options.without_bound ? SCORE_UNKNOWN : bound_of_shop(shop);
     if (shop->job_count > 0)
-        heuristic_method(heuristic)(&solver);
+        method_of(heuristic.kind)(&solver);
     else
         solver_adopt(&solver, plan_new(PLAN_FORWARD, 0, 0), (Score){0, 0}, "a shop with no jobs");
     return solver.run;

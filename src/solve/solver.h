@@ -15,6 +15,7 @@ typedef struct {
     double began, next_report; /* on clock_now() */
     /* The part of the progress bar that the phase in hand fills; `best` goes by the clock. */
     double bar_from, bar_to;
+    bool warned;    /* of a long wait */
     Score reported; /* that of the last plan reported */
 } Solver;
 
@@ -22,8 +23,6 @@ typedef void Method(Solver *solver);
 
 Method solve_by_rule, solve_by_insertion, solve_by_dff, solve_by_waiting, solve_by_annealing,
     solve_by_scatter, solve_by_search;
-
-Method *heuristic_method(Heuristic heuristic);
 
 /* Whether to give up now. Marks the run as stopped if so. */
 bool solver_stopping(const Solver *solver);

@@ -62,6 +62,7 @@ class Json(Handout):
             for scored in (last, *last["candidates"]):
                 self.assertEqual("tardiness" in scored, objective == "tardiness")
         self.assertEqual(last["tardiness"], result["tardiness"])
+        self.assertTrue(0 < result["tardiness_bound"] <= result["tardiness"])
 
 
 class Text(Handout):

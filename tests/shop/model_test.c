@@ -116,6 +116,9 @@ TEST(what_cannot_be_scheduled_is_refused_by_name)
     Shop *shop = valid_plant();
     shop->start = NO_TIME;
     shop = refused(shop, NONE, "hours", "need a clock");
+    shop->start = NO_TIME;
+    shop->hours.count = 0;
+    shop = refused(shop, NONE, "hours", "need a clock");
     shop->unit[0] = 'x';
     shop = refused(shop, NONE, "start", "unit of time");
     shop->now = -1;
@@ -153,9 +156,24 @@ TEST(fixed_operations_must_make_sense)
     shop_free(refused(shop, 1, "fixed", "on the same machine \"J1\""));
 }
 
+TEST(of_two_look_alikes_each_spelling_finds_its_own)
+{
+    Shop *shop = shop_new();
+    shop_insert_stage(shop, 0, "Nähen", 1);
+    shop_insert_stage(shop, 1, "Na\u0308hen", 1);
+    shop_insert_job(shop, 0, "A 1");
+    shop_insert_job(shop, 1, "A\u00a01");
+    assert_int_equal(shop_stage_named(shop, "NÄHEN"), 0);
+    assert_int_equal(shop_stage_named(shop, "na\u0308hen"), 1);
+    assert_int_equal(shop_job_named(shop, "a\u00a01"), 1);
+    assert_int_equal(shop_job_named(shop, "A\u20031"), 0);
+    shop_free(shop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(of_two_look_alikes_each_spelling_finds_its_own),
         cmocka_unit_test(a_setup_is_its_entry_or_else_the_tables_own),
         cmocka_unit_test(speed_rounds_up_and_leaves_listed_times_alone),
         cmocka_unit_test(every_property_is_copied_and_compared),

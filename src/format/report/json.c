@@ -66,6 +66,8 @@ static void append_summary(Text *out, const Report *report, const Schedule *sche
     text_printf(out, "  \"optimal\": %s,\n", boolean(run_is_optimal(run)));
     if (shop_uses(report->shop) & USES_DUE_DATES)
         append_lateness(out, report->shop, schedule);
+    if (shop_uses(report->shop) & USES_TARDINESS)
+        text_printf(out, "  \"tardiness_bound\": %s,\n", time_text(run->bound.tardiness).text);
     if (report->shop->now != 0)
         text_printf(out, "  \"now\": %s,\n", time_text(report->shop->now).text);
     if (run->stopped)

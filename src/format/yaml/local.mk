@@ -11,6 +11,7 @@ libcore_a_SOURCES += \
 	src/format/yaml/parse_yaml.c \
 	src/format/yaml/parsers.h \
 	src/format/yaml/patch.c src/format/yaml/patch.h \
+	src/format/yaml/patch_finish.c \
 	src/format/yaml/patch_insert.c \
 	src/format/yaml/patch_remove.c \
 	src/format/yaml/read_document.c \

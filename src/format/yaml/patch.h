@@ -60,6 +60,7 @@ void patch_insert(Patch *patch, Urgency urgency, NodeId collection, NodeId after
 void patch_remove(Patch *patch, NodeId entry);
 
 /* For the parts of the patch itself. */
+void patch_drop_edits(Patch *patch);
 bool patch_admit(Patch *patch, Urgency urgency);
 void patch_edit(Patch *patch, NodeId node, Extent span, const char *text);
 void patch_alter_holders(const Patch *patch, NodeId collection);
