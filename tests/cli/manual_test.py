@@ -16,7 +16,7 @@ COMPLETED = {
     "ord": "orders.csv",
     "--read": "--read-only",
     "solve ord": "solve orders.csv",
-    "solve orders.csv --tra": "solve orders.csv --trace",
+    "solve orders.csv --trac": "solve orders.csv --trace",
     "solve --format js": "solve --format json",
     "solve --format=sv": "solve --format=svg",
     "convert -f y": "convert -f yaml",
@@ -24,7 +24,7 @@ COMPLETED = {
     "solve -H dff-r:8": "solve -H dff-r:80",
     "solve -o ord": "solve -o orders.csv",
     "solve --seed ord": "solve --seed ord",
-    "list --tra": "list --tra",
+    "list --trac": "list --trac",
 }
 
 
