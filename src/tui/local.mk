@@ -4,6 +4,7 @@ libtui_a_SOURCES = \
 	src/tui/app/actions.c src/tui/app/actions.h \
 	src/tui/app/app.c src/tui/app/app.h \
 	src/tui/app/feature.h \
+	src/tui/app/forecast.c src/tui/app/forecast.h \
 	src/tui/app/frame.c src/tui/app/frame.h \
 	src/tui/app/help.c src/tui/app/help.h \
 	src/tui/app/key_bar.c src/tui/app/key_bar.h \
@@ -65,4 +66,5 @@ libtui_a_SOURCES = \
 	src/tui/widget/plot.c src/tui/widget/plot.h
 
 include src/tui/edit/local.mk
+include src/tui/plan/local.mk
 include src/tui/study/local.mk

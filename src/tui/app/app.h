@@ -3,6 +3,7 @@
 #ifndef TUI_APP_APP_H
 #define TUI_APP_APP_H
 
+#include "tui/app/forecast.h"
 #include "tui/chart/chart.h"
 #include "tui/tui.h"
 
@@ -22,6 +23,7 @@ struct App {
     Chart chart;
     struct Editing *editing;   /* edit/ keeps what it likes here */
     struct Studying *studying; /* and study/ here */
+    struct Planner *planner;   /* and plan/ here */
     bool quitting;
     Notices notices; /* about the terminal */
 
@@ -31,6 +33,7 @@ struct App {
     ViewStack open, closing;
     Text status;
     Style status_style;
+    Forecast forecast;
     Redraw redraw;
     double wake_at; /* by clock_now(); 0 for never */
 };

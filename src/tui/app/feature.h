@@ -12,6 +12,8 @@ typedef struct {
     void (*start)(App *app);
     /* Whenever the loop wakes, after the desk has been polled. */
     Redraw (*tick)(App *app);
+    /* The user has asked for a search from the plan on show, which is about to begin. */
+    void (*before_search)(App *app);
     /* Return false to hold the quit back, ask, and set app->quitting when ready. */
     bool (*may_quit)(App *app);
     /* The program is ending and the views are closed. `abrupt` is a hang-up or a signal. */
@@ -21,6 +23,7 @@ typedef struct {
 } Feature;
 
 extern const Feature edit_feature;
+extern const Feature plan_feature;
 extern const Feature study_feature;
 /* All of them, ending with NULL. */
 extern const Feature *const features[];

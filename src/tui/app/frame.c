@@ -16,6 +16,20 @@ static void draw_progress(App *app, Area row, const Activity *activity)
         pen_hint(&pen, "Esc", "stops and keeps the best");
 }
 
+static void draw_forecast(Area area, double seconds)
+{
+    Text words = {0};
+    if (seconds > 3600)
+        text_append(&words, "This may take hours.");
+    else if (seconds > 90)
+        text_printf(&words, "About %.0f min more.", seconds / 60);
+    else
+        text_printf(&words, "About %d s more.", 5 * (int)(seconds / 5 + 1));
+    text_append(&words, " Quicker: press h, and pick best or a rule.");
+    draw_footnote(area, STYLE_WARNING, words.bytes);
+    text_free(&words);
+}
+
 static void draw_status(App *app, Area above_keys)
 {
     const View top = app_top(app);
@@ -29,6 +43,8 @@ static void draw_status(App *app, Area above_keys)
     }
     if (!typed_there && app->status.length > 0) {
         draw_footnote(above_keys, app->status_style, text_string(&app->status));
+    } else if (busy && app->forecast.seconds_left > 0 && app->open.count == 1) {
+        draw_forecast(above_keys, app->forecast.seconds_left);
     } else if (!busy && top.kind->draw_hint) {
         draw_fill(row, STYLE_PLAIN);
         top.kind->draw_hint(app, top.state, row);

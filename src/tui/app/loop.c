@@ -44,6 +44,9 @@ static void tick_desk(App *app)
 {
     if (desk_update(app->desk))
         app_redraw(app, REDRAW_VIEW);
+    Activity activity;
+    forecast_update(&app->forecast, desk_busy(app->desk, &activity) ? &activity : NULL,
+                    clock_now());
     const char *news = desk_take_news(app->desk);
     if (news)
         app_say(app, STYLE_PLAIN, "%s", news);

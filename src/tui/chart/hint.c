@@ -2,6 +2,28 @@
 
 enum { WIDEST_STAGE = 14, ROOMY_WIDTH = 56 };
 
+static void write_planning_hint(Pen *pen, const Scene *scene, bool ascii)
+{
+    if (scene->job != NONE && scene->stage != NONE) {
+        const Operation *operation = schedule_at(scene->schedule, scene->job, scene->stage);
+        if (operation->machine != NONE) {
+            pen_hint(pen, "D", "machine down");
+            pen_hint(pen, "r", "ran long");
+        }
+        if (operation->machine != NONE && !operation->fixed)
+            pen_hint(pen, "y", "moves it");
+        pen_hint(pen, "Esc", "back to the list");
+    } else if (scene->job != NONE) {
+        pen_hint(pen, ascii ? "Left Right" : "←→", "bars");
+        if (schedule_job_late(scene->shop, scene->schedule, scene->job) > 0)
+            pen_hint(pen, "w", "why late");
+    } else {
+        pen_hint(pen, ascii ? "Up Down" : "↑↓", "orders");
+        if (scene->schedule->tardiness > 0)
+            pen_hint(pen, "w", "why late");
+    }
+}
+
 static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *scene)
 {
     const StepIndex last = scene->run->step_count - 1;
@@ -17,12 +39,7 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
     } else if (app->chart.critical) {
         pen_text(pen, STYLE_PLAIN, "The solid bars are the critical path.  ");
     } else if (app->chart.planning) {
-        if (scene->job != NONE && scene->stage != NONE)
-            pen_hint(pen, "Esc", "back to the list");
-        else if (scene->job != NONE)
-            pen_hint(pen, ascii ? "Left Right" : "←→", "bars");
-        else
-            pen_hint(pen, ascii ? "Up Down" : "↑↓", "orders");
+        write_planning_hint(pen, scene, ascii);
     } else if (last > 0 && steps_are_done(scene)) {
         const bool roomy = !by_stage && pen_room(pen) >= ROOMY_WIDTH;
         const bool early = roomy && scene->step < last;
@@ -43,7 +60,7 @@ static void write_hint(Pen *pen, App *app, const ChartView *view, const Scene *s
 static void write_legend(Pen *pen, const Gantt *gantt, StageIndex bottleneck, bool named)
 {
     const Shop *shop = gantt->shop;
-    const bool skips = shop_skip_count(shop) > 0 && !gantt->few_skips;
+    const bool skips = shop_skip_count(shop) > 0;
     if (skips) {
         pen_glyph(pen, STYLE_SKIP, GLYPH_SKIP);
         pen_text(pen, STYLE_FAINT, " skip");

@@ -1,6 +1,7 @@
 /* The planning layout's own keys, and which keys each layout offers. */
 #include "shop/uses.h"
 #include "tui/chart/chart_view.h"
+#include "tui/draw/times.h"
 
 enum { LAST_RANK = 9 };
 
@@ -48,31 +49,35 @@ static const Action actions[] = {
 
 const ActionTable layout_actions = ACTION_TABLE("Planning", actions);
 
-static int rank_for_planner(const Action *action)
-{
-    static const struct {
-        Key key;
-        int rank;
-    } ranks[] = {{'n', NONE}, {'p', NONE}, {',', NONE}, {' ', NONE}, {'Q', NONE},
-                 {'L', 2},    {'i', 1},    {'s', 1},    {'x', 3},    {'+', 3},
-                 {'h', 5},    {'/', 4},    {'u', 4},    {'c', 8},    {'C', LAST_RANK}};
-    for (int i = 0; i < COUNT_OF(ranks); i++) {
-        if (ranks[i].key == action->keys[0])
-            return ranks[i].rank;
-    }
-    return action->rank;
-}
+typedef struct {
+    Key key;
+    int rank;
+} Ranking;
+
+static const Ranking for_planning[] = {
+    {'n', NONE},      {'p', NONE},      {',', NONE},      {' ', NONE}, {'Q', NONE}, {'V', NONE},
+    {'i', 1},         {'s', 1},         {'e', 3},         {'x', 2},    {'u', 4},    {'L', 4},
+    {'o', 5},         {'z', 5},         {'/', 6},         {'+', 7},    {'h', 7},    {'c', 8},
+    {'m', LAST_RANK}, {'v', LAST_RANK}, {'C', LAST_RANK}, {0, 0}};
+
+static const Ranking for_stepping[] = {{'o', NONE},      {'T', NONE}, {'D', NONE}, {'a', NONE},
+                                       {'r', NONE},      {'w', NONE}, {'d', NONE}, {'y', NONE},
+                                       {'O', NONE},      {'Q', 7},    {'V', 7},    {'v', LAST_RANK},
+                                       {'C', LAST_RANK}, {0, 0}};
 
 int planning_rank(const App *app, const void *state, const Action *action)
 {
     (void)state;
-    const Shop *shop = desk_shop(app->desk);
     const Key key = action->keys[0];
-    if (key == 'z' && !(shop_uses(shop) & USES_CLOSED_TIME))
+    if (key == 'z' && !(shop_uses(desk_shop(app->desk)) & USES_CLOSED_TIME))
         return NONE;
-    if (app->chart.planning)
-        return rank_for_planner(action);
-    if (key == 'L')
+    if (key == 'O' && !has_due_dates(desk_shop(app->desk)))
+        return NONE;
+    if (key == 'L' && !app->chart.planning)
         return planning_suits(desk_scene(app->desk)) ? 1 : LAST_RANK;
-    return key == 'o' ? NONE : action->rank;
+    for (const Ranking *at = app->chart.planning ? for_planning : for_stepping; at->key; at++) {
+        if (at->key == key)
+            return at->rank;
+    }
+    return action->rank;
 }

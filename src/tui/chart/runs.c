@@ -1,5 +1,6 @@
 #include "tui/chart/chart_view.h"
 
+#include "tui/app/feature.h"
 #include "tui/prompt/prompt.h"
 
 static bool take_heuristic(App *app, void *context, int index, const char *typed, Problem *problem)
@@ -15,7 +16,7 @@ static bool take_heuristic(App *app, void *context, int index, const char *typed
 static Redraw pick_heuristic(App *app, int unused)
 {
     (void)unused;
-    const int count = heuristic_count();
+    const int count = heuristic_count_for(desk_shop(app->desk));
     Label *names = NEW(Label, count);
     Label *summaries = NEW(Label, count);
     ListItem *items = NEW(ListItem, count);
@@ -41,6 +42,10 @@ static Redraw improve(App *app, int unused)
     (void)unused;
     ChartView *view = app_state(app, &chart_view);
     view->playing = false;
+    for (const Feature *const *feature = features; *feature; feature++) {
+        if ((*feature)->before_search)
+            (*feature)->before_search(app);
+    }
     desk_improve(app->desk);
     return REDRAW_VIEW;
 }

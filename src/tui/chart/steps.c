@@ -149,7 +149,7 @@ static const Action actions[] = {
     {{':'}, NULL, "go to a step", ask_for_step, 0, 0},
     {{','}, "candidate", "previous, next candidate", walk_candidates, -1, 1},
     {{'.'}, NULL, NULL, walk_candidates, 1, 0},
-    {{' '}, "play", "play or pause", play_or_pause, 0, 1},
+    {{' '}, "play", "play or pause", play_or_pause, 0, 2},
     {{'<'}, NULL, "play slower, faster", change_speed, -1, 0},
     {{'>'}, NULL, NULL, change_speed, 1, 0},
 };

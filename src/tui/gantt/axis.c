@@ -88,8 +88,8 @@ void draw_axis(const Layout *layout)
     const Landmark marks[] = {makespan_mark(layout), now_mark(layout)};
     const Ticks ticks = timeline_ticks(gantt->timeline, gantt->shop, gantt->axis.start,
                                        gantt->axis.span, layout_columns(layout));
-    const bool grid = area.canvas->shades && area.canvas->charset == CHARSET_UTF8 &&
-                      (gantt->few_skips ? layout->spacing.gap > 0 : layout->spacing.skip_rows);
+    const bool grid =
+        area.canvas->shades && area.canvas->charset == CHARSET_UTF8 && layout->spacing.skip_rows;
     Pen rule = pen_at(area, 1, 0);
     pen_repeat(&rule, STYLE_RULE, GLYPH_ACROSS, area.width);
     for (int i = 0; i < ticks.count; i++) {

@@ -26,8 +26,7 @@ int layout_lane_count(const Layout *layout, StageIndex stage)
 
 bool layout_has_skip_row(const Layout *layout, StageIndex stage)
 {
-    return (layout->spacing.skip_rows || layout->spare_row[stage]) && layout->skips[stage] > 0 &&
-           !layout->gantt->few_skips;
+    return (layout->spacing.skip_rows || layout->spare_row[stage]) && layout->skips[stage] > 0;
 }
 
 int layout_lane_row(const Layout *layout, StageIndex stage, int lane)
@@ -153,7 +152,7 @@ static void cut_columns(Layout *layout, Area body)
     machine_width = layout->by_stage ? BY_STAGE_WIDTH : machine_width;
     machine_width = width < 30 ? 0 : MIN(machine_width, width / 9) + 1;
     stage_width = MIN(stage_width, MAX(width / 4 - machine_width, width / 7)) + (width >= 8);
-    layout->skip_margin &= !layout->by_stage && !layout->gantt->few_skips && width >= 30;
+    layout->skip_margin &= !layout->by_stage && width >= 30;
     layout->stages = area_take_left(&body, stage_width + 2 * layout->skip_margin);
     layout->machines = area_take_left(&body, machine_width);
     const int loads = width < 56 ? 0 : width < 120 ? LOAD_WIDTH : LOAD_WIDTH + LOAD_METER_WIDTH;

@@ -18,11 +18,12 @@ static bool stands_out(const Gantt *gantt, JobIndex job)
 static Passing *gather(const Layout *layout, StageIndex stage)
 {
     const Schedule *schedule = layout->gantt->schedule;
+    const bool few = layout->gantt->few_skips && !layout_has_skip_row(layout, stage);
     Passing *passings = NEW(Passing, layout->plot.width);
     for (JobIndex j = 0; j < schedule->job_count; j++) {
         const Operation *operation = schedule_at(schedule, j, stage);
         if (!schedule->placed[j] || operation->machine != NONE ||
-            (layout->gantt->few_skips && !stands_out(layout->gantt, j)))
+            (few && !stands_out(layout->gantt, j)))
             continue;
         const int column = layout_place(layout, operation->start, 1);
         if (column < 0 || column >= layout->plot.width)

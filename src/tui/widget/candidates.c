@@ -25,6 +25,8 @@ static Time figure_of(const Shape *shape, const Candidate *candidate)
 
 static Objective deciding_objective(const CandidateStrip *strip)
 {
+    if (strip->hidden && strip->shop)
+        return strip->shop->objective;
     for (int i = 0; i < strip->count; i++) {
         const Time tardiness = strip->candidates[i].score.tardiness;
         if (tardiness != strip->candidates[0].score.tardiness ||

@@ -1,0 +1,19 @@
+/* Whether the heuristic that is running will take long, judged from its progress so far.
+ * A Forecast owns nothing; start from `Forecast forecast = {0};`. */
+#ifndef TUI_APP_FORECAST_H
+#define TUI_APP_FORECAST_H
+
+#include "desk/desk.h"
+
+typedef struct {
+    bool running;
+    Heuristic heuristic;
+    double began, first_fraction, fraction;
+    double seconds_left; /* 0 unless the whole run will be long */
+} Forecast;
+
+/* `activity` is NULL while nothing runs, and `now` is in seconds. A search is never long, since it
+ * takes the time that it was given. */
+void forecast_update(Forecast *forecast, const Activity *activity, double now);
+
+#endif
