@@ -1,4 +1,5 @@
 /* The planning layout's own keys, and which keys each layout offers. */
+#include "desk/save.h"
 #include "shop/uses.h"
 #include "tui/chart/chart_view.h"
 #include "tui/draw/times.h"
@@ -62,7 +63,7 @@ static const Ranking for_planning[] = {
 
 static const Ranking for_stepping[] = {{'o', NONE},      {'T', NONE}, {'D', NONE}, {'a', NONE},
                                        {'r', NONE},      {'w', NONE}, {'d', NONE}, {'y', NONE},
-                                       {'O', NONE},      {'Q', 7},    {'V', 7},    {'v', LAST_RANK},
+                                       {'O', NONE},      {'Q', 5}, {'V', 5}, {'M', 5}, {'x', 5}, {'+', 6}, {'s', 7}, {'u', 7},    {'v', LAST_RANK},
                                        {'C', LAST_RANK}, {0, 0}};
 
 int planning_rank(const App *app, const void *state, const Action *action)
@@ -73,6 +74,8 @@ int planning_rank(const App *app, const void *state, const Action *action)
         return NONE;
     if (key == 'O' && !has_due_dates(desk_shop(app->desk)))
         return NONE;
+    if ((key == 's' || key == 'u') && !app->chart.planning && desk_unsaved(app->desk))
+        return 3;
     if (key == 'L' && !app->chart.planning)
         return planning_suits(desk_scene(app->desk)) ? 1 : LAST_RANK;
     for (const Ranking *at = app->chart.planning ? for_planning : for_stepping; at->key; at++) {

@@ -1,4 +1,5 @@
 /* The plan that people hold, and the words for its parts. */
+#include "format/report/caption.h"
 #include "solve/decode.h"
 #include "tui/chart/chart_view.h"
 #include "tui/plan/planner.h"
@@ -45,10 +46,8 @@ const Operation *selected_operation(App *app)
 void append_machine(Text *out, const Shop *shop, StageIndex stage, MachineIndex machine)
 {
     const Stage *record = &shop->stages[stage];
-    if (machine != NONE && stage_names_machines(record))
-        text_append(out, record->machines[machine].name);
-    else if (machine != NONE && record->machine_count > 1)
-        text_printf(out, "%s %d", record->name, machine + 1);
+    if (machine != NONE && (stage_names_machines(record) || record->machine_count > 1))
+        caption_machine_in_full(out, record, machine);
     else
         text_append(out, record->name);
 }
