@@ -13,4 +13,5 @@ EXTRA_DIST += tests/tui/harness.py tests/tui/measure.py
 
 include tests/tui/chart/local.mk
 include tests/tui/edit/local.mk
+include tests/tui/plan/local.mk
 include tests/tui/study/local.mk

@@ -110,7 +110,8 @@ Panels panels_for_planning(Area area, const Gantt *gantt)
     Panels panels = {none, none, none, none, none, none, none};
     const int spare = area.height - gantt_tight_height(gantt);
     const int full_route = route_rows(area, gantt->shop, lengths_of(gantt->shop));
-    const int fewest = area.height >= 12 ? MAX(FEWEST_ORDER_ROWS, area.height / 4) : 0;
+    const int usual = area.height >= 12 ? MAX(FEWEST_ORDER_ROWS, area.height / 4) : 0;
+    const int fewest = usual > 0 && spare == usual ? usual - 1 : usual; /* to show every machine */
     const int route = area.height >= 18 && spare != fewest + 1 ? full_route : area.height >= 7;
     const int all = fewest > 0 ? orders_height(area, gantt) : 0;
     const int gaps = spare - route - MIN(all, 2 * fewest) >= 3;

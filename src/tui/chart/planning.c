@@ -61,10 +61,11 @@ static const Ranking for_planning[] = {
     {'o', 5},         {'z', 5},         {'/', 6},         {'+', 7},    {'h', 7},    {'c', 8},
     {'m', LAST_RANK}, {'v', LAST_RANK}, {'C', LAST_RANK}, {0, 0}};
 
-static const Ranking for_stepping[] = {{'o', NONE},      {'T', NONE}, {'D', NONE}, {'a', NONE},
-                                       {'r', NONE},      {'w', NONE}, {'d', NONE}, {'y', NONE},
-                                       {'O', NONE},      {'Q', 5}, {'V', 5}, {'M', 5}, {'x', 5}, {'+', 6}, {'s', 7}, {'u', 7},    {'v', LAST_RANK},
-                                       {'C', LAST_RANK}, {0, 0}};
+static const Ranking for_stepping[] = {{'o', NONE},      {'T', NONE},      {'D', NONE}, {'a', NONE},
+                                       {'r', NONE},      {'w', NONE},      {'d', NONE}, {'y', NONE},
+                                       {'O', NONE},      {'Q', 5},         {'V', 5},    {'M', 5},
+                                       {'x', 5},         {'+', 6},         {'s', 7},    {'u', 7},
+                                       {'v', LAST_RANK}, {'C', LAST_RANK}, {0, 0}};
 
 int planning_rank(const App *app, const void *state, const Action *action)
 {
@@ -76,6 +77,8 @@ int planning_rank(const App *app, const void *state, const Action *action)
         return NONE;
     if ((key == 's' || key == 'u') && !app->chart.planning && desk_unsaved(app->desk))
         return 3;
+    if (key == 'L' && app->chart.planning && !shop_has_clock(desk_shop(app->desk)))
+        return 0;
     if (key == 'L' && !app->chart.planning)
         return planning_suits(desk_scene(app->desk)) ? 1 : LAST_RANK;
     for (const Ranking *at = app->chart.planning ? for_planning : for_stepping; at->key; at++) {

@@ -137,6 +137,16 @@ static void draw_piece(const Layout *layout, const Bar *bar, int first, int end,
     pen_cells(&pen, STYLE_BAR_LATE, "!", begins && bar->late && bar->thick);
 }
 
+void draw_pause(const Layout *layout, int row, int first, int end, Style style)
+{
+    for (int column = first; column < end; column++) {
+        Pen pen = pen_at(layout->plot, row, column);
+        if (row >= 0 && row < layout->plot.height &&
+            plot_cell(layout->plot, row, column)->style != STYLE_BAD)
+            pen_glyph(&pen, style, GLYPH_ACROSS);
+    }
+}
+
 void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, int end)
 {
     const Gantt *gantt = layout->gantt;
@@ -158,9 +168,8 @@ void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, i
     const int labelled = stands_out || !muted ? widest_piece(layout, &bar) : NONE;
     for (int column = first, next = 0; column < end; column = next) {
         next = piece_end(layout, &bar, column);
-        Pen pen = pen_at(layout->plot, bar.row, column);
         if (is_paused(layout, &bar, column))
-            pen_repeat(&pen, muted ? own : own | STYLE_AS_INK, GLYPH_ACROSS, next - column);
+            draw_pause(layout, bar.row, column, next, muted ? own : own | STYLE_AS_INK);
         else
             draw_piece(layout, &bar, column, next,
                        column == labelled || (labelled != NONE && next - column >= ROOMY_PIECE));

@@ -30,7 +30,7 @@ typedef struct {
     JobIndex lit_job;     /* the stages that this job skips light up; or NONE */
     const bool *critical; /* operations to light, as from schedule_chain_to(); or NULL for all */
     bool tentative;       /* a trial or a preview: the makespan's line is dashed */
-    bool few_skips;       /* without room for rows of skips, only `job`'s show */
+    bool few_skips;       /* skips other than `job`'s show only in rows, and many have no names */
     bool loads;           /* each stage's load on the right, if there is room */
 } Gantt;
 

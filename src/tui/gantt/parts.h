@@ -25,6 +25,8 @@ void draw_foot(const Layout *layout);
 void draw_bar(const Layout *layout, JobIndex job, StageIndex stage, int first, int end);
 /* The same where the job's times put it, at least one column wide. */
 void draw_bar_in_place(const Layout *layout, JobIndex job, StageIndex stage);
+/* The line across closed time. The marks of downtime stay, since they say why the work pauses. */
+void draw_pause(const Layout *layout, int row, int first, int end, Style style);
 void draw_setup(const Layout *layout, JobIndex job, StageIndex stage);
 /* A bar's role: its job's, unless it is muted or fixed. */
 Style bar_style(const Layout *layout, JobIndex job, StageIndex stage);

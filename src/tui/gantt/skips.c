@@ -38,7 +38,9 @@ static Style marker_style(const Gantt *gantt, JobIndex job, StageIndex stage)
 {
     if (job == gantt->job && stage == gantt->stage)
         return STYLE_BAR_SELECTED;
-    return stands_out(gantt, job) ? STYLE_SKIP_LIT : STYLE_SKIP;
+    if (stands_out(gantt, job))
+        return STYLE_SKIP_LIT;
+    return gantt->few_skips && gantt->critical ? STYLE_FAINT : STYLE_SKIP;
 }
 
 /* In ASCII the marker is a letter, and would make a word with any name but a code such as J3. */
@@ -61,6 +63,9 @@ static void draw_named(const Layout *layout, StageIndex stage, Passing passing, 
     Pen pen = pen_at(layout->plot, layout_skip_row(layout, stage), column);
     pen_glyph(&pen, style, special ? GLYPH_SKIP_LIT : GLYPH_SKIP);
     const bool several = passing.count > 1 && !special;
+    const bool crowded = layout->skips[stage] * LONGEST_NAME > layout->plot.width;
+    if (gantt->few_skips && crowded && !special && !several)
+        return;
     Text label = {0};
     if (several)
         text_printf(&label, "%s%d", area_glyph(pen.area, GLYPH_TIMES), passing.count);

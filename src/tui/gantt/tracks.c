@@ -61,9 +61,8 @@ static void draw_half_columns(const Layout *layout, Track lane, int row)
                 owners[half] = lane.jobs[i];
                 continue;
             }
-            Pen pause = pen_at(layout->plot, row, half / 2);
-            pen_glyph(&pause, bar_style(layout, lane.jobs[i], lane.stage) | STYLE_AS_INK,
-                      GLYPH_ACROSS);
+            draw_pause(layout, row, half / 2, half / 2 + 1,
+                       bar_style(layout, lane.jobs[i], lane.stage) | STYLE_AS_INK);
         }
     }
     Pen pen = pen_at(layout->plot, row, 0);

@@ -67,7 +67,8 @@ static void say_cost(App *app, const HeldPlan *before, const char *opening, bool
         chart_select(app, hit.list[0].job, NONE);
         text_append(&words,
                     offer_search ? " Press w for why, i to plan again." : " Press w for why.");
-    } else if (offer_search && score_better(impact.before, impact.after)) {
+    } else if (offer_search &&
+               score_figure(score_change(impact.before, impact.after), after.shop->objective) > 0) {
         text_append(&words, " Press i to plan again.");
     }
     app_say(app, hit.count > 0 ? STYLE_WARNING : STYLE_PLAIN, "%s", words.bytes);

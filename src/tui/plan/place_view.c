@@ -6,7 +6,13 @@
 #include "tui/prompt/prompt.h"
 
 /* Above this many operations placed in all, only the place under the cursor is worked out. */
-enum { MOST_WORK = 5000000, MACHINE_WIDTH = 10, MOMENT_WIDTH = 17, VERDICT_WIDTH = 22 };
+enum {
+    MOST_WORK = 5000000,
+    MACHINE_WIDTH = 10,
+    MOMENT_WIDTH = 17,
+    VERDICT_WIDTH = 22,
+    LABEL_WIDTH = 28
+};
 
 typedef struct {
     HeldPlan held;
@@ -48,14 +54,15 @@ static Redraw shift(App *app, int by)
     return go_to(app, placing->cursor + by);
 }
 
-/* To the place there that starts nearest to this one. */
+/* To the place there that starts nearest to this one. The first machine follows the last. */
 static Redraw change_machine(App *app, int direction)
 {
     const Placing *placing = app_state(app, &place_view);
     const Relocation *places = placing->places;
     const Relocation *here = &places[placing->cursor];
     int nearest = NONE;
-    for (int i = placing->cursor; i >= 0 && i < placing->count; i += direction) {
+    for (int step = 1; step < placing->count; step++) {
+        const int i = (placing->cursor + placing->count + step * direction) % placing->count;
         if (nearest != NONE && places[i].machine != places[nearest].machine)
             break;
         if (places[i].machine != here->machine &&
@@ -133,7 +140,7 @@ static void draw_place(Area row, const Placing *placing, int index, const Labels
              area_measure(row, start.text) > 9 ? MOMENT_WIDTH : 10);
     pen_text(&pen, style, place->ahead_of == NONE ? " last" : " before ");
     if (place->ahead_of != NONE)
-        pen_label(&pen, style, labels, place->ahead_of, pen_room(&pen));
+        pen_label(&pen, style, labels, place->ahead_of, MIN(pen_room(&pen), LABEL_WIDTH));
     if (known)
         draw_verdict(&verdict, placing, place);
     text_free(&machine);

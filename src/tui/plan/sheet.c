@@ -4,7 +4,8 @@
 
 Area sheet_draw(App *app, Area area, int rows, const char *title)
 {
-    header_draw_all(app, &area);
+    const Scene shown = chart_scene(app);
+    header_draw(app, &area, &shown);
     area = area_inset(area, 0, area.width >= 40);
     const Scene *scene = desk_scene(app->desk);
     const Gantt gantt = chart_gantt(app, scene);

@@ -6,7 +6,14 @@
 #include "tui/draw/times.h"
 #include "tui/plan/planner.h"
 
-enum { USE_WIDTH = 15, FIGURE_WIDTH = 7, METER_WIDTH = 8, LEG_WIDTH = 9, HOLDUPS_WIDTH = 46 };
+enum {
+    USE_WIDTH = 15,
+    FIGURE_WIDTH = 7,
+    METER_WIDTH = 8,
+    LEG_WIDTH = 9,
+    HOLDUPS_WIDTH = 46,
+    LABEL_WIDTH = 28
+};
 
 typedef struct {
     int revision;
@@ -16,7 +23,7 @@ typedef struct {
 static const char *const uses[SPENT_KINDS] = {
     [SPENT_WORKING] = "work",          [SPENT_IN_SETUP] = "setups",
     [SPENT_CLOSED] = "closed or down", [SPENT_BETWEEN_STAGES] = "between stages",
-    [SPENT_QUEUEING] = "in a queue",   [SPENT_HELD] = "not begun"};
+    [SPENT_QUEUEING] = "in a queue",   [SPENT_HELD] = "held back"};
 
 static bool is_listed(const Journey *journey, Spent use)
 {
@@ -31,13 +38,14 @@ static void draw_verdict(Area row, const Shop *shop, JobIndex job, const Journey
     pen_printf(&pen, STYLE_PLAIN, "Ends %s", brief_moment(shop, journey->period.to, DAY_END).text);
     if (order->due != NO_TIME)
         pen_printf(&pen, STYLE_PLAIN, ", due %s", brief_moment(shop, order->due, DAY_END).text);
+    pen_text(&pen, STYLE_PLAIN, ".");
     const MomentText soonest = brief_moment(shop, alone.end, DAY_END);
     if (late_in_any_plan(order, alone))
-        pen_printf(&pen, STYLE_BAD, ". Late in any plan: alone it ends %s.", soonest.text);
+        pen_printf(&pen, STYLE_BAD, " Late in any plan: alone it ends %s.", soonest.text);
     else if (alone.end < journey->period.to)
-        pen_printf(&pen, STYLE_PLAIN, ". Put first, it would end %s.", soonest.text);
+        pen_printf(&pen, STYLE_PLAIN, " Put first, it would end %s.", soonest.text);
     else
-        pen_text(&pen, STYLE_PLAIN, ". Putting it first would not help.");
+        pen_text(&pen, STYLE_PLAIN, " Putting it first would not help.");
 }
 
 /* Stage by stage too, if all the stages fit. */
@@ -88,7 +96,7 @@ static void draw_holdups(Area area, const Gantt *gantt, const Journey *journey)
         pen_printf(&pen, style_of_job(&shop->jobs[holdup->job]), "%3d ",
                    shop_job_number(shop, holdup->job));
         pen.column++;
-        pen_label(&pen, STYLE_PLAIN, gantt->labels, holdup->job, pen_room(&pen));
+        pen_label(&pen, STYLE_PLAIN, gantt->labels, holdup->job, MIN(pen_room(&pen), LABEL_WIDTH));
         text_free(&machine);
     }
     pen = pen_at(area, MAX(rows, 1), FIGURE_WIDTH);

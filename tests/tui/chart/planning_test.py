@@ -27,7 +27,7 @@ class Planning(TerminalTest):
         self.assertRegex(screen.text, r"! +2  Crates +Mon 16:00  Tue 13:00  Tue 09:00 +4 h late")
         self.assertRegex(screen.text, r"3  Lids .* Mon 16:00  Mon 18:00 +2 h early")
         self.assertNotRegex(screen.text, "step|candidate|history|n next|[▲▼]\\d")
-        self.assertRegex(screen.lines[-1], "L layout  o sort .*z fold")
+        self.assertRegex(screen.lines[-1], "i improve  T now  D down  a rush  s save  x export .*; menu")
 
     def test_the_whole_week_fits_a_small_screen(self):
         screen = self.tmux(DATA / "plastics-week.yaml").wait("lateness", without="stops and keeps")
