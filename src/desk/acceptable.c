@@ -1,7 +1,10 @@
 #include "desk/acceptable.h"
 
 #include "base/names.h"
+#include "base/utf8.h"
 #include "shop/validate.h"
+
+#include <string.h>
 
 static bool count_fits(int count, int most, const char *whole, const char *part, Problem *problem)
 {
@@ -52,4 +55,22 @@ bool shop_acceptable(const Shop *shop, Problem *problem)
     name_index_free(&stages);
     name_index_free(&jobs);
     return ok && shop_validate(shop, NULL, problem);
+}
+
+bool is_plain_text(const char *string)
+{
+    const char *end = string + strlen(string);
+    while (string < end) {
+        const CodePoint code = utf8_decode(&string, end);
+        if (code < ' ' || (code >= 0x7f && code < 0xa0))
+            return false;
+    }
+    return true;
+}
+
+void mend_decimal_comma(char *typed)
+{
+    char *comma = strchr(typed, ',');
+    if (comma && strspn(comma + 1, "0123456789") != 3)
+        *comma = '.';
 }

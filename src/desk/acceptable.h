@@ -8,4 +8,9 @@
  * shop_validate(). */
 bool shop_acceptable(const Shop *shop, Problem *problem);
 
+/* Whether typed text is free of control characters. */
+bool is_plain_text(const char *string);
+/* "12,5" is twelve and a half, but "1,250" could be either and is left for the parser to refuse. */
+void mend_decimal_comma(char *typed);
+
 #endif

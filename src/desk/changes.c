@@ -32,7 +32,7 @@ TimeText time_or_skip(Time time)
     return time ? time_text(time) : (TimeText){"a skip"};
 }
 
-static void append_times(Text *out, const Shop *shop, JobIndex job, StageIndex stage)
+void append_times(Text *out, const Shop *shop, JobIndex job, StageIndex stage)
 {
     const MachineTimes *times = stage == NONE ? NULL : &shop_visit(shop, job, stage)->machine_times;
     if (!times || times->count == 0)

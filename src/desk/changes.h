@@ -13,6 +13,8 @@ int changes_describe(Text *out, const Shop *before, const Shop *after, int most)
 void change_of_time(Text *out, const Shop *before, JobIndex old_job, StageIndex old_stage,
                     const Shop *after, JobIndex job, StageIndex stage);
 
+/* Appends "7", "a skip" or "Flexo 25, Digital 60". */
+void append_times(Text *out, const Shop *shop, JobIndex job, StageIndex stage);
 /* "7", or "a skip". */
 TimeText time_or_skip(Time time);
 

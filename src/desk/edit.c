@@ -1,20 +1,7 @@
 #include "desk/edit.h"
 
 #include "base/names.h"
-#include "base/utf8.h"
-
-#include <string.h>
-
-static bool is_plain_text(const char *string)
-{
-    const char *end = string + strlen(string);
-    while (string < end) {
-        const CodePoint code = utf8_decode(&string, end);
-        if (code < ' ' || (code >= 0x7f && code < 0xa0))
-            return false;
-    }
-    return true;
-}
+#include "desk/acceptable.h"
 
 /* The name without its surrounding spaces, or NULL. `holder` already has that name, if any does. */
 static char *accept_name(const char *typed, const char *kind, const char *holder, Problem *problem)

@@ -1,8 +1,10 @@
-/* The edits of the grid, each made as in desk/commit.h. Indexes are those of desk_whole_shop(). */
+/* The edits of the grid and the panels, each made as in desk/commit.h. Indexes are those of
+ * desk_whole_shop(). */
 #ifndef DESK_EDIT_H
 #define DESK_EDIT_H
 
 #include "desk/commit.h"
+#include "desk/setup_table.h"
 
 /* One time for every machine, in place of any machine times. */
 bool desk_set_time(Desk *desk, JobIndex job, StageIndex stage, Time time, Problem *problem);
@@ -29,6 +31,11 @@ bool desk_remove_stage(Desk *desk, StageIndex stage, Problem *problem);
 bool desk_set_machines(Desk *desk, StageIndex stage, int count, Problem *problem);
 /* The label of the times, which are not converted; an empty one for none. */
 bool desk_set_unit(Desk *desk, const char *unit, Problem *problem);
+
+/* Any other value, as setting_type() and setup_cell_type() take it. */
+bool desk_type_setting(Desk *desk, Setting setting, const char *typed, Problem *problem);
+bool desk_type_setup(Desk *desk, Owner owner, SetupCell cell, const char *typed, Problem *problem);
+bool desk_remove_machine(Desk *desk, StageIndex stage, MachineIndex machine, Problem *problem);
 
 /* Each appends a name that is still free: "Job 5", "Stage 4", "Labels 2". */
 void desk_suggest_job_name(const Desk *desk, JobIndex copy_of, Text *out);

@@ -1,11 +1,10 @@
 /* The ways to change one time: set, typed, nudged, or swapped with a skip. */
 #include "base/names.h"
+#include "desk/acceptable.h"
 #include "desk/changes.h"
 #include "desk/edit.h"
 #include "desk/parts.h"
 #include "desk/what_if.h"
-
-#include <string.h>
 
 static bool commit_time(Desk *desk, Shop *shop, JobIndex job, StageIndex stage, Problem *problem)
 {
@@ -24,14 +23,6 @@ bool desk_set_time(Desk *desk, JobIndex job, StageIndex stage, Time time, Proble
     Shop *shop = desk_draft(desk);
     shop_set_time(shop, job, stage, time);
     return commit_time(desk, shop, job, stage, problem);
-}
-
-/* "12,5" is twelve and a half, but "1,250" could be either and is left for the parser to refuse. */
-static void mend_decimal_comma(char *typed)
-{
-    char *comma = strchr(typed, ',');
-    if (comma && strspn(comma + 1, "0123456789") != 3)
-        *comma = '.';
 }
 
 static bool add_time(Desk *desk, JobIndex job, StageIndex stage, Time more, Problem *problem)

@@ -11,6 +11,7 @@ libcore_a_SOURCES += \
 	src/desk/desk.c src/desk/desk.h \
 	src/desk/disk_file.c src/desk/disk_file.h \
 	src/desk/edit.c src/desk/edit.h \
+	src/desk/edit_plant.c \
 	src/desk/edit_time.c \
 	src/desk/edition.c src/desk/edition.h \
 	src/desk/figures.c src/desk/figures.h \
@@ -22,6 +23,7 @@ libcore_a_SOURCES += \
 	src/desk/merge_version.c \
 	src/desk/news.c src/desk/news.h \
 	src/desk/offer.c src/desk/offer.h \
+	src/desk/overtime.c src/desk/overtime.h \
 	src/desk/parts.h \
 	src/desk/planning.c src/desk/planning.h \
 	src/desk/recovery.c src/desk/recovery.h \
@@ -32,6 +34,9 @@ libcore_a_SOURCES += \
 	src/desk/runner.c src/desk/runner.h \
 	src/desk/save.c src/desk/save.h \
 	src/desk/scene.c src/desk/scene.h \
+	src/desk/setting.c src/desk/setting.h \
+	src/desk/setting_type.c \
+	src/desk/setup_table.c src/desk/setup_table.h \
 	src/desk/shared.c src/desk/shared.h \
 	src/desk/skipped.c src/desk/skipped.h \
 	src/desk/solving.c src/desk/solving.h \

@@ -1,6 +1,7 @@
 #include "desk/planning.h"
 
 #include "solve/adapt.h"
+#include "solve/decode.h"
 
 #include <assert.h>
 
@@ -31,12 +32,40 @@ void planning_keep(Planning *planning, const Snapshot *snapshot, SharedRun *run,
     planning->order = plan_carry_over(run->run->plan, snapshot->shop, snapshot->whole);
 }
 
+bool plan_open_stage(Plan *plan, const Shop *shop, StageIndex stage)
+{
+    if (!plan->machines)
+        return false;
+    Plan *open = plan_clone(plan);
+    for (JobIndex j = 0; j < open->length; j++)
+        plan_name_machine(open, j, stage, NONE);
+    const bool gains = score_better(decode_score(shop, open), decode_score(shop, plan));
+    for (JobIndex j = 0; gains && j < plan->length; j++)
+        plan_name_machine(plan, j, stage, NONE);
+    plan_free(open);
+    return gains;
+}
+
+static void use_added_machines(Plan *plan, Plan *order, const Snapshot *from, const Snapshot *to)
+{
+    for (StageIndex k = 0; plan->machines && k < to->shop->stage_count; k++) {
+        const Stage *stage = &to->shop->stages[k];
+        const StageIndex was = shop_stage_with_id(from->shop, stage->id);
+        if (was == NONE || stage->machine_count <= from->shop->stages[was].machine_count ||
+            !plan_open_stage(plan, to->shop, k))
+            continue;
+        for (JobIndex j = 0; j < order->length; j++)
+            plan_name_machine(order, j, k, NONE);
+    }
+}
+
 void planning_carry_over(Planning *planning, const Snapshot *from, const Snapshot *to)
 {
     Plan *order = plan_carry_over(planning->order, from->whole, to->whole);
     plan_free(planning->order);
     planning->order = order;
     Plan *plan = plan_carry_over(order, to->whole, to->shop);
+    use_added_machines(plan, order, from, to);
     shared_run_drop(planning->kept);
     planning->kept =
         shared_run_of_plan(to->shop, plan, "before the edit: every job keeps its place");

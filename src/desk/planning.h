@@ -34,6 +34,9 @@ void planning_keep(Planning *planning, const Snapshot *snapshot, SharedRun *run,
 /* Makes `run`, which may be NULL, the heuristic's answer. */
 void planning_set_again(Planning *planning, SharedRun *run);
 void planning_choose(Planning *planning, Answer answer);
+/* A plan that names its machines would leave a new one idle. This lets the stage's jobs keep their
+ * order but choose machines afresh, if that scores better, and returns whether it did. */
+bool plan_open_stage(Plan *plan, const Shop *shop, StageIndex stage);
 /* Carries the kept plan over an edit, and forgets the heuristic's answer. */
 void planning_carry_over(Planning *planning, const Snapshot *from, const Snapshot *to);
 

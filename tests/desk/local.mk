@@ -20,7 +20,12 @@ tests_desk_merge_test_SOURCES = tests/desk/merge_test.c $(desk_fixture)
 
 unit_tests += tests/desk/model_test
 tests_desk_model_test_SOURCES = tests/desk/model_test.c $(desk_fixture) \
-	tests/desk/random_change.c tests/desk/random_change.h
+	tests/desk/random_change.c tests/desk/random_change.h \
+	tests/desk/random_typing.c tests/desk/random_typing.h
+
+unit_tests += tests/desk/setting_test
+tests_desk_setting_test_SOURCES = tests/desk/setting_test.c $(desk_fixture) \
+	tests/desk/random_typing.c tests/desk/random_typing.h
 
 script_tests += tests/desk/call_circles_test.py
 EXTRA_DIST += tests/desk/release-1.0-recovery.yaml

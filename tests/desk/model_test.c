@@ -6,6 +6,7 @@
 #include "desk/acceptable.h"
 #include "desk/by_hand.h"
 #include "desk/random_change.h"
+#include "desk/random_typing.h"
 #include "desk/recovery.h"
 #include "format/read.h"
 #include "format/report/report.h"
@@ -59,6 +60,16 @@ static void edit(Play *play)
     if (desk_commit(play->desk, shop_clone(shop), NULL, &problem, "edit") && changes)
         push_shop(play, shop);
     shop_free(shop);
+}
+
+/* As the grid and the panels do. A value that is refused must leave no trace. */
+static void type_value(Play *play)
+{
+    type_at_random(play->desk, &play->random, ++play->number);
+    if (!shop_equal(desk_whole_shop(play->desk), play->shops[play->at])) {
+        assert_non_null(desk_take_last_edit(play->desk));
+        push_shop(play, desk_whole_shop(play->desk));
+    }
 }
 
 /* The first edit is never undone here, so that nothing is saved in the first version. */
@@ -289,11 +300,13 @@ static void play_seed(int seed, bool plant)
     static const struct {
         const char *name;
         void (*make)(Play *);
-    } moves[] = {MOVE(edit),    MOVE(edit),           MOVE(edit),           MOVE(edit),
-                 MOVE(plan),    MOVE(plan),           MOVE(plan),           MOVE(travel),
-                 MOVE(travel),  MOVE(let_it_work),    MOVE(stop),           MOVE(save),
-                 MOVE(save),    MOVE(export),         MOVE(change_outside), MOVE(change_outside),
-                 MOVE(take_in), MOVE(kill_and_reopen)};
+    } moves[] = {MOVE(edit),           MOVE(edit),       MOVE(edit),
+                 MOVE(edit),           MOVE(plan),       MOVE(plan),
+                 MOVE(plan),           MOVE(travel),     MOVE(travel),
+                 MOVE(let_it_work),    MOVE(stop),       MOVE(save),
+                 MOVE(save),           MOVE(export),     MOVE(change_outside),
+                 MOVE(change_outside), MOVE(take_in),    MOVE(kill_and_reopen),
+                 MOVE(type_value),     MOVE(type_value), MOVE(type_value)};
     Play play = {.random = random_seeded((uint64_t)seed, plant),
                  .options.solve = {.threads = 1, .time_limit = 600}};
     if (plant) {

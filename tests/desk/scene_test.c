@@ -169,7 +169,7 @@ TEST(an_improvement_is_an_edit_unless_it_finds_nothing)
 TEST(stage_trials_agree_with_making_the_edit)
 {
     Desk *desk = open_desk("shop.yaml", NULL);
-    StageTrials *trials = stage_trials_start(desk);
+    StageTrials *trials = stage_trials_start(desk, REMEDY_MACHINE);
     while (!stage_trials_done(trials))
         await_news(desk);
     assert_time(stage_trial(trials, NONE).again.makespan, "16");

@@ -3,7 +3,6 @@
 #include "desk/figures.h"
 #include "desk/what_if.h"
 #include "tui/edit/editing.h"
-#include "tui/edit/grid.h"
 
 typedef struct {
     const char *baseline, *kept, *again;
@@ -71,7 +70,7 @@ int answers_draw(App *app, Area area)
     const bool unsaved = desk_unsaved(app->desk);
     const bool wanted = what_if.active || what_if.on_baseline;
     const bool outdated = desk_outdated(app->desk);
-    if (!wanted && !unsaved && !outdated && !app_state(app, &grid_view))
+    if (!wanted && !unsaved && !outdated && !(app->editing && app->editing->editors))
         return 0;
     Area row = area_row(area, 0);
     static const char *const marks[2][2] = {{"", "file changed"},
@@ -138,7 +137,6 @@ Redraw undo_or_redo(App *app, int direction)
     if (!(back ? desk_undo(app->desk) : desk_redo(app->desk)))
         return app_say(app, STYLE_PLAIN, "Nothing to %s.", back ? "undo" : "redo");
     desk_take_news(app->desk); /* of a search that this cut short */
-    grid_follow(app);
     return app_say(app, STYLE_PLAIN, "%s: %s.", back ? "Undone" : "Redone",
                    desk_take_last_edit(app->desk));
 }

@@ -3,7 +3,6 @@
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
 #include "tui/prompt/prompt.h"
-#include "tui/draw/short_name.h"
 
 enum { LONGEST_NAME = 20 };
 
@@ -34,7 +33,8 @@ Redraw edit_bar(App *app, int unused)
         return app_say(app, STYLE_BAD, "That bar is only in the baseline.");
     chart_select(app, job, shown);
     Text question = {0};
-    short_name(&question, shop->jobs[editing->job].name, LONGEST_NAME, app->canvas.charset);
+    label_append(&question, chart_gantt(app, desk_scene(app->desk)).labels, job,
+                 MAX(LONGEST_NAME, app->canvas.width / 4));
     text_printf(&question, " at %s (+5 adds, 0 skips)", shop->stages[editing->stage].name);
     prompt_line(
         app, &(LinePrompt){.question = question.bytes,

@@ -14,13 +14,15 @@ void cell_describe(Text *out, const App *app)
     const Grid *grid = grid_of(app);
     const Shop *shop = desk_whole_shop(app->desk);
     const GridCellKind cell = grid_cell_kind(grid);
+    if (cell == CELL_SETTING)
+        text_printf(out, "%s of ", grid_setting(grid, grid->row, grid->column).property->key);
+    if (grid->row >= 0)
+        label_append(out, grid->labels, grid->row, app->canvas.width / 3);
     if (cell == CELL_TIME)
-        text_printf(out, "%s at %s", shop->jobs[grid->row].name, shop->stages[grid->column].name);
-    else if (cell == CELL_JOB_NAME)
-        text_append(out, shop->jobs[grid->row].name);
+        text_printf(out, " at %s", shop->stages[grid->column].name);
     else if (cell == CELL_UNIT)
         text_append(out, "The unit");
-    else
+    else if (grid->row < 0)
         text_printf(out, "%s %s", cell == CELL_MACHINES ? "Machines at" : "Stage",
                     shop->stages[grid->column].name);
 }

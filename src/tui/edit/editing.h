@@ -3,6 +3,7 @@
 #define TUI_EDIT_EDITING_H
 
 #include "desk/save.h"
+#include "desk/setting.h"
 #include "shop/moment.h"
 #include "tui/edit/pick_job.h"
 
@@ -17,11 +18,17 @@ typedef struct Editing {
     Text path;          /* to save or export to */
     JobIndex job;       /* the bar being edited, in the whole shop */
     StageIndex stage;
+    Setting setting; /* being typed, of the shop at that revision */
+    int setting_revision;
+    struct Grid *grid; /* NULL unless it is open */
+    int editors;       /* open views that keep the line of answers on show */
     JobPicked *picked;
     bool told_outdated; /* the user has heard that the file changed */
+    /* Where a save can lead: into outside.c, which itself asks for saves. */
+    void (*merge)(App *app);
+    void (*reload)(App *app);
+    Redraw (*open_editor)(App *app, int unused);
 } Editing;
-
-extern const ActionTable what_if_actions;
 
 /* outcome.c: each returns REDRAW_VIEW. */
 /* Says the problem's cause and advice as sentences. */

@@ -4,55 +4,8 @@
 #include "desk/edit.h"
 #include "desk/what_if.h"
 #include "tui/chart/chart_view.h"
-#include "tui/edit/editing.h"
-#include "tui/edit/pick_job.h"
-
-Grid *grid_of(const App *app)
-{
-    Grid *grid = app_state(app, &grid_view);
-    const Shop *shop = desk_whole_shop(app->desk);
-    grid->row = CLAMP(grid->row, ROW_STAGE_NAMES, shop->job_count - 1);
-    grid->column = CLAMP(grid->column, COLUMN_JOB_NAMES, shop->stage_count - 1);
-    if (grid->row == ROW_MACHINES && grid->column == COLUMN_JOB_NAMES)
-        grid->row = ROW_STAGE_NAMES;
-    return grid;
-}
-
-GridCellKind grid_cell_kind(const Grid *grid)
-{
-    if (grid->column == COLUMN_JOB_NAMES)
-        return grid->row < 0 ? CELL_UNIT : CELL_JOB_NAME;
-    if (grid->row < 0)
-        return grid->row == ROW_MACHINES ? CELL_MACHINES : CELL_STAGE_NAME;
-    return CELL_TIME;
-}
-
-Redraw grid_go_to(App *app, JobIndex row, StageIndex column)
-{
-    Grid *grid = grid_of(app);
-    grid->row = row;
-    grid->column = column;
-    grid = grid_of(app);
-    const Shop *whole = desk_whole_shop(app->desk);
-    grid->job = grid->row < 0 ? NONE : whole->jobs[grid->row].id;
-    grid->stage = grid->column < 0 ? NONE : whole->stages[grid->column].id;
-    grid->revision = desk_revision(app->desk);
-    const Shop *shown = desk_scene(app->desk)->shop;
-    chart_select(app, grid->row < 0 ? NONE : shop_job_with_id(shown, whole->jobs[grid->row].id),
-                 grid->column < 0 ? NONE
-                                  : shop_stage_with_id(shown, whole->stages[grid->column].id));
-    return REDRAW_VIEW;
-}
-
-Redraw grid_follow(App *app)
-{
-    const Grid *grid = app_state(app, &grid_view);
-    if (!grid || grid->revision == desk_revision(app->desk))
-        return REDRAW_NOTHING;
-    const JobIndex row = shop_job_with_id(desk_whole_shop(app->desk), grid->job);
-    const StageIndex column = shop_stage_with_id(desk_whole_shop(app->desk), grid->stage);
-    return grid_go_to(app, row == NONE ? grid->row : row, column == NONE ? grid->column : column);
-}
+#include "tui/edit/typing.h"
+#include "tui/edit/what_if_keys.h"
 
 static Redraw tick(App *app, void *state)
 {
@@ -60,28 +13,19 @@ static Redraw tick(App *app, void *state)
     return grid_follow(app);
 }
 
-Redraw grid_move_down(App *app, int rows)
+static Redraw undo_and_follow(App *app, int direction)
 {
-    const Grid *grid = grid_of(app);
-    const bool from_corner = rows > 0 && grid_cell_kind(grid) == CELL_UNIT;
-    return grid_go_to(app, grid->row + rows + from_corner, grid->column);
+    undo_or_redo(app, direction);
+    grid_follow(app);
+    return REDRAW_VIEW;
 }
 
-static Redraw move_right(App *app, int columns)
+static Redraw switch_columns(App *app, int unused)
 {
-    const Grid *grid = grid_of(app);
-    return grid_go_to(app, grid->row, grid->column + columns);
-}
-
-Redraw grid_move_on(App *app, int direction)
-{
-    const Grid *grid = grid_of(app);
-    const Shop *shop = desk_whole_shop(app->desk);
-    if (grid_cell_kind(grid) != CELL_TIME)
-        return move_right(app, direction);
-    const int next = grid->row * shop->stage_count + grid->column + direction;
-    const int cell = CLAMP(next, 0, shop->job_count * shop->stage_count - 1);
-    return grid_go_to(app, cell / shop->stage_count, cell % shop->stage_count);
+    (void)unused;
+    Grid *grid = grid_of(app);
+    grid->plant_columns = grid_cell_kind(grid) != CELL_SETTING;
+    return grid_go_to(app, grid->row, grid->plant_columns ? grid->stage_count : 0);
 }
 
 static Redraw turn_page(App *app, int direction)
@@ -132,13 +76,16 @@ static bool take_event(App *app, void *state, const Event *event)
     (void)state;
     if (event->kind == EVENT_CLICK)
         return grid_click(app, event->row, event->column);
-    const bool figure =
-        event->kind == EVENT_KEY && ((event->key >= '0' && event->key <= '9') || event->key == '.');
-    const GridCellKind cell = grid_cell_kind(grid_of(app));
-    if (!figure && event->kind != EVENT_PASTE)
+    char digit[2];
+    const char *typed = typed_by(event, digit);
+    const Grid *grid = grid_of(app);
+    const GridCellKind cell = grid_cell_kind(grid);
+    if (!typed)
         return false;
     if (cell == CELL_TIME || cell == CELL_MACHINES)
-        cell_entry_open(app, figure ? (const char[]){(char)event->key, '\0'} : event->text);
+        cell_entry_open(app, typed);
+    else if (cell == CELL_SETTING)
+        ask_setting(app, grid_setting(grid, grid->row, grid->column), typed);
     else
         app_say(app, STYLE_PLAIN, "Press Enter to change this.");
     return true;
@@ -151,15 +98,36 @@ static void draw_time_hint(App *app, const Grid *grid, Pen *pen)
     const Time time = shop_time(shop, grid->row, grid->column);
     const JobIndex job = shop_job_with_id(baseline, shop->jobs[grid->row].id);
     const StageIndex stage = shop_stage_with_id(baseline, shop->stages[grid->column].id);
-    pen_printf(pen, STYLE_PLAIN, ": %s", time_or_skip(time).text);
+    const bool by_machine = shop_visit(shop, grid->row, grid->column)->machine_times.count > 0;
+    Text times = {0};
+    append_times(&times, shop, grid->row, grid->column);
+    pen_printf(pen, STYLE_PLAIN, ": %s", times.bytes);
+    text_free(&times);
     if (time > 0 && shop->unit)
         pen_printf(pen, STYLE_PLAIN, " %s", shop->unit);
     if (job != NONE && stage != NONE && shop_time(baseline, job, stage) != time)
         pen_printf(pen, STYLE_WARNING, ", was %s",
                    time_or_skip(shop_time(baseline, job, stage)).text);
     pen_text(pen, STYLE_FAINT,
-             shop->jobs[grid->row].left_out ? "   Left out: o takes it back in."
-                                            : "   Type a time.");
+             shop->jobs[grid->row].left_out                 ? "   Left out: o takes it back in."
+             : shop_is_fixed(shop, grid->row, grid->column) ? "   Fixed: f sets it free."
+             : by_machine                                   ? "   Enter changes each."
+                                                            : "   Type a time.");
+}
+
+static void draw_setting_hint(const Shop *shop, const Grid *grid, Pen *pen)
+{
+    const Setting setting = grid_setting(grid, grid->row, grid->column);
+    Text value = {0};
+    setting_text(&value, shop, setting, SETTING_TO_READ);
+    const bool family = setting_is(setting, "family");
+    if (family && value.length == 0)
+        append_families(&value, shop, grid->row, NONE);
+    pen_printf(pen, STYLE_PLAIN, ": %s", value.length ? value.bytes : "none");
+    pen_printf(pen, STYLE_FAINT, "   %s",
+               family ? "Enter sets one; J has one a stage."
+                      : "Enter changes it, Delete clears it.");
+    text_free(&value);
 }
 
 static void draw_hint(App *app, void *state, Area row)
@@ -169,7 +137,8 @@ static void draw_hint(App *app, void *state, Area row)
         [CELL_STAGE_NAME] = "Enter renames, A adds one after it, D removes.",
         [CELL_MACHINES] = "Type how many, or press + or -.",
         [CELL_UNIT] = "Enter sets it: s, min, h, d or any label."};
-    const Grid *grid = state;
+    (void)state;
+    const Grid *grid = grid_of(app);
     Text cell = {0};
     cell_describe(&cell, app);
     Pen pen = pen_at(row, 0, 0);
@@ -177,43 +146,65 @@ static void draw_hint(App *app, void *state, Area row)
     text_free(&cell);
     if (grid_cell_kind(grid) == CELL_TIME)
         draw_time_hint(app, grid, &pen);
+    else if (grid_cell_kind(grid) == CELL_SETTING)
+        draw_setting_hint(desk_whole_shop(app->desk), grid, &pen);
     else
         pen_printf(&pen, STYLE_FAINT, "   %s", advice[grid_cell_kind(grid)]);
 }
 
+/* A plant's keys take the place of a few others on a narrow key bar. */
+static int rank(const App *app, const void *state, const Action *action)
+{
+    const bool plant =
+        ((const Grid *)state)->plant_columns || shop_has_clock(desk_whole_shop(app->desk));
+    const Key key = action->keys[0];
+    if (key == 'p' || key == 'J' || key == 'F')
+        return plant ? 1 : action->rank;
+    return plant && (key == 'b' || key == ' ' || key == '+' || key == '-') ? 3 : action->rank;
+}
+
 static void release(App *app, void *state)
 {
-    (void)app;
-    free(state);
+    Grid *grid = state;
+    if (app->editing->grid == grid)
+        app->editing->grid = NULL;
+    app->editing->editors--;
+    labels_free(grid->labels);
+    free(grid);
 }
 
 static const Action actions[] = {
     {{K_UP}, NULL, "up, down", grid_move_down, -1, 9},
     {{K_DOWN}, NULL, NULL, grid_move_down, +1, 9},
-    {{K_LEFT}, NULL, "left, right", move_right, -1, 9},
-    {{K_RIGHT}, NULL, NULL, move_right, +1, 9},
+    {{K_LEFT}, NULL, "left, right", grid_move_right, -1, 9},
+    {{K_RIGHT}, NULL, NULL, grid_move_right, +1, 9},
     {{K_TAB}, NULL, "next, previous time", grid_move_on, +1, 9},
     {{K_BACK_TAB}, NULL, NULL, grid_move_on, -1, 9},
     {{K_PAGE_UP}, NULL, "a page up, down", turn_page, -1, 9},
     {{K_PAGE_DOWN}, NULL, NULL, turn_page, +1, 9},
-    {{K_HOME}, NULL, "first, last stage", go_to_column, 0, 9},
-    {{K_END}, NULL, NULL, go_to_column, MAX_STAGES, 9},
+    {{K_HOME}, NULL, "first, last column", go_to_column, 0, 9},
+    {{K_END}, NULL, NULL, go_to_column, MAX_STAGES + PLANT_COLUMNS, 9},
     {{'g'}, NULL, "first, last job", go_to_row, 0, 9},
     {{'G'}, NULL, NULL, go_to_row, MAX_JOBS, 9},
     {{'/'}, "find", "find a job", find_job, 0, 8},
+    {{'p'}, "due dates", "due dates and the like", switch_columns, 0, 6},
     {{'b'}, "flip", "flip to the baseline", flip_baseline, 0, 1},
-    {{'u'}, "undo", "undo", undo_or_redo, -1, 1},
+    {{'u'}, "undo", "undo", undo_and_follow, -1, 1},
+    {{'U', CONTROL('r')}, NULL, "redo", undo_and_follow, +1, 9},
     {{'s'}, "save", "save", save_shop, false, 1},
     {{K_ESCAPE, 'e'}, "chart", "back to the chart", close_grid, 0, 0},
     {{'q'}, "quit", "quit", quit, 0, 7},
 };
 static const ActionTable table = ACTION_TABLE("Getting around", actions);
-static const ActionTable *const tables[] = {&grid_edit_actions, &table, &what_if_actions,
+static const Action what_ifs[] = {WHAT_IF_KEYS};
+static const ActionTable what_if_table = ACTION_TABLE("What if", what_ifs);
+static const ActionTable *const tables[] = {&grid_edit_actions, &table, &what_if_table,
                                             &run_actions, NULL};
 
 const ViewKind grid_view = {.tables = tables,
                             .draw = grid_draw,
                             .draw_hint = draw_hint,
+                            .rank = rank,
                             .event = take_event,
                             .tick = tick,
                             .close = release};
@@ -229,6 +220,10 @@ Redraw grid_view_open(App *app, int unused)
     const StageIndex stage = scene->stage == NONE
                                  ? NONE
                                  : shop_stage_with_id(shop, scene->shop->stages[scene->stage].id);
-    app_push(app, &grid_view, NEW(Grid, 1));
+    Grid *grid = NEW(Grid, 1);
+    grid->plant_columns = !shop_is_classic(shop);
+    app->editing->grid = grid;
+    app->editing->editors++;
+    app_push(app, &grid_view, grid);
     return grid_go_to(app, MAX(job, 0), MAX(stage, 0));
 }

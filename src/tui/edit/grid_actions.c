@@ -2,6 +2,8 @@
 #include "desk/edit.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/grid.h"
+#include "tui/edit/plant_panel.h"
+#include "tui/edit/typing.h"
 #include "tui/prompt/prompt.h"
 
 typedef bool NameAnswer(App *app, void *context, const char *text, Problem *problem);
@@ -48,8 +50,8 @@ static bool name_copy(App *app, void *context, const char *text, Problem *proble
 static bool name_new_stage(App *app, void *context, const char *text, Problem *problem)
 {
     const Grid *grid = context;
-    return finish(app, desk_add_stage(app->desk, grid->column + 1, text, problem), grid->row,
-                  grid->column + 1);
+    const StageIndex at = MIN(grid->column + 1, grid->stage_count);
+    return finish(app, desk_add_stage(app->desk, at, text, problem), grid->row, at);
 }
 
 static bool name_cell(App *app, void *context, const char *text, Problem *problem)
@@ -76,7 +78,13 @@ static Redraw rename_cell(App *app, int unused)
 
 static Redraw change_cell(App *app, int unused)
 {
-    const GridCellKind cell = grid_cell_kind(grid_of(app));
+    const Grid *grid = grid_of(app);
+    const GridCellKind cell = grid_cell_kind(grid);
+    if (cell == CELL_SETTING)
+        return ask_setting(app, grid_setting(grid, grid->row, grid->column), NULL);
+    if (cell == CELL_TIME &&
+        shop_visit(desk_whole_shop(app->desk), grid->row, grid->column)->machine_times.count > 0)
+        return job_panel_open(app, grid->row, grid->column);
     if (cell != CELL_TIME && cell != CELL_MACHINES)
         return rename_cell(app, unused);
     cell_entry_open(app, NULL);
@@ -91,7 +99,7 @@ static Redraw say_wrong_cell(App *app, const char *wanted)
 static Redraw add_machines(App *app, int more)
 {
     const Grid *grid = grid_of(app);
-    if (grid->column < 0)
+    if (grid_stage(grid) == NONE)
         return say_wrong_cell(app, "a stage");
     const int count = desk_whole_shop(app->desk)->stages[grid->column].machine_count + more;
     Problem problem;
@@ -104,6 +112,9 @@ static Redraw nudge(App *app, int notches)
     Problem problem;
     if (grid->row < 0)
         return add_machines(app, notches);
+    if (grid_cell_kind(grid) == CELL_SETTING)
+        return ask_setting(app, grid_setting(grid, grid->row, grid->column),
+                           notches > 0 ? "+" : "-");
     if (grid->column < 0)
         return say_wrong_cell(app, "a time");
     return conclude(app, desk_nudge_time(app->desk, grid->row, grid->column, notches, &problem),
@@ -114,6 +125,8 @@ static Redraw skip(App *app, int toggle)
 {
     const Grid *grid = grid_of(app);
     Problem problem;
+    if (grid_cell_kind(grid) == CELL_SETTING && !toggle)
+        return clear_setting(app, grid_setting(grid, grid->row, grid->column));
     if (grid_cell_kind(grid) != CELL_TIME)
         return say_wrong_cell(app, "a time");
     if (!toggle)
@@ -162,11 +175,30 @@ static Redraw add_stage(App *app, int unused)
 static Redraw remove_stage(App *app, int unused)
 {
     (void)unused;
-    const StageIndex stage = grid_of(app)->column;
+    const StageIndex stage = grid_stage(grid_of(app));
     Problem problem;
     if (stage < 0)
         return say_wrong_cell(app, "a stage");
     return conclude(app, desk_remove_stage(app->desk, stage, &problem), &problem);
+}
+
+static Redraw open_job(App *app, int unused)
+{
+    (void)unused;
+    const Grid *grid = grid_of(app);
+    if (grid->row < 0)
+        return say_wrong_cell(app, "a job");
+    return job_panel_open(app, grid->row, grid_stage(grid));
+}
+
+static Redraw unfix(App *app, int unused)
+{
+    (void)unused;
+    const Grid *grid = grid_of(app);
+    if (grid_cell_kind(grid) != CELL_TIME ||
+        !shop_is_fixed(desk_whole_shop(app->desk), grid->row, grid->column))
+        return say_wrong_cell(app, "a fixed operation");
+    return clear_setting(app, setting_named((Owner){grid->row, grid->column, NONE}, "fixed"));
 }
 
 static const Action actions[] = {
@@ -174,7 +206,9 @@ static const Action actions[] = {
     {{'+', '='}, "nudge", "nudge up, down", nudge, +1, 1},
     {{'-'}, NULL, NULL, nudge, -1, 2},
     {{' '}, "skip", "skip, or stop skipping", skip, true, 1},
-    {{K_DELETE}, NULL, "clear the time", skip, false, 9},
+    {{K_DELETE}, NULL, "clear the cell", skip, false, 9},
+    {{'J'}, "job", "all about the job", open_job, 0, 8},
+    {{'f'}, NULL, "free a fixed operation", unfix, 0, 9},
     {{'a'}, "add", "add a job below", add_job, false, 1},
     {{'c'}, "copy", "duplicate the job", add_job, true, 6},
     {{'r'}, "rename", "rename job or stage", rename_cell, 0, 6},

@@ -5,6 +5,7 @@
 #include "tui/widget/candidates.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/overview.h"
+#include "tui/prompt/job_label.h"
 
 typedef struct {
     Position from;
@@ -33,20 +34,21 @@ static const Candidate *best_candidate(const Move *move, const Scene *scene)
     return best;
 }
 
-static void draw_sentences(const Move *move, const Scene *scene, Area area)
+static void draw_sentences(const Move *move, const Scene *scene, const Labels *labels, Area area)
 {
     const Schedule *schedule = scene->schedule;
     const Position at = sequence_find(schedule->sequence, schedule->length, scene->moving);
     Pen pen = pen_at(area, 0, 0);
     pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, "Move ");
-    pen_job(&pen, &scene->shop->jobs[scene->moving], area.width / 3);
+    pen_job_label(&pen, scene->shop, labels, scene->moving, area.width / 3);
     if (scene->trial == move->from)
         pen_printf(&pen, STYLE_PLAIN, " from position %d", move->from + 1);
     else
         pen_printf(&pen, STYLE_PLAIN, " from position %d to %d", move->from + 1, scene->trial + 1);
-    if (at > 0)
-        pen_printf(&pen, STYLE_PLAIN, ", after %s",
-                   scene->shop->jobs[schedule->sequence[at - 1]].name);
+    if (at > 0) {
+        pen_text(&pen, STYLE_PLAIN, ", after ");
+        pen_label(&pen, STYLE_PLAIN, labels, schedule->sequence[at - 1], ANY_WIDTH);
+    }
     const Candidate *best = best_candidate(move, scene);
     pen = pen_at(area, 1, 0);
     if (!best) {
@@ -71,7 +73,7 @@ static void draw(App *app, void *state, Area area)
     const CandidateStrip strip = strip_of(move, scene);
     const bool roomy = area.height >= 16;
     area = area_inset(area, 0, area.width >= 40);
-    draw_sentences(move, scene, area_take_top(&area, 2 + roomy));
+    draw_sentences(move, scene, chart_gantt(app, scene).labels, area_take_top(&area, 2 + roomy));
     const bool plotted = strip.count > area.width / 8;
     move->strip = area_take_top(&area, plotted ? CLAMP(area.height / 5, 2, 7) : 2);
     candidates_draw(move->strip, &strip);

@@ -4,8 +4,6 @@
 #include "tui/edit/editing.h"
 #include "tui/widget/header.h"
 
-enum { AXIS_ROWS = 1 };
-
 void overview_header(App *app, Area *area)
 {
     Scene scene = *desk_scene(app->desk);
@@ -15,12 +13,16 @@ void overview_header(App *app, Area *area)
     area_take_top(area, answers_draw(app, *area));
 }
 
-int overview_height(const Shop *shop, int room)
+Area overview_share(App *app, Area *area, int fewest, int wanted)
 {
-    int machines = 0;
-    for (StageIndex k = 0; k < shop->stage_count; k++)
-        machines += shop->stages[k].machine_count;
-    return AXIS_ROWS + (AXIS_ROWS + machines <= room ? machines : shop->stage_count);
+    Gantt gantt = chart_gantt(app, desk_scene(app->desk));
+    const int room = area->height - 1;
+    if (gantt_tight_height(&gantt) > room - fewest)
+        gantt.rows = ROWS_BY_STAGE;
+    const int left = room - gantt_tight_height(&gantt);
+    const Area part = area_take_top(area, MAX(fewest, MIN(wanted, left)));
+    area_take_top(area, 1);
+    return part;
 }
 
 void overview_draw(App *app, Area area)
@@ -31,9 +33,6 @@ void overview_draw(App *app, Area area)
     gantt.lit_job = scene->moving;
     if (gantt.rows == ROWS_TO_FIT && gantt_fit(area, &gantt).hidden_rows > 0)
         gantt.rows = ROWS_BY_STAGE;
-    bool *critical = app->chart.critical ? schedule_critical_path(scene->schedule) : NULL;
-    gantt.critical = critical;
     gantt_reveal(area, &gantt);
     gantt_draw(area, &gantt);
-    free(critical);
 }

@@ -8,8 +8,9 @@
 /* Takes the header and the answers off the top of *area. The makespan's change is since the
  * baseline or, in a move, since the job was picked up. */
 void overview_header(App *app, Area *area);
-/* The least height that shows every machine if that is at most `room`, else every stage. */
-int overview_height(const Shop *shop, int room);
+/* Takes from the top of *area up to `wanted` rows, and a gap. The chart keeps a row for each
+ * machine, or else for each stage, as long as that leaves `fewest`. */
+Area overview_share(App *app, Area *area, int fewest, int wanted);
 void overview_draw(App *app, Area area);
 
 #endif

@@ -36,9 +36,9 @@ static void answer_refusal(App *app, void *context, Key key)
     if (key == 'a')
         ask_shop_name(app, "Save as");
     else if (key == 'm')
-        merge_now(app);
+        app->editing->merge(app);
     else if (key == 'r')
-        reload_now(app);
+        app->editing->reload(app);
 }
 
 static void explain_refusal(App *app, SaveResult result, const char *path, const Problem *problem)
@@ -70,7 +70,7 @@ static void carry_on(App *app, bool passed_over)
     if (sequel == THEN_QUIT)
         app->quitting = true;
     else if (sequel == THEN_OPEN_EDITOR)
-        open_editor(app, 0);
+        app->editing->open_editor(app, 0);
 }
 
 static void attempt_save(App *app, const char *path, bool replace)

@@ -2,14 +2,19 @@
 
 #include "desk/edit.h"
 #include "desk/figures.h"
+#include "desk/overtime.h"
 #include "desk/stage_trials.h"
+#include "desk/what_if.h"
 #include "shop/load.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/overview.h"
 
+#include <stdio.h>
+
 enum { WIDEST_NAME = 22, MACHINES_WIDTH = 10, LOAD_WIDTH = 6, FIGURE_WIDTH = 17, WIDEST_BAR = 30 };
 
 typedef struct {
+    Remedy remedy;
     StageTrials *trials;
     int revision; /* of the shop that they are for */
     StageIndex cursor, first;
@@ -44,13 +49,22 @@ static double gain(const Panel *panel, StageIndex stage, StageIndex best)
                                 deciding_measure(now, outcome(panel, best)));
 }
 
+static bool works_shifts(const Shop *shop)
+{
+    bool any = false;
+    for (StageIndex k = 0; !any && k < shop->stage_count; k++)
+        any = remedy_applies(REMEDY_OVERTIME, shop, k);
+    return any;
+}
+
 static Panel *panel_of(const App *app)
 {
     Panel *panel = app_state(app, &stage_panel_view);
     const Shop *shop = desk_shop(app->desk);
     if (!panel->trials || panel->revision != desk_revision(app->desk)) {
+        panel->remedy = works_shifts(shop) ? panel->remedy : REMEDY_MACHINE;
         stage_trials_free(panel->trials);
-        panel->trials = stage_trials_start(app->desk);
+        panel->trials = stage_trials_start(app->desk, panel->remedy);
         panel->revision = desk_revision(app->desk);
     }
     const StageIndex cursor = panel->steered ? panel->cursor : best_stage(panel, shop);
@@ -61,7 +75,14 @@ static Panel *panel_of(const App *app)
 static void draw_verdict(const Panel *panel, const Shop *shop, Area area)
 {
     Pen pen = pen_at(area, 0, 0);
-    pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, "Which stage deserves one more machine?");
+    const bool overtime = panel->remedy == REMEDY_OVERTIME;
+    if (overtime)
+        pen_printf(&pen, STYLE_ACCENT | STYLE_BOLD,
+                   "Which stage deserves %d hours of overtime a day?", OVERTIME_HOURS);
+    else
+        pen_text(&pen, STYLE_ACCENT | STYLE_BOLD, "Which stage deserves one more machine?");
+    if (works_shifts(shop))
+        pen_printf(&pen, STYLE_FAINT, "   Tab tries %s.", overtime ? "a machine" : "overtime");
     pen = pen_at(area, 1, 0);
     const StageIndex best = best_stage(panel, shop);
     if (!stage_trials_done(panel->trials)) {
@@ -70,7 +91,8 @@ static void draw_verdict(const Panel *panel, const Shop *shop, Area area)
             tried += score_known(stage_trial(panel->trials, k).again);
         pen_printf(&pen, STYLE_FAINT, "Trying each: %d of %d so far.", tried, shop->stage_count);
     } else if (best == NONE) {
-        pen_printf(&pen, STYLE_PLAIN, "None: no single machine %s the schedule.",
+        pen_printf(&pen, STYLE_PLAIN, "None: no single %s %s the schedule.",
+                   overtime ? "stage's overtime" : "machine",
                    shop->objective == OBJECTIVE_MAKESPAN ? "shortens" : "improves");
     } else {
         const Score now = outcome(panel, NONE);
@@ -106,8 +128,10 @@ static void draw_stage(const Panel *panel, const Loads *loads, const Shop *shop,
     const StageTrial now = stage_trial(panel->trials, NONE);
     const StageTrial trial = stage_trial(panel->trials, k);
     const Style style = k == panel->cursor ? STYLE_CURSOR : STYLE_PLAIN;
-    const bool full = stage->machine_count == MAX_MACHINES;
-    const char *unknown = full ? "limit" : area_glyph(pen.area, GLYPH_ELLIPSIS);
+    const char *unknown = remedy_applies(panel->remedy, shop, k)
+                              ? area_glyph(pen.area, GLYPH_ELLIPSIS)
+                          : panel->remedy == REMEDY_OVERTIME ? "no shifts"
+                                                             : "limit";
     pen_left(&pen, style, k == panel->cursor ? area_glyph(pen.area, GLYPH_POINTER) : "", 2);
     pen_left(&pen, style | STYLE_BOLD, stage->name, name_width);
     pen_printf(&pen, style, "%*d%*.0f%% ", MACHINES_WIDTH, stage->machine_count, LOAD_WIDTH - 1,
@@ -135,9 +159,12 @@ static void draw(App *app, void *state, Area area)
         name_width = MAX(name_width, area_measure(area, shop->stages[k].name));
     name_width = MIN(name_width, MIN(WIDEST_NAME, area.width / 4));
     Pen pen = pen_at(area_take_top(&area, 1), 0, 2);
-    pen_printf(&pen, STYLE_FAINT, "%-*s%*s%*s    %-*s%-*s", name_width, "stage", MACHINES_WIDTH,
-               "machines", LOAD_WIDTH, "load", FIGURE_WIDTH - 2, "+1, plan kept", FIGURE_WIDTH,
-               "+1, planned again");
+    char more[8] = "+1";
+    if (panel->remedy == REMEDY_OVERTIME)
+        snprintf(more, sizeof more, "+%dh", OVERTIME_HOURS);
+    pen_printf(&pen, STYLE_FAINT, "%-*s%*s%*s   %3s, %-*s%3s, planned again", name_width, "stage",
+               MACHINES_WIDTH, "machines", LOAD_WIDTH, "load", more, FIGURE_WIDTH - 6, "plan kept",
+               more);
     panel->rows = area_take_top(&area, shop->stage_count);
     panel->first =
         scroll_to_show(panel->first, panel->cursor, panel->rows.height, shop->stage_count);
@@ -164,7 +191,9 @@ static void draw_hint(App *app, void *state, Area row)
     Pen pen = pen_at(row, 0, 0);
     if (longer)
         pen_text(&pen, STYLE_FAINT,
-                 "A machine more can lengthen a plan: jobs then queue in another order.");
+                 panel->remedy == REMEDY_OVERTIME
+                     ? "Overtime can worsen a plan: jobs then queue in another order."
+                     : "A machine more can lengthen a plan: jobs then queue in another order.");
 }
 
 static Redraw move_down(App *app, int rows)
@@ -175,13 +204,55 @@ static Redraw move_down(App *app, int rows)
     return REDRAW_VIEW;
 }
 
-static Redraw add_machines(App *app, int more)
+/* The edit may bring a plan of its own, which must not hide a better answer that was chosen. */
+static Redraw apply(App *app, int unused)
 {
+    (void)unused;
     Panel *panel = panel_of(app);
-    const int count = desk_shop(app->desk)->stages[panel->cursor].machine_count + more;
+    const StageTrial trial = stage_trial(panel->trials, panel->cursor);
+    const bool again =
+        desk_what_if(app->desk).answer == ANSWER_AGAIN && score_better(trial.again, trial.kept);
+    Problem problem;
+    panel->steered = true;
+    const bool done = desk_apply_remedy(app->desk, panel->remedy, panel->cursor, &problem);
+    say_edit(app, done, &problem);
+    if (again && desk_what_if(app->desk).answer != ANSWER_AGAIN)
+        desk_choose_answer(app->desk, ANSWER_AGAIN);
+    return REDRAW_VIEW;
+}
+
+static Redraw take_away(App *app, int unused)
+{
+    (void)unused;
+    Panel *panel = panel_of(app);
+    if (panel->remedy == REMEDY_OVERTIME)
+        return app_say(app, STYLE_PLAIN, "u takes overtime back, and F in the chart edits hours.");
+    const int count = desk_shop(app->desk)->stages[panel->cursor].machine_count - 1;
     Problem problem;
     panel->steered = true;
     return say_edit(app, desk_set_machines(app->desk, panel->cursor, count, &problem), &problem);
+}
+
+static Redraw switch_remedy(App *app, int unused)
+{
+    (void)unused;
+    Panel *panel = panel_of(app);
+    if (!works_shifts(desk_shop(app->desk)))
+        return app_say(app, STYLE_PLAIN, "This shop has no shifts to lengthen.");
+    panel->remedy = panel->remedy == REMEDY_MACHINE ? REMEDY_OVERTIME : REMEDY_MACHINE;
+    panel->steered = false;
+    stage_trials_free(panel->trials);
+    panel->trials = NULL;
+    return REDRAW_VIEW;
+}
+
+static int rank(const App *app, const void *state, const Action *action)
+{
+    const bool overtime = ((const Panel *)state)->remedy == REMEDY_OVERTIME;
+    if ((action->run == switch_remedy && !works_shifts(desk_shop(app->desk))) ||
+        (action->run == take_away && overtime))
+        return NONE;
+    return action->rank;
 }
 
 static bool take_event(App *app, void *state, const Event *event)
@@ -203,8 +274,9 @@ static void release(App *app, void *state)
 static const Action actions[] = {
     {{K_UP}, "stage", "choose a stage", move_down, -1, 1},
     {{K_DOWN}, NULL, NULL, move_down, +1, 1},
-    {{K_ENTER, '+'}, "add a machine", "one more machine", add_machines, +1, 0},
-    {{'-'}, "take one away", "take a machine away", add_machines, -1, 3},
+    {{K_ENTER, '+'}, "add it", "add the machine or hours", apply, 0, 0},
+    {{K_TAB, 'o'}, "machine or overtime", "a machine, or overtime", switch_remedy, 0, 1},
+    {{'-'}, "take one away", "take a machine away", take_away, 0, 3},
     {{'u'}, "undo", "undo", undo_or_redo, -1, 2},
     {{'U', CONTROL('r')}, NULL, "redo", undo_or_redo, +1, 9},
     {{'s'}, "save", "save", save_shop, false, 4},
@@ -212,8 +284,12 @@ static const Action actions[] = {
 static const ActionTable table = ACTION_TABLE("The stage panel", actions);
 static const ActionTable *const tables[] = {&table, NULL};
 
-const ViewKind stage_panel_view = {
-    .tables = tables, .draw = draw, .draw_hint = draw_hint, .event = take_event, .close = release};
+const ViewKind stage_panel_view = {.tables = tables,
+                                   .draw = draw,
+                                   .draw_hint = draw_hint,
+                                   .rank = rank,
+                                   .event = take_event,
+                                   .close = release};
 
 Redraw stage_panel_open(App *app, int unused)
 {

@@ -3,6 +3,7 @@
 #include "format/report/caption.h"
 #include "solve/decode.h"
 #include "tui/study/titled_chart.h"
+#include "tui/prompt/job_label.h"
 
 enum { UPPER, LOWER, SIDES };
 enum { DEEPEST_ZOOM = 1024 };
@@ -95,7 +96,7 @@ static void draw_hint(App *app, void *state, Area row)
         write_verdict(&pen, pair);
         return;
     }
-    pen_job(&pen, &pair->shop->jobs[job], row.width / 3);
+    pen_job_label(&pen, pair->shop, NULL, job, row.width / 3);
     for (int side = UPPER; side < SIDES; side++) {
         pen_text(&pen, STYLE_PLAIN, side == UPPER ? "  above " : "   below ");
         write_job_end(&pen, pair->shop, pair->schedules[side], job);

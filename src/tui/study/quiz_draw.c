@@ -7,6 +7,7 @@
 #include "tui/widget/header.h"
 #include "tui/study/quiz_view.h"
 #include "tui/study/titled_chart.h"
+#include "tui/prompt/job_label.h"
 
 #include <stdio.h>
 
@@ -73,7 +74,7 @@ static void write_times(Pen *pen, const Shop *shop, JobIndex job)
         text_printf(&times, "; due %s",
                     moment_text(shop, shop->jobs[job].due, MOMENT_WEEKDAY, DAY_END).text);
     *pen = pen_at(pen->area, pen->row + 1, 0);
-    pen_job(pen, &shop->jobs[job], pen->area.width / 3);
+    pen_job_label(pen, shop, NULL, job, pen->area.width / 3);
     pen_flow(pen, STYLE_PLAIN, text_string(&times));
     text_free(&times);
 }

@@ -1,0 +1,10 @@
+/* A job named in a sentence or a question. */
+#ifndef TUI_PROMPT_JOB_LABEL_H
+#define TUI_PROMPT_JOB_LABEL_H
+
+#include "tui/draw/draw.h"
+
+/* As pen_job(), but told from the shop's other jobs. `labels` may be NULL if none are at hand. */
+void pen_job_label(Pen *pen, const Shop *shop, const Labels *labels, JobIndex job, int width);
+
+#endif
