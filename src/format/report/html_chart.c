@@ -130,8 +130,8 @@ void html_chart_pages(Text *out, const Report *report, const Schedule *schedule)
     const Shop *shop = report->shop;
     SvgChart chart = svg_chart_of(report, schedule, MARGIN, ROW_HEIGHT, PAGE_WIDTH);
     const double plot = svg_chart_plot_within(&chart, PAGE_WIDTH);
-    TimeScale whole =
-        time_scale_of(report, (Period){timeline_origin(shop), schedule->makespan}, plot, 0);
+    TimeScale whole = time_scale_of(report, schedule,
+                                    (Period){timeline_origin(shop), schedule->makespan}, plot, 0);
     const int count = pages_across(shop, &whole);
     Time cuts[MOST_PAGES_ACROSS + 1] = {whole.shown.from};
     for (int page = 0; page < count; page++)

@@ -62,7 +62,7 @@ void svg_chart_free(SvgChart *chart)
 void svg_chart_show(SvgChart *chart, Period shown, double plot)
 {
     time_scale_free(&chart->scale);
-    chart->scale = time_scale_of(chart->report, shown, plot, SEAM);
+    chart->scale = time_scale_of(chart->report, chart->schedule, shown, plot, SEAM);
     chart->width = chart->left + plot + BUSY_WIDTH + chart->margin;
 }
 

@@ -31,7 +31,7 @@ static TextChart lay_out(const Report *report, const Schedule *schedule, Time un
     }
     const int cells =
         report->width - chart.stage_columns - chart.machine_columns - 3 - BUSY_COLUMNS;
-    chart.scale = time_scale_of(report, (Period){timeline_origin(shop), until}, cells, 1);
+    chart.scale = time_scale_of(report, schedule, (Period){timeline_origin(shop), until}, cells, 1);
     chart.finish = text_chart_cell(&chart, schedule->makespan);
     return chart;
 }

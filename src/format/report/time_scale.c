@@ -20,10 +20,12 @@ static int count_folds(const TimeScale *scale)
     return count;
 }
 
-TimeScale time_scale_of(const Report *report, Period shown, double length, double seam)
+TimeScale time_scale_of(const Report *report, const Schedule *schedule, Period shown, double length,
+                        double seam)
 {
     TimeScale scale = {.shown = {shown.from, MAX(shown.to, shown.from + 1)}, .length = length};
-    scale.timeline = report->unfolded ? NULL : timeline_folded(report->shop, shown.to, 0);
+    scale.timeline =
+        report->unfolded ? NULL : timeline_folded_for(report->shop, schedule, shown.to, 0);
     measure(&scale);
     const int folds = count_folds(&scale);
     if (folds == 0)
@@ -31,7 +33,7 @@ TimeScale time_scale_of(const Report *report, Period shown, double length, doubl
     const double seams = fmin(folds * seam, length * MOST_FOR_SEAMS);
     const double each = (double)scale.span * seams / (length - seams) / folds;
     timeline_free(scale.timeline);
-    scale.timeline = timeline_folded(report->shop, shown.to, (Distance)each);
+    scale.timeline = timeline_folded_for(report->shop, schedule, shown.to, (Distance)each);
     measure(&scale);
     return scale;
 }

@@ -14,7 +14,8 @@ typedef struct {
 } TimeScale;
 
 /* `shown` across `length`, of which each fold keeps `seam`, or less if there are many. */
-TimeScale time_scale_of(const Report *report, Period shown, double length, double seam);
+TimeScale time_scale_of(const Report *report, const Schedule *schedule, Period shown, double length,
+                        double seam);
 void time_scale_free(TimeScale *scale);
 
 /* From 0 to the length: a moment outside what is shown is at the nearer end. */
