@@ -16,6 +16,9 @@ static bool append_summary(Text *out, const Report *page, const char *path, cons
     prose_paragraph(out, page, 0, "%s is a valid shop (%s).", path_shown(path),
                     input_format_name(file->format));
     survey_shop(out, page, saved);
+    if (file->preview.column_count > 0)
+        text_append(out, "\nThe table, column by column\n");
+    table_preview_describe(out, &file->preview, page->charset);
     schedule_free(saved);
     return true;
 }

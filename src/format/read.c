@@ -97,7 +97,7 @@ static bool read_plant(const char *path, ShopFile *plant, Problem *problem)
         problem_set(&fault, "this is not a shop file");
         ok = problem_advise(&fault, "The table comes first: orders.csv --plant plant.yaml");
     }
-    if (ok && yaml_read_shop(plant, &fault))
+    if (ok && yaml_read_plant(plant, &fault))
         return true;
     if (fault.line > 0)
         problem_set(problem, "--plant %.200s:%d:%d: %s", path, fault.line, fault.column,
@@ -208,6 +208,17 @@ bool read_shop_or_preview(const char *bytes, size_t length, const ReadOptions *o
     }
     shop_file_free(&plant);
     return ok;
+}
+
+bool read_finds_table(const Text *bytes, const ReadOptions *options)
+{
+    ShopFile file = {0};
+    Problem ignored;
+    const bool table = workbook_detect(text_string(bytes), bytes->length) ||
+                       (decode(text_string(bytes), bytes->length, options, &file, &ignored) &&
+                        file.format == INPUT_CSV);
+    shop_file_free(&file);
+    return table;
 }
 
 bool read_shop(const char *bytes, size_t length, const ReadOptions *options, ShopFile *file,

@@ -16,6 +16,9 @@ bool read_shop_file(const char *path, const ReadOptions *options, ShopFile *file
 bool read_shop_or_preview(const char *bytes, size_t length, const ReadOptions *options,
                           ShopFile *file, Problem *problem);
 
+/* Whether these would be read as a table, told without reading it. */
+bool read_finds_table(const Text *bytes, const ReadOptions *options);
+
 /* "yaml", "json", "csv", "tsv", "benchmark" and so on, for --input-format. */
 bool input_format_parse(const char *typed, InputFormat *format, Problem *problem);
 const char *input_format_name(InputFormat format);

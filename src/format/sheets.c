@@ -14,7 +14,7 @@ typedef struct {
 } SheetTrial;
 
 static SheetTrial try_sheet(Workbook *workbook, int index, TableRequest request,
-                            const Vocabulary *vocabulary)
+                            const Lexicon *lexicon)
 {
     SheetTrial trial = {index,
                         .file = {.format = INPUT_CSV, .source = workbook->sheets[index].csv}};
@@ -26,7 +26,7 @@ static SheetTrial try_sheet(Workbook *workbook, int index, TableRequest request,
     bool timed = false;
     for (int i = 0; i < preview->column_count; i++) {
         const PreviewColumn *column = &preview->columns[i];
-        named |= means_job(meaning_of(vocabulary, column->heading));
+        named |= means_job(meaning_of(lexicon, column->heading));
         timed |= column->role == COLUMN_STAGE || column->role == COLUMN_OPERATION;
     }
     trial.names_jobs = named && timed && preview->row_count > 0;
@@ -76,7 +76,7 @@ static int sheet_named(const Workbook *workbook, const char *name, Problem *prob
 static SheetTrial best_sheet(Workbook *workbook, int named, const TableRequest *request,
                              int *rivals)
 {
-    Vocabulary vocabulary = vocabulary_new();
+    Lexicon lexicon = lexicon_new();
     bool any_shown = false;
     for (int i = 0; i < workbook->count; i++)
         any_shown |= !workbook->sheets[i].hidden;
@@ -84,7 +84,7 @@ static SheetTrial best_sheet(Workbook *workbook, int named, const TableRequest *
     for (int i = 0; i < workbook->count; i++) {
         if (named != NONE ? i != named : any_shown && workbook->sheets[i].hidden)
             continue;
-        SheetTrial trial = try_sheet(workbook, i, *request, &vocabulary);
+        SheetTrial trial = try_sheet(workbook, i, *request, &lexicon);
         if (best.index == NONE || is_likelier(&trial, &best)) {
             const SheetTrial worse = best;
             best = trial;
@@ -93,7 +93,7 @@ static SheetTrial best_sheet(Workbook *workbook, int named, const TableRequest *
         *rivals += trial.read || trial.names_jobs;
         shop_file_free(&trial.file);
     }
-    name_index_free(&vocabulary);
+    name_index_free(&lexicon);
     return best;
 }
 

@@ -209,7 +209,7 @@ static Judgement judge_pairs(const Text *sample, const CodePoint *codes, int cou
     return judgement;
 }
 
-static int count_known_words(const Vocabulary *vocabulary, const CodePoint *codes, int count)
+static int count_known_words(const Lexicon *lexicon, const CodePoint *codes, int count)
 {
     Text word = {0};
     int known = 0;
@@ -221,7 +221,7 @@ static int count_known_words(const Vocabulary *vocabulary, const CodePoint *code
             continue;
         }
         if (letters > 1 && word.length > (size_t)letters)
-            known += !(meaning_of(vocabulary, word.bytes) & WORD_UNKNOWN);
+            known += !(meaning_of(lexicon, word.bytes) & WORD_UNKNOWN);
         text_truncate(&word, 0);
         letters = 0;
     }
@@ -229,7 +229,7 @@ static int count_known_words(const Vocabulary *vocabulary, const CodePoint *code
     return known;
 }
 
-static Judgement judge(const struct Candidate *candidate, const Vocabulary *vocabulary,
+static Judgement judge(const struct Candidate *candidate, const Lexicon *lexicon,
                        const Text *sample, const Text *decoded)
 {
     CodePoint *padded = NEW(CodePoint, decoded->length + 2);
@@ -242,7 +242,7 @@ static Judgement judge(const struct Candidate *candidate, const Vocabulary *voca
                               ? judge_letters(codes, count, candidate->alphabets)
                               : judge_pairs(sample, codes, count, candidate->ranges);
     judgement.points +=
-        candidate->head_start + KNOWN_WORD * count_known_words(vocabulary, codes, count);
+        candidate->head_start + KNOWN_WORD * count_known_words(lexicon, codes, count);
     free(padded);
     return judgement;
 }
@@ -271,7 +271,7 @@ static Text sample_of(const char *bytes, size_t length)
 CodecGuess codec_guess(const char *bytes, size_t length)
 {
     CodecGuess guess = {CODEC_WINDOWS_1252, false};
-    Vocabulary vocabulary = vocabulary_new();
+    Lexicon lexicon = lexicon_new();
     Text sample = sample_of(bytes, length);
     Text decoded = {0};
     int best = INT_MIN;
@@ -282,7 +282,7 @@ CodecGuess codec_guess(const char *bytes, size_t length)
         if (!codec_named(candidates[i].name, &codec, &unknown) ||
             !codec_decode(codec, sample.bytes, sample.length, &decoded))
             continue;
-        const Judgement judgement = judge(&candidates[i], &vocabulary, &sample, &decoded);
+        const Judgement judgement = judge(&candidates[i], &lexicon, &sample, &decoded);
         if (judgement.points > best && codec_decode(codec, bytes, length, &decoded)) {
             best = judgement.points;
             guess = (CodecGuess){codec, !judgement.flawed};
@@ -290,6 +290,6 @@ CodecGuess codec_guess(const char *bytes, size_t length)
     }
     text_free(&decoded);
     text_free(&sample);
-    name_index_free(&vocabulary);
+    name_index_free(&lexicon);
     return guess;
 }

@@ -125,11 +125,21 @@ static bool read_clock(const char *at, Amount *amount)
     return true;
 }
 
+/* The end of "1h30" or "1 h 30". */
+static bool are_bare_minutes(const char *at)
+{
+    return at[at[-1] == ' ' ? -2 : -1] == 'h' && strspn(at, DIGITS) == 2 && !at[2] && *at < '6';
+}
+
 static bool read_plain(const char *at, char decimal, Amount *amount)
 {
     if (is_digit(*at) && at[strspn(at, DIGITS)] == ':')
         return read_clock(at, amount);
     do {
+        if (amount->unit == UNIT_HOURS && are_bare_minutes(at)) {
+            copy_digits(at, amount);
+            return copy_unit("min", amount) != NULL;
+        }
         at = copy_number(at, decimal, amount);
         if (at && !*at)
             return amount->unit == UNIT_NONE;

@@ -90,7 +90,7 @@ bool csv_read_shop(ShopFile *file, const TableRequest *request, Problem *problem
                    .worksheet = request->worksheet,
                    .problem = problem,
                    .notices = &file->notices,
-                   .vocabulary = vocabulary_new(),
+                   .lexicon = lexicon_new(),
                    .topics = topics_new(),
                    .sheet = sheet_open(&file->source),
                    .header = NONE};
@@ -107,7 +107,7 @@ bool csv_read_shop(ShopFile *file, const TableRequest *request, Problem *problem
     free(table.job_rows);
     free(table.corner_unit);
     sheet_free(&table.sheet);
-    name_index_free(&table.vocabulary);
+    name_index_free(&table.lexicon);
     name_index_free(&table.topics);
     return ok;
 }

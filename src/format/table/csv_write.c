@@ -5,12 +5,12 @@
 
 /* Whether the reader might take the name for more than a name. Details such as "Priority" need no
  * mark, since a column with a machine count is a stage. */
-static bool needs_mark(const Vocabulary *vocabulary, const char *name, bool heading)
+static bool needs_mark(const Lexicon *lexicon, const char *name, bool heading)
 {
-    const Meaning meaning = meaning_of(vocabulary, name);
+    const Meaning meaning = meaning_of(lexicon, name);
     Span span = span_of_string(name);
     if (*name == '\'')
-        return is_marked_literal(vocabulary, name);
+        return is_marked_literal(lexicon, name);
     if (meaning & WORD_TOTAL)
         return true;
     if (heading)
@@ -19,11 +19,10 @@ static bool needs_mark(const Vocabulary *vocabulary, const char *name, bool head
     return may_label_summary(name) || means_machine_count(meaning) || means_statistic(meaning);
 }
 
-static void add_name(Tabulation *sheet, const Vocabulary *vocabulary, const char *name,
-                     bool heading)
+static void add_name(Tabulation *sheet, const Lexicon *lexicon, const char *name, bool heading)
 {
     Text field = {0};
-    text_printf(&field, "%s%s", needs_mark(vocabulary, name, heading) ? "'" : "", name);
+    text_printf(&field, "%s%s", needs_mark(lexicon, name, heading) ? "'" : "", name);
     tabulate_text(sheet, text_string(&field));
     text_free(&field);
 }
@@ -56,7 +55,7 @@ static void add_moment(Tabulation *sheet, const Shop *shop, Time moment, DaySide
         tabulate_date(sheet, time);
 }
 
-static void add_detail(Tabulation *sheet, const Vocabulary *vocabulary, const Shop *shop,
+static void add_detail(Tabulation *sheet, const Lexicon *lexicon, const Shop *shop,
                        const Property *property, const Job *job)
 {
     const void *value = property_value(property, job);
@@ -65,13 +64,13 @@ static void add_detail(Tabulation *sheet, const Vocabulary *vocabulary, const Sh
     else if (!is_given(&job_properties, property, job))
         tabulate_text(sheet, NULL);
     else if (property->type == PROPERTY_TEXT)
-        add_name(sheet, vocabulary, *(char *const *)value, false);
+        add_name(sheet, lexicon, *(char *const *)value, false);
     else
         add_moment(sheet, shop, *(const Time *)value,
                    property->type == PROPERTY_DEADLINE ? DAY_END : DAY_BEGINNING);
 }
 
-static void add_head(Tabulation *sheet, const Vocabulary *vocabulary, const Shop *shop,
+static void add_head(Tabulation *sheet, const Lexicon *lexicon, const Shop *shop,
                      const Property *const *details)
 {
     Text corner = {0};
@@ -81,7 +80,7 @@ static void add_head(Tabulation *sheet, const Vocabulary *vocabulary, const Shop
     tabulate_text(sheet, text_string(&corner));
     text_free(&corner);
     for (StageIndex k = 0; k < shop->stage_count; k++)
-        add_name(sheet, vocabulary, shop->stages[k].name, true);
+        add_name(sheet, lexicon, shop->stages[k].name, true);
     for (int i = 0; details[i]; i++) {
         Text heading = {0};
         const bool taken = shop_stage_named(shop, details[i]->key) != NONE;
@@ -165,19 +164,19 @@ Tabulation shop_tabulated(const Shop *shop, Notices *notices)
             details[detail_count++] = property;
     }
     Tabulation sheet = tabulation_new("Jobs");
-    Vocabulary vocabulary = vocabulary_new();
-    add_head(&sheet, &vocabulary, shop, details);
+    Lexicon lexicon = lexicon_new();
+    add_head(&sheet, &lexicon, shop, details);
     for (JobIndex j = 0; j < shop->job_count; j++) {
         if (shop->jobs[j].left_out)
             continue;
-        add_name(&sheet, &vocabulary, shop->jobs[j].name, false);
+        add_name(&sheet, &lexicon, shop->jobs[j].name, false);
         for (StageIndex k = 0; k < shop->stage_count; k++)
             tabulate_number(&sheet, shop_time(shop, j, k));
         for (int i = 0; i < detail_count; i++)
-            add_detail(&sheet, &vocabulary, shop, details[i], &shop->jobs[j]);
+            add_detail(&sheet, &lexicon, shop, details[i], &shop->jobs[j]);
         tabulate_end_row(&sheet);
     }
-    name_index_free(&vocabulary);
+    name_index_free(&lexicon);
     free(details);
     note_losses(notices, shop);
     return sheet;

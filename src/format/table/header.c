@@ -34,7 +34,7 @@ static bool heads_jobs(const Table *table, Cell cell)
     Span heading = span_of_string(cell.text);
     take_corner_unit(&heading);
     char *name = span_string(heading);
-    const bool heads = means_job(meaning_of(&table->vocabulary, name));
+    const bool heads = means_job(meaning_of(&table->lexicon, name));
     free(name);
     return heads;
 }
@@ -157,7 +157,7 @@ void heading_set(Table *table, ColumnIndex column, const char *text)
     free(heading->name);
     heading->name = name_trimmed(untrimmed);
     free(untrimmed);
-    heading->meaning = meaning_of(&table->vocabulary, heading->name);
+    heading->meaning = meaning_of(&table->lexicon, heading->name);
     heading->topics = topics_of(&table->topics, heading->name);
     if (unit != UNIT_NONE)
         heading->unit = unit;

@@ -6,7 +6,7 @@
 static LabelKind kind_of_stem(const Table *table, Span stem)
 {
     char *word = span_string(stem);
-    const Meaning meaning = meaning_of(&table->vocabulary, word);
+    const Meaning meaning = meaning_of(&table->lexicon, word);
     free(word);
     if (means(meaning, WORD_JOB | WORD_NAME, WORD_NUMBER) || meaning == (WORD_NAME | WORD_STAGE))
         return LABEL_JOB;
@@ -55,7 +55,7 @@ LabelKind label_kind(const Table *table, const char *text, int place)
     const LabelKind numbered = kind_of_numbered(table, text, place);
     if (numbered != LABEL_OTHER)
         return numbered;
-    const Meaning meaning = meaning_of(&table->vocabulary, text);
+    const Meaning meaning = meaning_of(&table->lexicon, text);
     if (means_total(meaning) || means_statistic(meaning) || means_machine_count(meaning))
         return LABEL_SUMMARY;
     if (meaning & (WORD_DETAIL | WORD_NEVER_STAGE) && !(meaning & WORD_UNKNOWN))

@@ -9,7 +9,7 @@ typedef int Suitability(const Table *table, ColumnIndex column);
 static bool names_operations(const Table *table, ColumnIndex column)
 {
     const Heading *heading = &table->headings[column];
-    return name_index_find(&table->vocabulary, heading->name) < 0;
+    return name_index_find(&table->lexicon, heading->name) < 0;
 }
 
 /* 2 if all the column's first cells name the plant's stages, and 1 if some do. */
@@ -258,6 +258,27 @@ static bool pass_other_columns(Table *table, LongColumns *columns)
     return true;
 }
 
+/* Bare step numbers make stages only if no other column names the place of work. */
+static void doubt_numbered_stages(Table *table, const LongColumns *columns)
+{
+    const Heading *stage = &table->headings[columns->stage];
+    if (table->plant || stage->chosen || !(stage->topics & TOPIC_STEP) ||
+        !table_mostly(table, columns->stage, CELL_TIME))
+        return;
+    for (ColumnIndex column = 0; column < MAX_COLUMNS; column++) {
+        const Heading *heading = &table->headings[column];
+        if (heading->name && !heading->chosen && !is_used(columns, column) &&
+            heading->meaning & (WORD_UNKNOWN | WORD_NAME) &&
+            table_mostly(table, column, CELL_TEXT)) {
+            table_doubt(table,
+                        "the numbers under \"%.60s\" were read as stages; if \"%.60s\" names them, "
+                        "give --column %d=operation",
+                        stage->name, heading->name, column + 1);
+            return;
+        }
+    }
+}
+
 bool long_settle_columns(Table *table, LongColumns *columns)
 {
     if (columns->job == NONE || columns->time == NONE)
@@ -269,6 +290,7 @@ bool long_settle_columns(Table *table, LongColumns *columns)
                                                 : assign(table, columns, COLUMN_SETUP, as_setup);
     if (!pass_other_columns(table, columns))
         return false;
+    doubt_numbered_stages(table, columns);
     table_set_role(table, columns->job, COLUMN_JOB);
     table_set_role(table, columns->stage, COLUMN_OPERATION);
     table_set_role(table, columns->time, time->pieces ? COLUMN_PIECE_TIME : COLUMN_TIME);

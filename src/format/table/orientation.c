@@ -88,7 +88,7 @@ static ColumnIndex find_labels(const Table *table)
 static Meaning first_half(const Table *table, const char *text)
 {
     char *half = span_string((Span){text, text + strcspn(text, "/\\")});
-    const Meaning meaning = meaning_of(&table->vocabulary, half);
+    const Meaning meaning = meaning_of(&table->lexicon, half);
     free(half);
     return meaning;
 }

@@ -129,9 +129,9 @@ static StageIndex plant_stage_in(const Table *table, const char *heading)
             continue;
         char *left = span_string((Span){heading, heading + at});
         const char *right = heading + at + 1;
-        if (means(meaning_of(&table->vocabulary, right), WORD_TIME, 0))
+        if (means(meaning_of(&table->lexicon, right), WORD_TIME, 0))
             stage = shop_stage_named(table->plant, left);
-        else if (means(meaning_of(&table->vocabulary, left), WORD_TIME, 0))
+        else if (means(meaning_of(&table->lexicon, left), WORD_TIME, 0))
             stage = shop_stage_named(table->plant, right);
         free(left);
     }

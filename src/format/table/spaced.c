@@ -87,7 +87,7 @@ static bool reads_like_a_title(const SpacedLayout *layout)
 {
     const Pieces *header = &layout->header;
     char *text = span_string(header->line);
-    const Meaning meaning = meaning_of(&layout->table->vocabulary, text);
+    const Meaning meaning = meaning_of(&layout->table->lexicon, text);
     free(text);
     return strchr(":.", span_trimmed(header->line).end[-1]) ||
            (meaning & WORD_TIME && meaning & WORD_FILLER && !has_corner(layout, header));

@@ -77,7 +77,7 @@ bool table_counts(const Table *table, ColumnIndex column)
 
 const char *table_name(const Table *table, Cell cell)
 {
-    return cell.text + (*cell.text == '\'' && is_marked_literal(&table->vocabulary, cell.text));
+    return cell.text + (*cell.text == '\'' && is_marked_literal(&table->lexicon, cell.text));
 }
 
 Meaning table_meaning(const Table *table, Cell cell)
@@ -86,7 +86,7 @@ Meaning table_meaning(const Table *table, Cell cell)
         return 0;
     if (cell.kind != CELL_TEXT || table_name(table, cell) != cell.text)
         return WORD_UNKNOWN;
-    return meaning_of(&table->vocabulary, cell.text);
+    return meaning_of(&table->lexicon, cell.text);
 }
 
 bool table_has_figures(const Table *table, RowIndex row)

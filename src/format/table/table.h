@@ -30,7 +30,7 @@ typedef struct {
     const char *worksheet; /* its name; NULL unless the table is in a workbook */
     Problem *problem;
     Notices *notices;
-    Vocabulary vocabulary, topics;
+    Lexicon lexicon, topics;
     Sheet sheet;
     RowIndex header; /* NONE while there is none */
     RowIndex body;   /* the first row after the header and any row of units */

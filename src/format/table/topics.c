@@ -46,7 +46,7 @@ static const WordList lists[] = {
      "item "
      "customer work routing planned total start latest tardiness penalty code name id no batch lot "
      "datum zeit fecha de da di du la límite limite data tempo tiempo temps czas realizacji "
-     "дата время во"},
+     "дата время во est estimated expected standard std trabajo trabalho travail lavoro charge"},
 };
 
 static const char per_words[] = "per pro je por par a na za на";
@@ -55,13 +55,16 @@ static const char piece_words[] =
     "stück stk st stuk pieza unidad ud pièce unité pezzo pz peça szt "
     "sztukę ks kus шт 件 个 個 개";
 
-Vocabulary topics_new(void)
+Lexicon topics_new(void)
 {
-    return vocabulary_of_lists(lists, COUNT_OF(lists));
+    return lexicon_of_lists(lists, COUNT_OF(lists));
 }
 
-Topics topics_of(const Vocabulary *topics, const char *heading)
+Topics topics_of(const Lexicon *topics, const char *heading)
 {
+    const char symbol = textbook_symbol(heading);
+    if (symbol)
+        return symbol == 'd' ? TOPIC_DUE : symbol == 'r' ? TOPIC_RELEASE : TOPIC_WEIGHT;
     Text spaced = {0};
     words_part(heading, &spaced);
     Span rest = span_of_text(&spaced);
@@ -112,7 +115,7 @@ static char *without(const char *heading, Span part)
     return rest;
 }
 
-int topics_take_pieces(const Vocabulary *topics, const char *heading, char **rest)
+int topics_take_pieces(const Lexicon *topics, const char *heading, char **rest)
 {
     enum { MOST_PIECES = 1000000 };
     Span terms = span_of_string(heading);

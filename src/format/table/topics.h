@@ -22,11 +22,11 @@ enum {
     TOPIC_OTHER = 1 << 11,
 };
 
-Vocabulary topics_new(void);
-Topics topics_of(const Vocabulary *topics, const char *heading);
+Lexicon topics_new(void);
+Topics topics_of(const Lexicon *topics, const char *heading);
 
 /* For a heading such as "Cut (min/pc)" or "Hours per 100 pieces": how many pieces its times are
  * for. *rest, which the caller frees, is then the heading without those words. Otherwise 0. */
-int topics_take_pieces(const Vocabulary *topics, const char *heading, char **rest);
+int topics_take_pieces(const Lexicon *topics, const char *heading, char **rest);
 
 #endif

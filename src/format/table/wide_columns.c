@@ -2,6 +2,8 @@
 #include "format/table/labels.h"
 #include "format/table/wide_layout.h"
 
+#include <string.h>
+
 /* What a column holds in the rows that have times. */
 typedef struct {
     int times, texts;
@@ -183,6 +185,34 @@ static void note_numbers_as_names(const ColumnSurvey *survey)
                     heading->name, names + 1);
 }
 
+/* Long whole numbers of one length, rising or with noughts in front, are more like order numbers.
+ */
+static void note_names_as_times(const ColumnSurvey *survey)
+{
+    enum { FEWEST_DIGITS = 4 };
+    Table *table = survey->table;
+    const Heading *heading = &table->headings[survey->first];
+    if (heading->role != COLUMN_STAGE || heading->chosen || heading->unit != UNIT_NONE ||
+        survey->layout->machines != NONE || survey->tallies[survey->first].times < 2)
+        return;
+    const char *last = NULL;
+    for (RowIndex row = table->body; row < table->sheet.row_count; row++) {
+        const Cell cell = table_cell(table, row, survey->first);
+        const size_t digits = strspn(cell.text, "0123456789");
+        if (cell.kind != CELL_TIME)
+            continue;
+        if (cell.text[digits] || digits < FEWEST_DIGITS ||
+            (last && (strlen(last) != digits || (*last != '0' && strcmp(last, cell.text) >= 0))))
+            return;
+        last = cell.text;
+    }
+    if (last)
+        table_doubt(table,
+                    "column \"%.60s\" was read as a stage; if it numbers the jobs, give --column "
+                    "%d=job",
+                    heading->name, survey->first + 1);
+}
+
 static bool numbers_the_rows(const ColumnSurvey *survey)
 {
     const Table *table = survey->table;
@@ -218,5 +248,6 @@ bool wide_find_columns(Table *table, WideLayout *layout)
         if (column != layout->names && !place_column(&survey, column))
             return false;
     }
+    note_names_as_times(&survey);
     return true;
 }

@@ -90,7 +90,8 @@ static const WordList lists[] = {
                     "consegna levering"},
     {WORD_FILLER,
      "of the per by in on at for all grand sub work processing proc run cycle parallel "
-     "available required planned ship shipping finish "
+     "available required planned ship shipping finish prod production manufacturing mfg est "
+     "estimated expected standard std "
      "sales der pro de del la le du des di da do por par general général geral sous "
      "límite limite routing net gross netto brutto roboczy robocze realizacji рабочий во"},
 };
@@ -106,39 +107,39 @@ static bool has_accent(const char *word)
     return strpbrk(word, "\xc3\xc4\xc5") != NULL;
 }
 
-static void add_word(Vocabulary *vocabulary, Span word, int meaning)
+static void add_word(Lexicon *lexicon, Span word, int meaning)
 {
     char *spelled = span_string(word);
-    name_index_add(vocabulary, spelled, meaning);
+    name_index_add(lexicon, spelled, meaning);
     if (has_accent(spelled)) {
         Text plain = {0};
         display_append(&plain, spelled, ANY_WIDTH, CHARSET_ASCII);
         if (plain.length > 2)
-            name_index_add(vocabulary, text_string(&plain), meaning);
+            name_index_add(lexicon, text_string(&plain), meaning);
         text_free(&plain);
     }
     free(spelled);
 }
 
-Vocabulary vocabulary_of_lists(const WordList *word_lists, int count)
+Lexicon lexicon_of_lists(const WordList *word_lists, int count)
 {
-    Vocabulary vocabulary = {0};
+    Lexicon lexicon = {0};
     for (int i = 0; i < count; i++) {
         Span rest = span_of_string(word_lists[i].words);
         for (Span word; take_word(&rest, &word);)
-            add_word(&vocabulary, word, word_lists[i].value);
+            add_word(&lexicon, word, word_lists[i].value);
     }
-    return vocabulary;
+    return lexicon;
 }
 
-Vocabulary vocabulary_new(void)
+Lexicon lexicon_new(void)
 {
-    return vocabulary_of_lists(lists, COUNT_OF(lists));
+    return lexicon_of_lists(lists, COUNT_OF(lists));
 }
 
-static Meaning meaning_of_word(const Vocabulary *vocabulary, const char *word)
+static Meaning meaning_of_word(const Lexicon *lexicon, const char *word)
 {
-    const Meaning meaning = name_index_find(vocabulary, word);
+    const Meaning meaning = name_index_find(lexicon, word);
     const size_t length = strlen(word);
     for (int i = 0; meaning < 0 && i < COUNT_OF(detail_endings); i++) {
         const size_t ending = strlen(detail_endings[i]);
@@ -161,10 +162,23 @@ void words_part(const char *text, Text *spaced)
     }
 }
 
-Meaning meaning_of(const Vocabulary *vocabulary, const char *text)
+char textbook_symbol(const char *heading)
+{
+    const char *index = *heading && strchr("drw", *heading) ? heading + 1 : "";
+    index += strspn(index, "_{([ ");
+    if (!*index || !strchr("ij", *index) || index[1 + strspn(index + 1, "})]")])
+        return '\0';
+    return *heading;
+}
+
+Meaning meaning_of(const Lexicon *lexicon, const char *text)
 {
     if (strnlen(text, LONGEST_PHRASE) == LONGEST_PHRASE)
         return WORD_UNKNOWN;
+    if (textbook_symbol(text))
+        return WORD_DETAIL;
+    if (strcmp(text, "OF") == 0) /* ordre de fabrication, which is not the English word */
+        return WORD_JOB;
     Text spaced = {0};
     words_part(text, &spaced);
     Span rest = span_of_text(&spaced);
@@ -173,7 +187,10 @@ Meaning meaning_of(const Vocabulary *vocabulary, const char *text)
     Meaning last = 0;
     for (Span span; take_word(&rest, &span); all |= last) {
         char *word = span_string(span);
-        last = meaning_of_word(vocabulary, word);
+        last = meaning_of_word(lexicon, word);
+        /* In "centro de trabajo" the work is no job. */
+        if (first == WORD_STAGE && span_is_listed("trabajo trabalho travail lavoro charge", span))
+            last = WORD_FILLER;
         first = first ? first : last;
         free(word);
     }
@@ -184,9 +201,9 @@ Meaning meaning_of(const Vocabulary *vocabulary, const char *text)
     return all;
 }
 
-bool heading_is_known(const Vocabulary *vocabulary, const char *heading)
+bool heading_is_known(const Lexicon *lexicon, const char *heading)
 {
-    return meaning_of(vocabulary, heading) & ~(WORD_UNKNOWN | WORD_FILLER);
+    return meaning_of(lexicon, heading) & ~(WORD_UNKNOWN | WORD_FILLER);
 }
 
 bool means_job(Meaning meaning)
@@ -230,12 +247,12 @@ static bool is_trimmed(const char *text)
     return same;
 }
 
-bool is_marked_literal(const Vocabulary *vocabulary, const char *text)
+bool is_marked_literal(const Lexicon *lexicon, const char *text)
 {
     const char *name = text + strspn(text, "'");
     if (name == text || !*name || !is_trimmed(name))
         return false;
     Span span = span_of_string(name);
     return strchr("=+-@", *name) || may_label_summary(name) ||
-           unit_take_suffix(&span) != UNIT_NONE || heading_is_known(vocabulary, name);
+           unit_take_suffix(&span) != UNIT_NONE || heading_is_known(lexicon, name);
 }

@@ -1,5 +1,5 @@
 /* What a heading or a row's label means, from the words that planners use in several languages.
- * Release a Vocabulary with name_index_free(). */
+ * Release a Lexicon with name_index_free(). */
 #ifndef FORMAT_TABLE_WORDS_H
 #define FORMAT_TABLE_WORDS_H
 
@@ -27,7 +27,7 @@ enum {
     WORD_UNKNOWN = 1 << 15,
 };
 
-typedef NameIndex Vocabulary;
+typedef NameIndex Lexicon;
 
 /* Words between spaces, and what they stand for. Each is also known without its accents. */
 typedef struct {
@@ -35,12 +35,14 @@ typedef struct {
     const char *words;
 } WordList;
 
-Vocabulary vocabulary_of_lists(const WordList *word_lists, int count);
+Lexicon lexicon_of_lists(const WordList *word_lists, int count);
 /* Appends the text with spaces between its words, splitting due_date, DueDate and Job# too. */
 void words_part(const char *text, Text *spaced);
 
-Vocabulary vocabulary_new(void);
-Meaning meaning_of(const Vocabulary *vocabulary, const char *text);
+Lexicon lexicon_new(void);
+/* 'd', 'r' or 'w' for a textbook's due date, release or weight, such as d_j; else 0. */
+char textbook_symbol(const char *heading);
+Meaning meaning_of(const Lexicon *lexicon, const char *text);
 
 /* Whether there is a word of a `wanted` kind, and none but those, `allowed` ones and fillers. */
 static inline bool means(Meaning meaning, Meaning wanted, Meaning allowed)
@@ -49,7 +51,7 @@ static inline bool means(Meaning meaning, Meaning wanted, Meaning allowed)
 }
 
 /* Whether the heading has a word that we know, beyond "of" and the like. */
-bool heading_is_known(const Vocabulary *vocabulary, const char *heading);
+bool heading_is_known(const Lexicon *lexicon, const char *heading);
 
 bool means_job(Meaning meaning);
 bool means_stage(Meaning meaning);
@@ -61,6 +63,6 @@ bool may_label_summary(const char *text);
 
 /* As in a spreadsheet, an apostrophe in front says "take this as it is": 'Total is a name like any
  * other, and so is '=A1. It counts only where it is needed, so 's-Hertogenbosch keeps its own. */
-bool is_marked_literal(const Vocabulary *vocabulary, const char *text);
+bool is_marked_literal(const Lexicon *lexicon, const char *text);
 
 #endif

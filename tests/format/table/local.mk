@@ -32,3 +32,4 @@ unit_tests += tests/format/table/write_test
 tests_format_table_write_test_SOURCES = tests/format/table/write_test.c
 
 script_tests += tests/format/table/files_test.py
+script_tests += tests/format/table/headings_test.py
