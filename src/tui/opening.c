@@ -4,17 +4,22 @@
 #include "tui/app/app.h"
 #include "tui/chart/chart_view.h"
 #include "tui/app/feature.h"
+#include "tui/import/import_view.h"
 
 #include <poll.h>
 #include <string.h>
 
 #define QUICK_RUN 0.2
 
-bool opening_read(App *app, const char *path, bool example, Problem *problem)
+/* The table that was previewed last. The desk borrows its choices, to read the file again. */
+static Import *previewed;
+
+static bool open_desk(App *app, const char *path, const ReadOptions *read, bool example,
+                      Problem *problem)
 {
     const TuiOptions *given = app->options;
     const DeskOptions options = {
-        .read = example ? (ReadOptions){0} : given->read,
+        .read = *read,
         .heuristic = given->heuristic_given ? &given->heuristic : NULL,
         .solve = given->solve,
         .read_only = given->read_only,
@@ -22,6 +27,24 @@ bool opening_read(App *app, const char *path, bool example, Problem *problem)
     };
     app->desk = desk_open(path, &options, problem);
     return app->desk != NULL;
+}
+
+bool opening_read(App *app, const char *path, bool example, Problem *problem)
+{
+    const ReadOptions *read = example ? &(ReadOptions){0} : &app->options->read;
+    import_free(previewed);
+    previewed = path ? import_if_in_doubt(path, read) : NULL;
+    return previewed || open_desk(app, path, read, example, problem);
+}
+
+bool opening_end(Problem *problem)
+{
+    const bool read = !previewed || previewed->file.shop;
+    if (!read)
+        *problem = previewed->problem;
+    import_free(previewed);
+    previewed = NULL;
+    return read;
 }
 
 /* So that the first frame is the finished schedule, not a flash of its stand-in. */
@@ -61,7 +84,7 @@ void opening_say_notices(App *app)
     text_free(&text);
 }
 
-void opening_show(App *app)
+static void show_chart(App *app)
 {
     while (app->open.count > 0)
         app_pop(app);
@@ -72,4 +95,20 @@ void opening_show(App *app)
         if ((*feature)->start)
             (*feature)->start(app);
     }
+}
+
+static bool open_import(App *app, const Import *import, Problem *problem)
+{
+    if (!open_desk(app, import->path, &import->options, false, problem))
+        return false;
+    show_chart(app);
+    return true;
+}
+
+void opening_show(App *app)
+{
+    if (app->desk)
+        show_chart(app);
+    else
+        import_view_open(app, previewed, open_import);
 }

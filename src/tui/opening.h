@@ -1,14 +1,17 @@
-/* Opening a shop: first the reading, which may fail, and then the chart. */
+/* Opening a shop: first the reading, which may fail, then a preview if it is a table in doubt, and
+ * then the chart. */
 #ifndef TUI_OPENING_H
 #define TUI_OPENING_H
 
 #include "base/problem.h"
 #include "tui/app/view.h"
 
-/* Sets app->desk. A NULL path starts a new shop. */
+/* Sets app->desk, unless the file needs a preview first. A NULL path starts a new shop. */
 bool opening_read(App *app, const char *path, bool example, Problem *problem);
-/* Puts the chart in place of any other view, and starts the features. */
+/* Opens that preview, or puts the chart in place of any other view and starts the features. */
 void opening_show(App *app);
+/* Call it once the desk is closed. False if a previewed table was left unreadable. */
+bool opening_end(Problem *problem);
 
 /* Appends what there is to say about the terminal and the file, a line each. Returns how many. */
 int opening_notices(const App *app, Text *out);

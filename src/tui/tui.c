@@ -38,25 +38,46 @@ static void shut_down(App *app, bool abrupt)
     free(app->closing.views);
 }
 
+static void draw_nothing(App *app, void *state, Area area)
+{
+    (void)app;
+    (void)state;
+    (void)area;
+}
+
+static Redraw keep_picking(App *app, void *state)
+{
+    (void)state;
+    if (app->open.count == 1)
+        picker_open(app);
+    return REDRAW_NOTHING;
+}
+
+/* Lies under the picker, to bring it back when a preview is left. */
+static const ViewKind lobby_view = {.draw = draw_nothing, .tick = keep_picking};
+
 int tui_run(const TuiOptions *options)
 {
     App app = {.options = options};
     Problem problem;
+    const char *file = options->path && strcmp(options->path, "-") == 0 ? "<stdin>" : options->path;
     if (options->path && !opening_read(&app, options->path, false, &problem))
-        return fail(&problem, strcmp(options->path, "-") == 0 ? "<stdin>" : options->path);
+        return fail(&problem, file);
     app.terminal = terminal_open(!options->no_mouse, options->ascii, &app.notices, &problem);
     if (!app.terminal) {
         desk_close(app.desk);
         notices_free(&app.notices);
-        return fail(&problem, "flowgantt");
+        return fail(&problem, opening_end(&problem) ? "flowgantt" : file);
     }
     terminal_prepare(app.terminal, &app.canvas);
-    if (app.desk)
+    if (options->path)
         opening_show(&app);
     else
-        picker_open(&app);
+        app_push(&app, &lobby_view, NULL);
     const int ending = loop_run(&app);
     shut_down(&app, ending != 0);
+    if (!opening_end(&problem) && file && !ending)
+        return fail(&problem, file);
     if (ending)
         raise(ending); /* so that the caller sees how it ended */
     return ending ? 128 + ending : EXIT_SUCCESS;

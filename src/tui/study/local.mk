@@ -11,3 +11,4 @@ libtui_a_SOURCES += \
 	src/tui/study/quiz_view.c src/tui/study/quiz_view.h \
 	src/tui/study/titled_chart.c src/tui/study/titled_chart.h \
 	src/tui/study/versus.c src/tui/study/versus.h
+include src/tui/import/local.mk
