@@ -35,6 +35,7 @@ class Preview(TerminalTest):
         terminal.keys("Enter")
         terminal.wait("makespan 23", "Lathe  1")
         self.write("t.csv", "Task,A,B,C,D,E\nLathe,3,4,5,6,1\nMill,2,7,1,9,1\n")
+        terminal.keys("R")
         terminal.wait("makespan 24", "Lathe  1")
 
     def test_a_role_mends_a_refusal_and_the_options_do_the_same(self):
