@@ -1,5 +1,6 @@
 libcore_a_SOURCES += \
 	src/format/benchmark.c src/format/benchmark.h \
+	src/format/benchmark_instance.c src/format/benchmark_instance.h \
 	src/format/benchmark_scan.c src/format/benchmark_scan.h \
 	src/format/detect.c src/format/detect.h \
 	src/format/encoding.c src/format/encoding.h \

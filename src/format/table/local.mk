@@ -20,6 +20,7 @@ libcore_a_SOURCES += \
 	src/format/table/route.c src/format/table/route.h \
 	src/format/table/separator.c src/format/table/separator.h \
 	src/format/table/sheet.c src/format/table/sheet.h \
+	src/format/table/sheet_text.c \
 	src/format/table/spaced.c src/format/table/spaced.h \
 	src/format/table/table.c src/format/table/table.h \
 	src/format/table/times.c src/format/table/times.h \

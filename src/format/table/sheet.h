@@ -58,6 +58,12 @@ bool sheet_locate(const Sheet *sheet, const char *at, Problem *problem);
 void sheet_begin_row(Sheet *sheet, const char *line, int fields);
 bool sheet_add_cell(Sheet *sheet, Span text, ColumnIndex column, Problem *problem);
 
+/* For sheet_text.c. The cell's text is the sheet's from `start` on, and is at `at` in the source.
+ */
+bool sheet_keep_cell(Sheet *sheet, size_t start, const char *at, ColumnIndex column,
+                     Problem *problem);
+void sheet_keep_row(Sheet *sheet, Row row);
+
 /* Whether the rows so far keep within MAX_COLUMNS. sheet_narrow() also holds later ones to that. */
 bool sheet_fits(const Sheet *sheet, Problem *problem);
 bool sheet_narrow(Sheet *sheet, Problem *problem);
