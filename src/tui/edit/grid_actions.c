@@ -106,6 +106,19 @@ static Redraw add_machines(App *app, int more)
     return conclude(app, desk_set_machines(app->desk, grid->column, count, &problem), &problem);
 }
 
+/* On a date, a plus begins "+2h". */
+static Redraw nudge_setting(App *app, Setting setting, int notches)
+{
+    if (setting.property->type != PROPERTY_WEIGHT)
+        return ask_setting(app, setting,
+                           notches > 0 && setting.property->type != PROPERTY_TEXT ? "+" : NULL);
+    const int weight = desk_whole_shop(app->desk)->jobs[setting.owner.job].weight + notches;
+    Problem problem;
+    return conclude(
+        app, desk_type_setting(app->desk, setting, time_text(weight * TIME_UNIT).text, &problem),
+        &problem);
+}
+
 static Redraw nudge(App *app, int notches)
 {
     const Grid *grid = grid_of(app);
@@ -113,8 +126,7 @@ static Redraw nudge(App *app, int notches)
     if (grid->row < 0)
         return add_machines(app, notches);
     if (grid_cell_kind(grid) == CELL_SETTING)
-        return ask_setting(app, grid_setting(grid, grid->row, grid->column),
-                           notches > 0 ? "+" : "-");
+        return nudge_setting(app, grid_setting(grid, grid->row, grid->column), notches);
     if (grid->column < 0)
         return say_wrong_cell(app, "a time");
     return conclude(app, desk_nudge_time(app->desk, grid->row, grid->column, notches, &problem),

@@ -137,6 +137,9 @@ bool setting_changed(const Desk *desk, Setting setting)
     const Shop *baseline = desk_baseline_shop(desk);
     const Property *property = setting.property;
     const void *record = owner_record(shop, setting.owner);
+    const bool listed = property->type == PROPERTY_DOWNTIMES;
+    if (listed && setting.item == setting_item_count(shop, setting) - 1)
+        return false;
     Setting old = setting;
     if (!find_in_baseline(baseline, shop, setting.owner, &old.owner))
         return !property_equal(property, record, owner_properties(setting.owner)->blank);
@@ -145,7 +148,6 @@ bool setting_changed(const Desk *desk, Setting setting)
     Text value = {0};
     setting_text(&value, shop, setting, SETTING_TO_TYPE);
     /* A downtime is the same wherever it stands in its list. */
-    const bool listed = property->type == PROPERTY_DOWNTIMES;
     const int end = listed ? setting_item_count(baseline, old) : setting.item + 1;
     bool same = false;
     for (old.item = listed ? 0 : setting.item; !same && old.item < end; old.item++) {

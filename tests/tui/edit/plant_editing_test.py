@@ -43,7 +43,7 @@ class PlantEditing(TerminalTest):
     def test_dates_weight_and_family_in_the_grid(self):
         viewer = self.plant("e", "G")
         viewer.wait("[60", "≥50", "1h50  late")
-        viewer.keys("End", "Enter", "Green", "Enter", "Left", "3", "Enter", "Left", "+", "2h", "Enter")
+        viewer.keys("End", "Enter", "Green", "Enter", "Left", "4", "Enter", "-", "Left", "+", "2h", "Enter")
         viewer.keys("Left", "Enter", "fryday", "Enter")
         viewer.wait('"fryday"')
         viewer.keys("C-u", "fri 14:00", "Enter")
@@ -51,7 +51,7 @@ class PlantEditing(TerminalTest):
         text = self.saved(viewer)
         for line in "due: 2027-01-08 14:00", "release: 2027-01-04 08:00", "weight: 3", "family: Green":
             self.assertIn(line, text)
-        viewer.keys("u", "u", "u", "u")
+        viewer.keys("u", "u", "u", "u", "u")
         viewer.wait("1h50  late", without="Green*")
         self.assertEqual(self.saved(viewer), PLANT)
 
@@ -70,7 +70,7 @@ class PlantEditing(TerminalTest):
         viewer = self.plant("F", "Down", "a", "r", "Spare", "Enter", "Enter", "Down", "1,5", "Enter")
         viewer.wait("speed of Spare set to 1.5", "the shop's: Mon-Fri 06:00-14:00")
         viewer.keys("Down", "Down", "Down", "Enter", "tue 8:00 for 3h; belt", "Enter")
-        viewer.wait("Tue 5 Jan 08:00 to 11:00; belt*", "+ add")
+        viewer.wait("Tue 5 Jan 08:00 to 11:00; belt*", "+ add", without="+ add*")
         viewer.keys("Left", "Up", "Up", "d")
         viewer.wait("Jam needs that machine")
         viewer.keys("Down", "d")
