@@ -13,11 +13,11 @@ WEEK = [str(ROOT / "data/plastics-week.yaml"), "--work-limit", "20", "--threads"
 BREAKDOWN = ["i", "wait:Improved", "T", "tue 10:00", "Enter", "wait:finished", "Enter",
              "D", "flexo", "Enter", "3h", "Enter", "wait:Late now"]
 PICTURES = {
-    "week": ((150, 38), 18, ["z", "Down", "wait:why late"]),
+    "week": ((160, 43), 16, ["Down", "wait:why late"]),
     "plant-down": ((132, 36), 15, BREAKDOWN),
     "plant-why": ((132, 36), 15, [*BREAKDOWN, "w", "wait:Why is"]),
 }
 
 for name, (size, points, keys) in PICTURES.items():
     screen = capture(WEEK, size, keys)
-    render(screen, False, points).quantize(192).save(ROOT / f"docs/images/{name}.png", optimize=True)
+    render(screen, False, points).save(ROOT / f"docs/images/{name}.png", optimize=True)

@@ -15,8 +15,10 @@ ROUNDS = int(os.environ.get("RANDOM_KEYS_ROUNDS", "1"))
 
 REDRAW = "\014"
 # What opens each view from the chart: none, help, heuristics, go to step, a trial, a bar's time,
-# the grid, stages, moving a job, save as, export, compare, the quiz and NEH above DFF.
-OPENERS = ["", "?", "h", ":", ".", "\033[C\r", "e", "M", "\033[Cm", "S", "x", "c", "Q", "V"]
+# the grid, stages, moving a job, save as, export, compare, the quiz, NEH above DFF, and the
+# planner's: why, one operation, a promise, a rush order, downtime, an overrun and now.
+OPENERS = ["", "?", "h", ":", ".", "\033[C\r", "e", "M", "\033[Cm", "S", "x", "c", "Q", "V",
+           "w", "\033[Cy", "d\033[B\r\r", "a\033[B\r\r+9\r", "D\r", "\033[Cr", "T"]
 SIZES = [(1, 1), (3, 2), (12, 5), (39, 11), (57, 16), (80, 24), (80, 24), (121, 37), (200, 50), (250, 3)]
 SPECIALS = [f"\033[{end}" for end in "A B C D A B C D H F Z 2~ 3~ 5~ 6~ 1;2A 1;2B 1;2C 1;2D".split()]
 # No q, which would end the run, and no slash, so that no file name typed leaves the test's folder.
@@ -69,7 +71,7 @@ class RandomKeys(TerminalTest):
             terminal.resize(80, 24)
             start = len(terminal.output)
             terminal.send(ESC * 3 + REDRAW)
-            terminal.wait(" heuristic  ", start)
+            terminal.wait(" quit  ", start)
             terminal.send(opener)
             if opener not in ("", "."):
                 eventually(lambda: b" heuristic  " not in whole_frame(terminal), f"{opener!r} to open a view")

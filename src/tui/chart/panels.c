@@ -115,7 +115,10 @@ Panels panels_for_planning(Area area, const Gantt *gantt)
     const int route = area.height >= 18 && spare != fewest + 1 ? full_route : area.height >= 7;
     const int all = fewest > 0 ? orders_height(area, gantt) : 0;
     const int gaps = spare - route - MIN(all, 2 * fewest) >= 3;
-    const int between_stages = gaps * gantt->shop->stage_count;
+    const int skip_rows = gantt_height(gantt) - gantt_tight_height(gantt);
+    const int between_stages = gaps                                  ? gantt->shop->stage_count
+                               : spare - route - skip_rows >= fewest ? skip_rows
+                                                                     : 0;
     const int orders =
         MIN(all, CLAMP(spare - route - 3 * gaps - between_stages, fewest, area.height / 2));
     Area foot = area_take_bottom(&area, orders + route + gaps);

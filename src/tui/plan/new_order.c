@@ -217,19 +217,20 @@ Redraw ask_for_order(App *app, int promise)
     if (!hold_still(app))
         return REDRAW_VIEW;
     const Scene *scene = desk_scene(app->desk);
+    const bool modelled = scene->job != NONE && shop_job_visits(scene->shop, scene->job) > 0;
     ListItem *items = NEW(ListItem, shop->job_count + 1);
     items[0] = (ListItem){"none of these: type its times", NULL, NULL};
     for (JobIndex j = 0; j < shop->job_count; j++)
         items[j + 1] = (ListItem){shop->jobs[j].name, shop->jobs[j].family, NULL};
     app->planner->promise = promise;
     prompt_list(app,
-                &(ListPrompt){
-                    .title = promise ? "Promise a date for an order like" : "Add a rush order like",
-                    .items = items,
-                    .count = shop->job_count + 1,
-                    .current = scene->job == NONE ? 0 : shop_job_number(scene->shop, scene->job),
-                    .answer = take_model,
-                    .context = app->planner});
+                &(ListPrompt){.title = promise ? "Promise a date for an order like"
+                                               : "Add a rush order like",
+                              .items = items,
+                              .count = shop->job_count + 1,
+                              .current = modelled ? shop_job_number(scene->shop, scene->job) : 0,
+                              .answer = take_model,
+                              .context = app->planner});
     free(items);
     return REDRAW_VIEW;
 }

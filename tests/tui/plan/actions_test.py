@@ -146,6 +146,16 @@ class Actions(TerminalTest):
         self.do("\r", "promised for")
         self.do("uuuuu", "Undone: now is 2", "makespan 16")
 
+    def test_a_shop_with_no_work_to_plan(self):
+        for job in ("{name: A, times: [3], left-out: true}", "{name: A, times: [0]}"):
+            self.open(self.write(f"idle-{len(job)}.yaml", f"stages: [{{name: Cut}}]\njobs: [{job}]\n"))
+            self.do("w")
+            self.escape()
+            self.do("r", "Nothing is under way")
+            self.do("T2\r", "now is 2")
+            self.do("D\r3\r", "Cut down from 2 to 5")
+            self.do("d\r4\r\r", "By 9.")
+
     def test_every_view_survives_any_size(self):
         self.open()
         for typed, title in (("w", "Why is"), ("dlids\r\r", "By Tue"), ("y", "Move Crates"), ("T", "Move now")):
