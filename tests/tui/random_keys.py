@@ -74,7 +74,7 @@ class RandomKeys(TerminalTest):
             terminal.wait(" quit  ", start)
             terminal.send(opener)
             if opener not in ("", "."):
-                eventually(lambda: b" heuristic  " not in whole_frame(terminal), f"{opener!r} to open a view")
+                eventually(lambda: b" quit  " not in whole_frame(terminal), f"{opener!r} to open a view")
             for size in SIZES[:4] + SIZES[-2:]:
                 terminal.resize(*size)
                 terminal.frame(REDRAW)

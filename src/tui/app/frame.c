@@ -20,7 +20,7 @@ static void draw_forecast(Area area, double seconds)
 {
     Text words = {0};
     if (seconds > 3600)
-        text_append(&words, "This may take hours.");
+        text_append(&words, "This will take long.");
     else if (seconds > 90)
         text_printf(&words, "About %.0f min more.", seconds / 60);
     else
