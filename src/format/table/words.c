@@ -177,6 +177,8 @@ Meaning meaning_of(const Lexicon *lexicon, const char *text)
         return WORD_UNKNOWN;
     if (textbook_symbol(text))
         return WORD_DETAIL;
+    if (span_is_listed("dj rj wj d_j r_j w_j", span_of_string(text))) /* WJ may be a water jet */
+        return WORD_DOUBTFUL;
     if (strcmp(text, "OF") == 0) /* ordre de fabrication, which is not the English word */
         return WORD_JOB;
     Text spaced = {0};

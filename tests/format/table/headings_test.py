@@ -27,6 +27,7 @@ class Headings(unittest.TestCase):
             roles = run("check", table, "--objective", "tardiness").stdout
             self.assertRegex(roles, r"4 +due .*\n +5 +release .*\n +6 +weight ")
         self.assertEqual(rows("Job,WJ,DI\nA,3,4\n")[0], "job,WJ,DI")
+        self.assertRegex(run("check", "Job,M1,Dj\nA,3,4\n").stdout, "In doubt: .*--column 3=ignore")
 
     def test_a_centre_of_work_is_the_stage(self):
         for header in ("Ordem;Operação;Centro de trabalho;Tempo", "Orden;Operación;Centro de trabajo;Tiempo",
