@@ -31,7 +31,7 @@ class Alone(harness.TerminalTest):
         self.assertEqual({os.path.basename(path): (self.folder / path[1:]).read_text() for path in paths},
                          {path.name: path.read_text() for path in harness.DATA.glob("*.yaml")})
         for path in paths:
-            self.assertIn("akespan", self.call("solve", path, "-H", "spt").stdout, path)
+            self.assertIn("operations", self.call("solve", path, "-H", "spt", "-f", "json").stdout)
 
     def test_the_viewer_opens_an_example_in_utf8_and_colour(self):
         viewer = self.start(harness.Tmux, self.command, env={"LC_ALL": "de_DE.UTF-8"})
