@@ -126,10 +126,9 @@ class Promises(harness.TerminalTest):
         then = (SAMPLES / "runs.csv").read_text()
         begun = "".join(then.splitlines(keepends=True)[:-2])
         runs = self.write("runs.csv", begun)
-        self.printed(f"{EXPERIMENT} -o runs.csv --threads 1")
+        self.printed(f"{EXPERIMENT} -o runs.csv")
         self.assertTrue(runs.read_text().startswith(begun))
-        in_order = ([lines[0], *sorted(lines[1:])] for lines in map(str.splitlines, (runs.read_text(), then)))
-        self.assert_same_table(*map("\n".join, in_order))
+        self.assert_same_table(runs.read_text(), then)
 
     def test_hardness_writes_the_same_file(self):
         self.printed(f"hardness {surface.GRID} -o again.csv")

@@ -13,7 +13,7 @@ import harness  # noqa: E402
 SAMPLES = tap.SOURCE / "tests/release/samples"
 COMMANDS = ["", "solve", "compare", "check", "convert", "generate", "experiment", "hardness", "list"]
 GRID = "--jobs 5 --stages 3 --missing 20,40 --machines 2 --replicates 1 --seed 3"
-EXPERIMENT = f"experiment {GRID} -H neh,dff-n,spt"
+EXPERIMENT = f"experiment {GRID} -H neh,dff-n,spt --threads 1"
 
 # A file for each kind of plan, and the heuristic that makes that kind.
 PLANS = {"sequence.yaml": "dff-n", "backward-sequence.yaml": "bspt", "orders.yaml": "best"}

@@ -1,5 +1,5 @@
 # flowgantt recovery 1
-# file: /tmp/tmpu7eg43d4/shop.yaml
+# file: /tmp/tmp45pxh8yn/shop.yaml
 # fingerprint: d8560671359ec9ab
 # stages: 1 2 3
 # jobs: 1 2 3 4
