@@ -188,9 +188,8 @@ class Html(Handout):
 class Workbook(Handout):
     def setUp(self):
         super().setUp()
-        with Terminal([tap.FLOWGANTT, "solve", EXAMPLE, "-o", self.folder / "try.xlsx"]) as terminal:
-            if "libxlsxwriter" in terminal.finish()[1]:
-                self.skipTest("built without libxlsxwriter")
+        if not tap.WRITES_WORKBOOKS:
+            self.skipTest("built without libxlsxwriter")
 
     def test_sheets_dates_and_names(self):
         self.written("xlsx", "-o", "out.xlsx")

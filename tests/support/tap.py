@@ -12,6 +12,8 @@ SOURCE = Path(os.environ.get("SOURCE_DIR") or Path(__file__).resolve().parents[2
 BUILD = Path(os.environ.get("BUILD_DIR") or SOURCE / "build")
 FLOWGANTT = os.environ.get("FLOWGANTT") or str(BUILD / "flowgantt")
 BENCHMARKS = Path(os.environ["BENCHMARKS"]) if os.environ.get("BENCHMARKS") else None
+READS_WORKBOOKS = os.environ.get("READS_WORKBOOKS", "yes") == "yes"
+WRITES_WORKBOOKS = os.environ.get("WRITES_WORKBOOKS", "yes") == "yes"
 
 needs_benchmarks = unittest.skipUnless(
     BENCHMARKS and BENCHMARKS.is_dir(), "BENCHMARKS does not name the benchmark folder"

@@ -68,7 +68,7 @@ class Files(unittest.TestCase):
                 self.check_table(case)
 
     def need_workbooks(self):
-        if "libzip" in run("check", "workbook.xlsx").stderr:
+        if not tap.READS_WORKBOOKS:
             self.skipTest("this build reads no workbooks")
 
     def test_a_sheet_is_named_and_picked(self):
