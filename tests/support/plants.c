@@ -35,8 +35,9 @@ static void add_downtime(Random *random, Downtimes *down)
 {
     for (int count = random_between(random, 1, 2); count > 0; count--) {
         const Time from = minutes(random, -30, 600);
-        downtimes_add(down, from, from + minutes(random, 1, 240),
-                      one_in(random, 3) ? "Repair" : NULL);
+        /* One draw a statement: compilers differ in the order of a call's arguments. */
+        const char *note = one_in(random, 3) ? "Repair" : NULL;
+        downtimes_add(down, from, from + minutes(random, 1, 240), note);
     }
 }
 
@@ -49,10 +50,13 @@ static Setups *random_setups(Random *random)
     setups->needs_job = one_in(random, 3);
     for (int count = random_below(random, 4); count > 0; count--) {
         const char *from = any_family(random);
-        setups_set(setups, from, any_family(random), minutes(random, 0, 90));
+        const Time time = minutes(random, 0, 90);
+        setups_set(setups, from, any_family(random), time);
     }
-    if (setups->first == 0 && one_in(random, 3))
-        setups_set(setups, NULL, any_family(random), minutes(random, 1, 30));
+    if (setups->first == 0 && one_in(random, 3)) {
+        const Time time = minutes(random, 1, 30);
+        setups_set(setups, NULL, any_family(random), time);
+    }
     return setups;
 }
 
