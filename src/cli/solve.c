@@ -13,23 +13,26 @@
 #include "format/report/caption.h"
 #include "format/workbook/xlsx_write.h"
 #include "solve/decode.h"
-
-#include <math.h>
+#include "solve/forecast.h"
 
 typedef struct {
     const Shop *shop;
     ProgressLine line;
+    Heuristic heuristic;
+    bool may_warn; /* of a long run: once, unless it has a limit */
+    Forecast forecast;
 } SolveProgress;
 
 static void show_progress(void *context, const Progress *progress)
 {
     SolveProgress *shown = context;
-    if (progress->long_wait > 0) {
+    forecast_update(&shown->forecast, shown->heuristic, progress->fraction, clock_now());
+    if (shown->may_warn && shown->forecast.seconds_left > 0) {
+        shown->may_warn = false;
         progress_clear(&shown->line);
-        notify("this will take a while, perhaps %.0f %s; -H best gives a schedule in %g s, and "
-               "-H bspt at once",
-               ceil(progress->long_wait / (progress->long_wait > 90 ? 60 : 1)),
-               progress->long_wait > 90 ? "minutes" : "s", DEFAULT_SEARCH_SECONDS);
+        notify(
+            "this may take %.0f s or more; -H best gives a schedule in %g s, and -H bspt at once",
+            shown->forecast.seconds_left, DEFAULT_SEARCH_SECONDS);
     }
     Text words = {0};
     text_append(&words, progress->phase);
@@ -56,7 +59,7 @@ static double seconds_for_solving(Heuristic heuristic, const SolveOptions *optio
 static Run *run_heuristic(const Shop *shop, const SolveRequest *request, const Plan *held)
 {
     const Heuristic heuristic = heuristic_chosen(request->heuristic);
-    SolveProgress shown = {shop, progress_begin()};
+    SolveProgress shown = {shop, progress_begin(), heuristic, request->solve.time_limit <= 0, {0}};
     SolveOptions options = request->solve;
     options.time_limit = seconds_for_solving(heuristic, &options);
     options.start = heuristic.kind == HEURISTIC_BEST ? held : NULL;

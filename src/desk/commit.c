@@ -44,7 +44,9 @@ static bool admit(const Desk *desk, Shop **shop, const Plan *plan, Problem *prob
 static Version changed(const Version *version, Shop *shop, const Plan *plan)
 {
     Version next = shop ? version_with_shop(version, shop) : version_copy(version);
-    if (plan)
+    if (plan && shop)
+        version_take_plan(&next, plan, AUTHOR_EVENT, "keeping the plan through what has happened");
+    else if (plan)
         version_take_plan(&next, plan, AUTHOR_HAND, "changes made by hand");
     return next;
 }

@@ -6,7 +6,7 @@
  *     return desk_commit(desk, shop, NULL, problem, "%s down", name);
  *
  * Both calls take over `shop`, also when they refuse it; NULL leaves the shop as it is. `plan` is
- * copied, and is for shop_scheduled(shop): it becomes the kept plan, by hand, and is shown. With
+ * copied, and is for shop_scheduled(shop): it becomes the kept plan, and is shown. With
  * NULL the kept plan is carried over, and the chosen answer stays chosen. A refusal, which is that
  * of shop_validate(), of a limit or a repeated name, or of the checker, changes nothing. */
 #ifndef DESK_COMMIT_H

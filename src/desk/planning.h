@@ -13,7 +13,13 @@ static inline Answer answer_other(Answer answer)
 }
 
 /* Who made a plan. Only a heuristic's can be had again by asking. */
-typedef enum { AUTHOR_HEURISTIC, AUTHOR_FILE, AUTHOR_SEARCH, AUTHOR_HAND } Author;
+typedef enum {
+    AUTHOR_HEURISTIC,
+    AUTHOR_FILE,
+    AUTHOR_SEARCH,
+    AUTHOR_HAND,
+    AUTHOR_EVENT, /* the plan that people held, as something that happened in the plant left it */
+} Author;
 
 typedef struct {
     SharedRun *kept;

@@ -41,7 +41,8 @@ static Label label(const Desk *desk, const Scene *scene)
     static const char *const by_author[] = {[AUTHOR_HEURISTIC] = "plan kept",
                                             [AUTHOR_FILE] = "saved plan",
                                             [AUTHOR_SEARCH] = "searched plan",
-                                            [AUTHOR_HAND] = "plan by hand"};
+                                            [AUTHOR_HAND] = "plan by hand",
+                                            [AUTHOR_EVENT] = "plan kept"};
     const Planning *planning = &desk_workspace(desk)->history.current.planning;
     const char *words = by_author[planning->author];
     Activity activity;

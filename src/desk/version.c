@@ -103,7 +103,7 @@ static const char *signature(const Version *version, Answer answer, const Run *r
     const Author author = planning_author(&version->planning, answer);
     if (author == AUTHOR_FILE || plan_equal(run->plan, file->plan))
         return file->plan_by;
-    if (author == AUTHOR_HAND)
+    if (author >= AUTHOR_HAND)
         return "hand";
     if (author == AUTHOR_HEURISTIC && answer == ANSWER_KEPT && run->given)
         return version->planning.answer == ANSWER_KEPT ? "hand" : NULL;

@@ -4,6 +4,7 @@ libcore_a_SOURCES += \
 	src/solve/decode.c src/solve/decode.h \
 	src/solve/dff.c \
 	src/solve/enumerate.c src/solve/enumerate.h \
+	src/solve/forecast.c src/solve/forecast.h \
 	src/solve/heuristic.c src/solve/heuristic.h \
 	src/solve/neh.c \
 	src/solve/rules.c src/solve/rules.h \

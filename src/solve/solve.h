@@ -15,10 +15,7 @@ typedef struct {
     double fraction;   /* of the whole run, from 0 to 1 */
     Score score;       /* of the best whole plan so far; SCORE_UNKNOWN while there is none */
     Score bound;       /* may be SCORE_UNKNOWN */
-    /* If above 0, the run has no limit and will take about so many seconds more: long enough to
-     * warn of. It is given once, within the first second if it is clear by then. */
-    double long_wait;
-    const Plan *plan; /* that plan, if better than the last reported; valid during the call */
+    const Plan *plan;  /* that plan, if better than the last reported; valid during the call */
 } Progress;
 
 /* At step `step`, put the job at `position` whatever the heuristic thinks, then carry on. */

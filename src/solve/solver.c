@@ -1,9 +1,6 @@
 #include "solve/solver.h"
 
 #define REPORT_SECONDS (1.0 / 30)
-/* The pace is clear after the first of these, and a wait is long past the second. */
-#define PACE_SECONDS 0.5
-#define LONG_SECONDS 10.0
 
 bool solver_stopping(const Solver *solver)
 {
@@ -25,13 +22,7 @@ void solver_report(Solver *solver, const char *phase, double fraction)
         fraction = solver->bar_from + (solver->bar_to - solver->bar_from) * fraction;
     else if (solver->options.work_limit <= 0)
         fraction = (now - solver->began) / (solver->limit.deadline - solver->began);
-    const double spent = now - solver->began;
-    const bool warns = !solver->warned && solver->heuristic.kind != HEURISTIC_BEST &&
-                       solver->limit.deadline == 0 && spent > PACE_SECONDS && fraction > 0 &&
-                       spent * (1 - fraction) > LONG_SECONDS * fraction;
-    solver->warned = solver->warned || warns;
-    const Progress progress = {.long_wait = warns ? spent / fraction - spent : 0,
-                               .phase = phase,
+    const Progress progress = {.phase = phase,
                                .fraction = CLAMP(fraction, 0, 1),
                                .score = score,
                                .bound = run->bound,

@@ -15,7 +15,6 @@ typedef struct {
     double began, next_report; /* on clock_now() */
     /* The part of the progress bar that the phase in hand fills; `best` goes by the clock. */
     double bar_from, bar_to;
-    bool warned;    /* of a long wait */
     Score reported; /* that of the last plan reported */
 } Solver;
 

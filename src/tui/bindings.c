@@ -2,6 +2,7 @@
 #include "tui/chart/chart_view.h"
 #include "tui/app/feature.h"
 #include "tui/app/help.h"
+#include "tui/import/import_view.h"
 #include "tui/prompt/prompt.h"
 #include "tui/tui.h"
 
@@ -37,6 +38,7 @@ void tui_each_binding(void (*visit)(void *context, const TuiBinding *binding), v
     visit_views(visitor, (const ViewKind *const[]){&chart_view, NULL});
     for (const Feature *const *feature = features; *feature; feature++)
         visit_views(visitor, (*feature)->views);
-    visit_views(visitor, (const ViewKind *const[]){&list_view, &line_view, &help_view, NULL});
+    visit_views(visitor,
+                (const ViewKind *const[]){&import_view, &list_view, &line_view, &help_view, NULL});
     visit_table(visitor, &common_actions);
 }

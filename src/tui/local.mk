@@ -4,7 +4,6 @@ libtui_a_SOURCES = \
 	src/tui/app/actions.c src/tui/app/actions.h \
 	src/tui/app/app.c src/tui/app/app.h \
 	src/tui/app/feature.h \
-	src/tui/app/forecast.c src/tui/app/forecast.h \
 	src/tui/app/frame.c src/tui/app/frame.h \
 	src/tui/app/help.c src/tui/app/help.h \
 	src/tui/app/key_bar.c src/tui/app/key_bar.h \

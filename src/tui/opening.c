@@ -58,23 +58,10 @@ static void await_quick_run(Desk *desk)
     }
 }
 
-static int append_notices(Text *out, const Notices *notices)
-{
-    for (int i = 0; i < notices->count; i++)
-        text_printf(out, "%s\n", notices->lines[i]);
-    return notices->count;
-}
-
-int opening_notices(const App *app, Text *out)
-{
-    const int count = append_notices(out, &app->notices);
-    return count + (app->desk ? append_notices(out, desk_notices(app->desk)) : 0);
-}
-
 void opening_say_notices(App *app)
 {
     Text text = {0};
-    const int count = opening_notices(app, &text);
+    const int count = app_notices(app, &text);
     const char *notices = text_string(&text);
     if (count > 2)
         app_say(app, STYLE_WARNING, "%.*s (! shows all %d notices)", (int)strcspn(notices, "\n"),
@@ -91,7 +78,7 @@ static void show_chart(App *app)
     await_quick_run(app->desk);
     chart_view_open(app);
     opening_say_notices(app);
-    for (const Feature *const *feature = features; *feature; feature++) {
+    for (const Feature *const *feature = app->features; *feature; feature++) {
         if ((*feature)->start)
             (*feature)->start(app);
     }

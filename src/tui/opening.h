@@ -13,9 +13,7 @@ void opening_show(App *app);
 /* Call it once the desk is closed. False if a previewed table was left unreadable. */
 bool opening_end(Problem *problem);
 
-/* Appends what there is to say about the terminal and the file, a line each. Returns how many. */
-int opening_notices(const App *app, Text *out);
-/* Puts those on the status row. */
+/* Puts app_notices() on the status row. */
 void opening_say_notices(App *app);
 
 #endif

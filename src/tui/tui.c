@@ -58,7 +58,7 @@ static const ViewKind lobby_view = {.draw = draw_nothing, .tick = keep_picking};
 
 int tui_run(const TuiOptions *options)
 {
-    App app = {.options = options};
+    App app = {.options = options, .features = features};
     Problem problem;
     const char *file = options->path && strcmp(options->path, "-") == 0 ? "<stdin>" : options->path;
     if (options->path && !opening_read(&app, options->path, false, &problem))

@@ -27,5 +27,4 @@ unit_tests += tests/desk/setting_test
 tests_desk_setting_test_SOURCES = tests/desk/setting_test.c $(desk_fixture) \
 	tests/desk/random_typing.c tests/desk/random_typing.h
 
-script_tests += tests/desk/call_circles_test.py
 EXTRA_DIST += tests/desk/release-1.0-recovery.yaml

@@ -7,6 +7,7 @@ libcore_a_SOURCES += \
 	src/format/yaml/imitate.c src/format/yaml/imitate.h \
 	src/format/yaml/literals.c src/format/yaml/literals.h \
 	src/format/yaml/mapping.c src/format/yaml/mapping.h \
+	src/format/yaml/parse.c \
 	src/format/yaml/parse_json.c \
 	src/format/yaml/parse_yaml.c \
 	src/format/yaml/parsers.h \

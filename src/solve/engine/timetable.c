@@ -20,12 +20,6 @@ void timetable_free(const Timetable *timetable)
     free(timetable->starts);
 }
 
-void timetable_copy(Timetable *to, const Timetable *from, const Model *model)
-{
-    memcpy(to->starts, from->starts, (size_t)cell_count(model) * sizeof(Tick));
-    to->makespan = from->makespan;
-}
-
 void timetable_mirror(Timetable *timetable, const Model *model)
 {
     const int jobs = model->job_count;

@@ -14,7 +14,6 @@ typedef struct {
 /* Empty: its makespan is NEVER. Release it with timetable_free(). */
 Timetable timetable_new(const Model *model);
 void timetable_free(const Timetable *timetable);
-void timetable_copy(Timetable *to, const Timetable *from, const Model *model);
 
 /* Turns a timetable of `model` into one of its mirror image, and back. */
 void timetable_mirror(Timetable *timetable, const Model *model);

@@ -80,7 +80,7 @@ Redraw app_say(App *app, Style style, const char *format, ...)
 
 void app_quit(App *app)
 {
-    for (const Feature *const *feature = features; app->desk && *feature; feature++) {
+    for (const Feature *const *feature = app->features; app->desk && *feature; feature++) {
         if ((*feature)->may_quit && !(*feature)->may_quit(app))
             return;
     }
@@ -116,4 +116,17 @@ void app_stop_job(App *app)
     app_suspend(app);
     signals_stop_job();
     app_resume(app);
+}
+
+static int append_notices(Text *out, const Notices *notices)
+{
+    for (int i = 0; i < notices->count; i++)
+        text_printf(out, "%s\n", notices->lines[i]);
+    return notices->count;
+}
+
+int app_notices(const App *app, Text *out)
+{
+    const int count = append_notices(out, &app->notices);
+    return count + (app->desk ? append_notices(out, desk_notices(app->desk)) : 0);
 }

@@ -3,7 +3,7 @@
 #ifndef TUI_APP_APP_H
 #define TUI_APP_APP_H
 
-#include "tui/app/forecast.h"
+#include "solve/forecast.h"
 #include "tui/chart/chart.h"
 #include "tui/tui.h"
 
@@ -19,7 +19,8 @@ typedef struct {
 
 struct App {
     const TuiOptions *options;
-    Desk *desk; /* NULL only while the file picker is up */
+    const struct Feature *const *features; /* ends with NULL */
+    Desk *desk;                            /* NULL only while the file picker is up */
     Chart chart;
     struct Editing *editing;   /* edit/ keeps what it likes here */
     struct Studying *studying; /* and study/ here */
@@ -61,6 +62,8 @@ void app_redraw(App *app, Redraw redraw);
 /* Shows a message until the next key. `style` is STYLE_PLAIN, _GOOD, _WARNING or _BAD.
  * Returns REDRAW_VIEW, for `return app_say(...)`. */
 Redraw app_say(App *app, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Appends the notices about the terminal and the file, one a line, and returns how many. */
+int app_notices(const App *app, Text *out);
 /* Quits, unless a feature holds it back. */
 void app_quit(App *app);
 

@@ -5,7 +5,7 @@
 
 #include "tui/app/view.h"
 
-typedef struct {
+typedef struct Feature {
     const ActionTable *chart_actions;
     const ViewKind *const *views; /* its own views, ending with NULL, to list their keys */
     /* A shop has been opened and the chart view is on top. */

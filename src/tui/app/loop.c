@@ -45,12 +45,14 @@ static void tick_desk(App *app)
     if (desk_update(app->desk))
         app_redraw(app, REDRAW_VIEW);
     Activity activity;
-    forecast_update(&app->forecast, desk_busy(app->desk, &activity) ? &activity : NULL,
-                    clock_now());
+    if (desk_busy(app->desk, &activity))
+        forecast_update(&app->forecast, activity.heuristic, activity.fraction, clock_now());
+    else
+        app->forecast = (Forecast){0};
     const char *news = desk_take_news(app->desk);
     if (news)
         app_say(app, STYLE_PLAIN, "%s", news);
-    for (const Feature *const *feature = features; *feature; feature++) {
+    for (const Feature *const *feature = app->features; *feature; feature++) {
         if ((*feature)->tick)
             app_redraw(app, (*feature)->tick(app));
     }

@@ -1,7 +1,6 @@
 #include "tui/chart/chart_view.h"
 
 #include "tui/widget/header.h"
-#include "tui/opening.h"
 #include "tui/prompt/prompt.h"
 
 #include <assert.h>
@@ -47,7 +46,7 @@ static void draw(App *app, void *state, Area area)
 static Redraw back_out(App *app, int unused)
 {
     (void)unused;
-    ChartView *view = app_state(app, &chart_view);
+    ChartView *view = chart_view_of(app);
     if (desk_busy(app->desk, NULL))
         desk_cancel(app->desk);
     else if (view->playing)
@@ -65,7 +64,7 @@ static Redraw show_notices(App *app, int unused)
 {
     (void)unused;
     Text text = {0};
-    if (opening_notices(app, &text) > 0)
+    if (app_notices(app, &text) > 0)
         prompt_choice(app, &(ChoicePrompt){.title = "Notices", .text = text_string(&text)});
     else
         app_say(app, STYLE_PLAIN, "There are no notices about this file.");

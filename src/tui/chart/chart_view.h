@@ -21,7 +21,13 @@ extern const ActionTable layout_actions, step_actions, run_actions, select_actio
 /* Listed after the features' tables. */
 extern const ActionTable chart_leaving_actions;
 
+/* Puts it at the bottom of an empty stack, where it stays while the shop is open. */
 void chart_view_open(App *app);
+
+static inline ChartView *chart_view_of(const App *app)
+{
+    return app->open.views[0].state;
+}
 
 /* planning.c */
 /* Shows the planning layout, on the finished schedule. */

@@ -96,7 +96,7 @@ Redraw look_scroll(App *app, int rows)
 
 static Redraw scroll_page(App *app, int direction)
 {
-    ChartView *view = app_state(app, &chart_view);
+    ChartView *view = chart_view_of(app);
     if (app->chart.planning && look_fit(app).hidden_rows == 0) {
         view->orders.first += direction * view->orders.panes * view->orders.rows;
         view->orders.first = MAX(view->orders.first, 0);

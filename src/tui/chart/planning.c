@@ -16,7 +16,7 @@ void planning_show(App *app)
 {
     if (app->chart.planning)
         return;
-    ChartView *view = app_state(app, &chart_view);
+    ChartView *view = chart_view_of(app);
     view->playing = false;
     desk_show_answer(app->desk);
     app->chart.planning = true;
@@ -36,7 +36,7 @@ static Redraw switch_layout(App *app, int unused)
 static Redraw sort_orders(App *app, int unused)
 {
     (void)unused;
-    ChartView *view = app_state(app, &chart_view);
+    ChartView *view = chart_view_of(app);
     if (app->chart.planning)
         orders_sort_next(&view->orders, desk_scene(app->desk)->shop);
     planning_show(app);

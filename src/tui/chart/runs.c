@@ -40,9 +40,9 @@ static Redraw pick_heuristic(App *app, int unused)
 static Redraw improve(App *app, int unused)
 {
     (void)unused;
-    ChartView *view = app_state(app, &chart_view);
+    ChartView *view = chart_view_of(app);
     view->playing = false;
-    for (const Feature *const *feature = features; *feature; feature++) {
+    for (const Feature *const *feature = app->features; *feature; feature++) {
         if ((*feature)->before_search)
             (*feature)->before_search(app);
     }

@@ -50,7 +50,7 @@ static Redraw move_in_stage(App *app, int direction)
 /* Along the list of orders, which keeps any selected stage. */
 static Redraw move_in_list(App *app, int direction, bool round)
 {
-    const ChartView *view = app_state(app, &chart_view);
+    const ChartView *view = chart_view_of(app);
     const Gantt gantt = chart_gantt(app, desk_scene(app->desk));
     const int count = gantt.shop->job_count;
     if (count == 0)

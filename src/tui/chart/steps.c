@@ -17,7 +17,7 @@ double steps_per_second(const ChartView *view)
 /* Any move by hand takes over from playing, and from the planning layout. */
 static Desk *paused_desk(App *app)
 {
-    ChartView *view = app_state(app, &chart_view);
+    ChartView *view = chart_view_of(app);
     view->playing = app->chart.planning = false;
     return app->desk;
 }
@@ -99,7 +99,7 @@ static bool at_last_step(Desk *desk)
 static Redraw play_or_pause(App *app, int unused)
 {
     (void)unused;
-    ChartView *view = app_state(app, &chart_view);
+    ChartView *view = chart_view_of(app);
     app->chart.planning = false;
     if (desk_scene(app->desk)->run->step_count == 1)
         return app_say(app, STYLE_PLAIN, "There is only one step to show; h picks a heuristic.");
@@ -112,7 +112,7 @@ static Redraw play_or_pause(App *app, int unused)
 
 static Redraw change_speed(App *app, int by)
 {
-    ChartView *view = app_state(app, &chart_view);
+    ChartView *view = chart_view_of(app);
     view->speed = CLAMP(view->speed + by, SLOWEST, FASTEST);
     const double rate = steps_per_second(view);
     view->next_step_at = MIN(view->next_step_at, clock_now() + 1 / rate);
@@ -125,7 +125,7 @@ static Redraw change_speed(App *app, int by)
 Redraw steps_tick(App *app, void *state)
 {
     ChartView *view = state;
-    view->playing = view->playing && app_on_top(app, &chart_view);
+    view->playing = view->playing && app_top(app).state == view;
     if (!view->playing)
         return REDRAW_NOTHING;
     const double now = clock_now();

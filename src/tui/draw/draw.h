@@ -65,12 +65,9 @@ void pen_hint(Pen *pen, const char *key, const char *label);
 void pen_bar(Pen *pen, Style style, double fraction, int width);
 /* A thin line on a track, for progress and loads. */
 void pen_meter(Pen *pen, Style style, double fraction, int width);
-/* "▼3" in STYLE_GOOD or "▲3" in STYLE_BAD ("-3", "+3" in ASCII); "=" for no change. */
-void pen_change(Pen *pen, Time change);
-/* The same in hours and minutes, in a shop with a clock. */
+/* "▼3" in STYLE_GOOD or "▲3" in STYLE_BAD ("-3", "+3" in ASCII); "=" for no change. In hours
+ * and minutes, if the shop has a clock. */
 void pen_time_change(Pen *pen, const Shop *shop, Time change);
-/* The job's name on its colour, with a space either side; at most `width` columns. */
-void pen_job(Pen *pen, const Job *job, int width);
 
 void draw_fill(Area area, Style style);
 /* Clears the area, frames it and returns the inside. `title` may be NULL. */

@@ -129,11 +129,6 @@ void pen_meter(Pen *pen, Style style, double fraction, int width)
     pen_repeat(pen, STYLE_RULE, GLYPH_ACROSS, width - filled);
 }
 
-void pen_change(Pen *pen, Time change)
-{
-    pen_time_change(pen, NULL, change);
-}
-
 void pen_time_change(Pen *pen, const Shop *shop, Time change)
 {
     if (change == 0)
@@ -142,13 +137,4 @@ void pen_time_change(Pen *pen, const Shop *shop, Time change)
         pen_printf(pen, (change < 0 ? STYLE_GOOD : STYLE_BAD) | STYLE_BOLD, "%s%s",
                    area_glyph(pen->area, change < 0 ? GLYPH_DOWN : GLYPH_UP),
                    brief_span(shop, change < 0 ? -change : change).text);
-}
-
-void pen_job(Pen *pen, const Job *job, int width)
-{
-    const int margin = MIN(width, pen_room(pen)) > 2;
-    const int room = MIN(width, pen_room(pen)) - 2 * margin;
-    pen_cells(pen, style_of_job(job), " ", margin);
-    pen_short_name(pen, style_of_job(job), job->name, room);
-    pen_cells(pen, style_of_job(job), " ", margin);
 }

@@ -41,7 +41,8 @@ static void draw_answer(Pen *pen, const Shop *shop, const WhatIf *what_if, Answe
 static int draw_figures(Area row, const Shop *shop, const WhatIf *what_if,
                         const AnswerWording *wording)
 {
-    const bool own = !what_if->carried && what_if->author >= AUTHOR_SEARCH;
+    const bool own =
+        !what_if->carried && (what_if->author == AUTHOR_SEARCH || what_if->author == AUTHOR_HAND);
     const char *own_label = what_if->author == AUTHOR_HAND ? "by hand" : "searched";
     Pen pen = pen_at(row, 0, 0);
     draw_figure(&pen, wording->baseline, brief_figure(shop, what_if->baseline).text,

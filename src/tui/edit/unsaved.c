@@ -16,9 +16,10 @@ static void append_plan(Text *out, const Desk *desk, bool on_show)
     const Score other = kept ? what_if.kept : what_if.again;
     const Score score = on_show ? desk_run(desk)->score : other;
     text_printf(out, "- a plan %s",
-                kept && what_if.author == AUTHOR_HAND   ? "made by hand"
-                : kept && what_if.author == AUTHOR_FILE ? "that was saved earlier"
-                                                        : "found by a search");
+                kept && what_if.author == AUTHOR_HAND    ? "made by hand"
+                : kept && what_if.author == AUTHOR_EVENT ? "kept through what has happened"
+                : kept && what_if.author == AUTHOR_FILE  ? "that was saved earlier"
+                                                         : "found by a search");
     if (score_known(score))
         text_printf(out, ", with %s %s", objective_name(desk_shop(desk)->objective),
                     figure_text(desk_shop(desk), score).text);

@@ -157,7 +157,7 @@ static void draw_hint(App *app, void *state, Area row)
 /* In the order of the list. */
 static Redraw go_along(App *app, int by)
 {
-    const ChartView *view = app_state(app, &chart_view);
+    const ChartView *view = chart_view_of(app);
     const Scene *scene = desk_scene(app->desk);
     const Gantt gantt = chart_gantt(app, scene);
     const int count = scene->shop->job_count;

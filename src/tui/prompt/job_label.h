@@ -4,7 +4,8 @@
 
 #include "tui/draw/draw.h"
 
-/* As pen_job(), but told from the shop's other jobs. `labels` may be NULL if none are at hand. */
+/* A job's colour and name, told from the shop's other jobs. `labels` may be NULL if none are at
+ * hand. */
 void pen_job_label(Pen *pen, const Shop *shop, const Labels *labels, JobIndex job, int width);
 
 #endif

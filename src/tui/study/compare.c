@@ -6,19 +6,6 @@
 
 #define REFRESH_SECONDS 0.1
 
-int compare_row_of(const Studying *studying, int index)
-{
-    for (int row = 0; row < studying->standings.count; row++)
-        if (studying->standings.entries[row].index == index)
-            return row;
-    return 0;
-}
-
-bool compare_is_busy(const Studying *studying)
-{
-    return studying->standings.ended < studying->standings.count;
-}
-
 static const Entry *entry_of(const Studying *studying, int index)
 {
     return &studying->standings.entries[compare_row_of(studying, index)];

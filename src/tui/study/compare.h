@@ -26,8 +26,18 @@ Redraw compare_tick(App *app);
 void compare_stop(App *app, bool abrupt);
 
 /* The row of the entry with that index; the top row for NONE. */
-int compare_row_of(const Studying *studying, int index);
-bool compare_is_busy(const Studying *studying);
+static inline int compare_row_of(const Studying *studying, int index)
+{
+    for (int row = 0; row < studying->standings.count; row++)
+        if (studying->standings.entries[row].index == index)
+            return row;
+    return 0;
+}
+
+static inline bool compare_is_busy(const Studying *studying)
+{
+    return studying->standings.ended < studying->standings.count;
+}
 
 /* In compare_draw.c. */
 void compare_draw(App *app, void *state, Area area);

@@ -138,7 +138,7 @@ void header_draw_all(App *app, Area *area)
 {
     const Scene scene = chart_scene(app);
     header_draw(app, area, &scene);
-    for (const Feature *const *feature = features; *feature; feature++) {
+    for (const Feature *const *feature = app->features; *feature; feature++) {
         if ((*feature)->draw_lines)
             area_take_top(area, (*feature)->draw_lines(app, *area));
     }

@@ -1,10 +1,10 @@
-#include "tui/app/forecast.h"
+#include "solve/forecast.h"
 
 #include "support/support.h"
 
 static double left_after(Forecast *forecast, HeuristicKind kind, double fraction, double now)
 {
-    forecast_update(forecast, &(Activity){heuristic_of(kind), "building", fraction}, now);
+    forecast_update(forecast, heuristic_of(kind), fraction, now);
     return forecast->seconds_left;
 }
 

@@ -1,9 +1,9 @@
 /* Whether the heuristic that is running will take long, judged from its progress so far.
  * A Forecast owns nothing; start from `Forecast forecast = {0};`. */
-#ifndef TUI_APP_FORECAST_H
-#define TUI_APP_FORECAST_H
+#ifndef SOLVE_FORECAST_H
+#define SOLVE_FORECAST_H
 
-#include "desk/desk.h"
+#include "solve/heuristic.h"
 
 typedef struct {
     bool running;
@@ -12,8 +12,8 @@ typedef struct {
     double seconds_left; /* 0 unless the whole run will be long */
 } Forecast;
 
-/* `activity` is NULL while nothing runs, and `now` is in seconds. A search is never long, since it
+/* `fraction` is as in Progress, and `now` is in seconds. A search is never long, since it
  * takes the time that it was given. */
-void forecast_update(Forecast *forecast, const Activity *activity, double now);
+void forecast_update(Forecast *forecast, Heuristic heuristic, double fraction, double now);
 
 #endif

@@ -1,0 +1,48 @@
+"""No files of src call each other in a circle, going by the symbols of their objects."""
+
+import graphlib
+import os
+import subprocess
+import unittest
+from pathlib import Path
+
+import tap
+
+
+def calls_between(objects):
+    """For each object's name, the names of the others whose symbols it uses."""
+    defined, used = {}, {}
+    for path in objects:
+        listing = subprocess.run(["nm", "-gP", path], check=True, capture_output=True, text=True)
+        symbols = [line.split()[:2] for line in listing.stdout.splitlines()]
+        used[path] = {name for name, kind in symbols if kind == "U"}
+        defined.update((name, path) for name, kind in symbols if kind in "TDRBS")
+    return {caller: {defined[name] for name in names if name in defined}
+            for caller, names in used.items()}
+
+
+def circle_in(calls):
+    """One circle, as the names along it, or None."""
+    try:
+        graphlib.TopologicalSorter(calls).prepare()
+    except graphlib.CycleError as error:
+        return error.args[1][::-1]
+    return None
+
+
+class Circles(unittest.TestCase):
+    def test_a_circle_is_found(self):
+        self.assertEqual(set(circle_in({"a": {"b"}, "b": {"c"}, "c": {"a"}, "d": {"a"}})), set("abc"))
+
+    def test_calls_point_one_way(self):
+        source, build = Path(os.environ["SOURCE_DIR"]), Path(os.environ["BUILD_DIR"])
+        objects = [build / path.relative_to(source).with_suffix(".o")
+                   for path in (source / "src").rglob("*.c")]
+        calls = calls_between(filter(Path.exists, objects))
+        self.assertGreater(len(calls), 0.9 * len(objects))
+        self.assertTrue(any(calls.values()))
+        self.assertIsNone(circle_in(calls))
+
+
+if __name__ == "__main__":
+    tap.main()
