@@ -13,7 +13,19 @@ typedef struct {
     int count;
 } Periods;
 
+enum { BUCKETS = 128, MOST_UNROLLED = 255 };
+
+/* Finds which of the unrolled stretches a moment, or a reading, falls in or before. */
+typedef struct {
+    Time end; /* it serves those from 0 up to this */
+    int shift;
+    uint8_t first[BUCKETS];
+} Finder;
+
 struct Calendar {
+    Periods unrolled; /* the first few open stretches; one more reading follows the last */
+    Time zero;        /* the reading at time 0 */
+    Finder by_moment, by_reading;
     Time week;   /* its length; 0 if there are no shifts to keep */
     Time monday; /* where one begins */
     Time open_a_week, longest;
@@ -64,7 +76,7 @@ static Time shift_reading(const Calendar *calendar, Time moment)
            shift.from;
 }
 
-static Time reading_at(const Calendar *calendar, Time moment)
+static Time far_reading(const Calendar *calendar, Time moment)
 {
     const int begun = periods_begun(&calendar->down, moment);
     if (begun > 0 && moment < calendar->down.periods[begun - 1].to)
@@ -72,8 +84,7 @@ static Time reading_at(const Calendar *calendar, Time moment)
     return shift_reading(calendar, moment) - calendar->lost[begun];
 }
 
-/* The last moment with that reading, when the meter goes on; and when it next stops. */
-static Period stretch_from_reading(const Calendar *calendar, Time reading)
+static Period far_stretch(const Calendar *calendar, Time reading)
 {
     const int passed = readings_below(&calendar->down, reading + 1);
     const Time closes = passed < calendar->down.count ? calendar->down.periods[passed].from : NEVER;
@@ -91,6 +102,68 @@ static Period stretch_from_reading(const Calendar *calendar, Time reading)
     const bool runs_on = shift.to == calendar->week && shifts->periods[0].from == 0;
     const Time ends = monday + shift.to + (runs_on ? shifts->periods[0].to : 0);
     return (Period){monday + shift.from + into - shifts->readings[at], MIN(ends, closes)};
+}
+
+static inline Time reading_at(const Calendar *calendar, Time moment)
+{
+    if (moment < 0 || moment >= calendar->by_moment.end)
+        return far_reading(calendar, moment);
+    int at = calendar->by_moment.first[moment >> calendar->by_moment.shift];
+    while (calendar->unrolled.periods[at].to <= moment)
+        at++;
+    return calendar->unrolled.readings[at] + MAX(moment - calendar->unrolled.periods[at].from, 0);
+}
+
+/* The last moment with that reading, when the meter goes on; and when it next stops. */
+static inline Period stretch_from_reading(const Calendar *calendar, Time reading)
+{
+    const Time since = reading - calendar->zero;
+    if (since < 0 || since >= calendar->by_reading.end)
+        return far_stretch(calendar, reading);
+    int at = calendar->by_reading.first[since >> calendar->by_reading.shift];
+    while (calendar->unrolled.readings[at + 1] <= reading)
+        at++;
+    const Period stretch = calendar->unrolled.periods[at];
+    return (Period){stretch.from + reading - calendar->unrolled.readings[at], stretch.to};
+}
+
+/* `ends` are those of the stretches, ascending. */
+static Finder finder_of(const Time *ends, int count)
+{
+    Finder finder = {.end = ends[count - 1]};
+    while (finder.end >> finder.shift >= BUCKETS)
+        finder.shift++;
+    for (int bucket = 0, at = 0; bucket < BUCKETS; bucket++) {
+        while (at + 1 < count && ends[at] <= (Time)bucket << finder.shift)
+            at++;
+        finder.first[bucket] = (uint8_t)at;
+    }
+    return finder;
+}
+
+void calendar_unroll(Calendar *calendar, int stretches)
+{
+    if (!calendar || calendar->unrolled.periods)
+        return;
+    const int most = MIN(stretches, MOST_UNROLLED);
+    Periods list = {NEW(Period, most), NEW(Time, most + 1), 0};
+    Time moments[MOST_UNROLLED];
+    Time readings[MOST_UNROLLED];
+    list.readings[0] = calendar->zero = far_reading(calendar, 0);
+    for (; list.count < most; list.count++) {
+        const Period stretch = far_stretch(calendar, list.readings[list.count]);
+        if (stretch.to >= NEVER)
+            break;
+        list.periods[list.count] = stretch;
+        list.readings[list.count + 1] = list.readings[list.count] + stretch.to - stretch.from;
+        moments[list.count] = stretch.to;
+        readings[list.count] = list.readings[list.count + 1] - calendar->zero;
+    }
+    calendar->unrolled = list;
+    if (list.count > 0) {
+        calendar->by_moment = finder_of(moments, list.count);
+        calendar->by_reading = finder_of(readings, list.count);
+    }
 }
 
 static void add_shifts(Calendar *calendar, const Shop *shop, const Hours *hours)
@@ -162,6 +235,8 @@ void calendar_free(Calendar *calendar)
 {
     if (!calendar)
         return;
+    free(calendar->unrolled.periods);
+    free(calendar->unrolled.readings);
     free(calendar->shifts.periods);
     free(calendar->shifts.readings);
     free(calendar->down.periods);

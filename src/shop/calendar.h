@@ -11,6 +11,8 @@ typedef struct Calendar Calendar;
 /* NULL for a machine that is always open; every function here takes that. */
 Calendar *calendar_new(const Shop *shop, StageIndex stage, MachineIndex machine);
 void calendar_free(Calendar *calendar);
+/* Before it is shared: tabulates its first stretches, 255 at most, to answer quicker there. */
+void calendar_unroll(Calendar *calendar, int stretches);
 
 /* The open time from one moment to a later one. */
 Time calendar_open_time(const Calendar *calendar, Time from, Time to);

@@ -97,6 +97,7 @@ static PlantStage pack_stage(const Shop *shop, StageIndex k)
     }
     for (MachineIndex m = 0; m < record->machine_count; m++) {
         Calendar *calendar = calendar_new(shop, k, m);
+        calendar_unroll(calendar, shop->job_count / record->machine_count);
         stage.machines[m] = (PlantMachine){.calendar = calendar,
                                            .times = stage.times + m % rows * shop->job_count,
                                            .first = {shop->now, calendar ? 0 : NEVER, 0}};

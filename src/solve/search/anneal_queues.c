@@ -5,23 +5,33 @@
 #include <assert.h>
 
 /* Temperatures, in mean operation times; for tardiness, also in mean weights. */
-#define LATE_HOTTEST 1.0
-#define LATE_COLDEST 0.02
-#define LONG_HOTTEST 0.15
-#define LONG_COLDEST 0.005
+#define LATE_HOTTEST 2.0
+#define LATE_COLDEST 0.06
+#define LONG_HOTTEST 0.8
+#define LONG_COLDEST 0.01
 /* The makespan is priced as the sum by which jobs overrun a target this far below the best. */
 #define FIRST_MARGIN 1.0
 #define LAST_MARGIN 0.1
 /* Setups, slow machines and late ends cost a little even where the score does not show it yet. */
-#define LATE_BUSY 1.0
-#define LONG_BUSY 1.0
-#define LATE_END 0.02
+#define LATE_BUSY 0.2
+#define LONG_BUSY 0.13
+#define LATE_END 0.001
 #define LONG_END 0.01
-#define FADING 0.3
+#define FADING 0.15
 #define PRESSURE_POWER 2.0
 /* Once the tardiness cannot fall, it is held there at this price while the makespan does. */
 #define HELD_TARDINESS 3.0
 #define TIE_BREAK 0.01
+#define BY_LEISURE 0.2
+#define HOT_BY_SLOPE 0.5
+#define COLD_BY_SLOPE 0.8
+#define EVENNESS 1.0
+#define LONG_EVENNESS 0.9
+#define UNEVEN_BY 0.5
+#define DOUBT 0.1
+#define DOUBT_FLOOR 0.01
+#define BLUR 2.0
+#define APPRAISAL_GAP 45.0
 
 enum { COOLING_STEPS = 64, WORK_BETWEEN_POLLS = 100000 };
 
@@ -30,7 +40,9 @@ typedef struct {
     Mover mover;
     double *pressure;
     double mean_weight;
+    double leisure; /* milliseconds for each operation */
     double temperature;
+    int64_t next_appraisal; /* in work */
     Find best;
 } QueueAnnealer;
 
@@ -58,13 +70,10 @@ static void set_prices(QueueAnnealer *annealer, double vigour, double done, bool
     const Search *search = annealer->searcher->search;
     Prices *prices = &annealer->mover.queues->prices;
     const double fading = cooled(1, FADING, done);
-    const double hottest = for_makespan ? LONG_HOTTEST : LATE_HOTTEST;
-    const double coldest = for_makespan ? LONG_COLDEST : LATE_COLDEST;
-    annealer->temperature =
-        search->mean_time * cooled(fmax(hottest * vigour, coldest), coldest, done);
     prices->tardiness = !search->plant->scores_tardiness ? 0
                         : for_makespan                   ? HELD_TARDINESS
                                                          : 1 / annealer->mean_weight;
+    prices->evenness = fmin(1, vigour * 2) * (for_makespan ? LONG_EVENNESS : EVENNESS * fmax(0, 1 - done / UNEVEN_BY));
     prices->overrun = for_makespan ? 1 : TIE_BREAK;
     prices->target = annealer->best.score.makespan -
                      (Time)(search->mean_time * cooled(FIRST_MARGIN, LAST_MARGIN, done));
@@ -72,24 +81,37 @@ static void set_prices(QueueAnnealer *annealer, double vigour, double done, bool
     measure_pressure(annealer);
     for (StageIndex k = 0; k < search->plant->stage_count; k++)
         prices->busy[k] = fading * annealer->pressure[k] * (for_makespan ? LONG_BUSY : LATE_BUSY);
+    const double steepness = 1 + queues_appraise(annealer->mover.queues, BLUR * search->mean_time);
+    const double leisure = pow(annealer->leisure, BY_LEISURE);
+    const double hottest = leisure * (for_makespan ? LONG_HOTTEST : LATE_HOTTEST * pow(steepness, HOT_BY_SLOPE));
+    const double coldest = for_makespan ? LONG_COLDEST : LATE_COLDEST * pow(steepness, COLD_BY_SLOPE);
+    annealer->temperature = search->mean_time * cooled(fmax(hottest * vigour, coldest), coldest, done);
 }
 
 static void try_a_move(QueueAnnealer *annealer)
 {
     Searcher *searcher = annealer->searcher;
     Queues *queues = annealer->mover.queues;
-    searcher->work += 60;
+    searcher->work += 100;
     if (!move_at_random(&annealer->mover))
         return;
-    searcher->work += 12 * queues->overwritten_count + 40 * queues->touched_count;
-    if (queues->change > 0 &&
-        (queues->change > 12 * annealer->temperature ||
-         random_fraction(&searcher->random) >= exp(-queues->change / annealer->temperature))) {
+    const double leeway = -annealer->temperature * log(1 - random_fraction(&searcher->random));
+    searcher->work += 30 * queues->overwritten_count + 100 * queues->touched_count;
+    if (queues->change <= DOUBT * leeway + DOUBT_FLOOR * searcher->search->mean_time) {
+        queues_time(queues);
+        searcher->work += 20 * queues->overwritten_count;
+    }
+    if (!queues->timed || queues->change > leeway) {
         queues_drop(queues);
         return;
     }
     const bool moves_ends = queues->moves_ends;
     queues_keep(queues);
+    if (searcher->work >= annealer->next_appraisal) {
+        queues_appraise(queues, BLUR * searcher->search->mean_time);
+        searcher->work += 6 * annealer->mover.cell_count;
+        annealer->next_appraisal = searcher->work + (int64_t)(APPRAISAL_GAP * annealer->mover.cell_count);
+    }
     if (!moves_ends)
         return;
     const Score score = queues_score(queues);
@@ -119,6 +141,7 @@ void anneal_queues(Searcher *searcher, const Plan *start, double vigour, double 
     QueueAnnealer annealer = {
         .searcher = searcher,
         .mover = {queues, &searcher->random, cells, 0, search->mean_time, NULL},
+        .leisure = fmin(1e3 * (until - began) / search->operation_count, 3),
         .pressure = NEW(double, plant->stage_count),
         .best = {queues_plan(queues), queues_score(queues),
                  "annealing each machine's order and the choice of machine"}};

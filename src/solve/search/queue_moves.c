@@ -8,30 +8,39 @@
 #include <math.h>
 
 /* How often each move is drawn; the rest exchange runs of operations at one stage. */
-#define SHIFT_JOB 0.2
+#define SHIFT_JOB 0.25
 #define SWAP_JOBS 0.15
 /* Of those exchanges: the jobs float afterwards; the machines trade all that they have left. */
 #define THEN_FLOAT 0.2
-#define CROSSING 0.05
-#define SAME_MACHINE 0.2
+#define CROSSING 0.08
+#define SAME_MACHINE 0.33
 #define FROM_FIRST_STAGE 0.7
-#define LONGER_RUN 0.3
-#define EMPTY_RUN 0.5
+#define LONGER_RUN 0.2
+#define EMPTY_RUN 0.35
 /* An exchange that adds this share of an operation's time to the bottleneck is tried one time in e.
  */
-#define WASTE 0.3
+#define WASTE 0.6
 /* What a floating job minds, against pushing the next job back. */
 #define OWN_END 0.6
-#define ADDED_WORK 1.5
-#define WHIM 0.3
-#define REACH 1.0
+#define ADDED_WORK 0.9
+#define PUSHING 1.0
+#define BY_SLOPE 0.3
+#define WHIM 0.2
+#define REACH 0.35
+#define SHIFT_REACH 1.0
+#define LONGER_SHIFT 0.2
+#define WHOLE_ROUTE 0.5
+#define IN_HASTE 0.5
+#define EARLY 0.25
+#define EARLY_UP 0.35
 
 enum { MOST_FLOATING = 8, LONGEST_RUN = 64, PLACES_TRIED = 4 };
 
 typedef struct {
     JobIndex jobs[MOST_FLOATING];
     int count;
-    Time not_before; /* at the first stage where they float */
+    /* When each should start at a stage, if it has arrived by then; NO_TIME to stay in its place. */
+    Time aims[MAX_STAGES][MOST_FLOATING];
 } Floating;
 
 /* Some jobs that follow one another in a queue. */
@@ -47,9 +56,9 @@ static bool chance(const Mover *mover, double probability)
 }
 
 /* From 1 to about `most`, with each doubling as likely as the last. */
-static int distance_up_to(const Mover *mover, int most)
+static int distance_up_to(const Mover *mover, int most, double reach)
 {
-    const int doublings = 32 - __builtin_clz((unsigned)MAX(most * REACH, 1));
+    const int doublings = 32 - __builtin_clz((unsigned)MAX(most * reach, 1));
     return 1 + random_below(mover->random, 1 << random_below(mover->random, doublings + 1));
 }
 
@@ -98,14 +107,15 @@ static void settle_job(const Mover *mover, StageIndex k, JobIndex job, Time not_
             const Time free_at = p > 0 ? turns[queue->jobs[p - 1]].end : machine->first.free_at;
             const Time end = MAX(free_at + setup, ready) + work;
             Time added = setup + work;
-            Time pushed = 0;
+            double pushed = 0;
             if (p < queue->length) {
                 const JobIndex next = queue->jobs[p];
                 const Time after = setup_for(stage, queue, stage->families[job], next);
                 added += after - setup_for(stage, queue, family, next);
-                pushed = MAX(end + after + machine->times[next] - turns[next].end, 0);
+                pushed = (double)MAX(end + after + machine->times[next] - turns[next].end, 0) *
+                         (PUSHING + BY_SLOPE * (turns[next].route_slope + turns[next].machine_slope));
             }
-            const double cost = haste * (double)(end - ready) + (double)pushed +
+            const double cost = haste * (double)(end - ready) + pushed +
                                 ADDED_WORK * mover->pressure[k] * (double)added +
                                 WHIM * mover->mean_time * random_fraction(mover->random);
             if (cost < least) {
@@ -118,45 +128,72 @@ static void settle_job(const Mover *mover, StageIndex k, JobIndex job, Time not_
     queues_edit(queues, best.queue, best.first, 0, &job, 1);
 }
 
-/* Times the trial from stage `first` on, with the jobs floating from stage `afloat` on. */
-static bool time_trial(const Mover *mover, StageIndex first, StageIndex afloat, Floating *floating)
+/* Lets a job float: `later` than now at `stage`, or earlier, with the rest of its route following
+ * as it must or may. NO_TIME means that the move itself places it there. */
+static void set_afloat(const Mover *mover, Floating *floating, JobIndex job, StageIndex stage,
+                       Time later, bool placed, bool whole_route, bool in_haste)
 {
-    const Plant *plant = mover->queues->plant;
-    for (StageIndex k = first; k < plant->stage_count; k++) {
-        for (int i = 0; k >= afloat && i < floating->count; i++) {
-            if (plant->stages[k].to_place[floating->jobs[i]])
-                settle_job(mover, k, floating->jobs[i], k == afloat ? floating->not_before : 0);
+    const int i = floating->count++;
+    const Turn *anchor = queues_turn(mover->queues, job, stage);
+    floating->jobs[i] = job;
+    for (StageIndex k = 0; k < mover->queues->plant->stage_count; k++)
+        floating->aims[k][i] = NO_TIME;
+    Time aim = anchor->end - anchor->busy + later;
+    floating->aims[stage][i] = placed ? NO_TIME : aim;
+    for (const Turn *turn = anchor->next; turn; turn = turn->next)
+        floating->aims[turn->stage][i] = in_haste ? 0 : turn->end - turn->busy + later - (Time)(EARLY * mover->mean_time);
+    for (const Turn *turn = anchor; turn->before; turn = turn->before) {
+        const Turn *before = turn->before;
+        const Time needed = aim - turn->wait - before->end;
+        if (needed >= 0 && !whole_route)
+            break;
+        aim = before->end - before->busy + (whole_route ? MIN(later, needed) : needed);
+        floating->aims[before->stage][i] = aim -= (Time)(EARLY_UP * mover->mean_time);
+    }
+}
+
+static bool sketch_trial(const Mover *mover, const Floating *floating)
+{
+    for (StageIndex k = 0; k < mover->queues->plant->stage_count; k++) {
+        for (int i = 0; i < floating->count; i++) {
+            if (floating->aims[k][i] != NO_TIME)
+                settle_job(mover, k, floating->jobs[i], floating->aims[k][i]);
         }
-        queues_time_stage(mover->queues, k);
+        queues_sketch_stage(mover->queues, k);
     }
     return true;
 }
 
-static StageIndex perhaps_first_stage(const Mover *mover, JobIndex job, StageIndex stage)
+static int run_length(const Mover *mover, int most, double longer)
 {
-    if (!chance(mover, FROM_FIRST_STAGE))
-        return stage;
-    StageIndex first = 0;
-    while (!mover->queues->plant->stages[first].to_place[job])
-        first++;
-    return first;
+    int count = 1;
+    while (count < most && chance(mover, count > 1 ? 0.5 : longer))
+        count++;
+    return MIN(count, MIN(most, LONGEST_RUN));
 }
 
-static bool shift_job(const Mover *mover, JobIndex job, StageIndex stage)
+/* A job, or a few that follow one another, move to another time. */
+static bool shift_jobs(const Mover *mover, JobIndex job, StageIndex stage)
 {
-    stage = perhaps_first_stage(mover, job, stage);
     const Turn *turn = queues_turn(mover->queues, job, stage);
     const Queue *queue = turn->queue;
-    const int distance = distance_up_to(mover, queue->length) - 1;
-    const Position beside = turn->position + (chance(mover, 0.5) ? distance : -distance - 1);
+    const int count = run_length(mover, MIN(queue->length - turn->position, MOST_FLOATING), LONGER_SHIFT);
+    const int distance = distance_up_to(mover, queue->length, SHIFT_REACH) - 1;
+    const Position beside = turn->position + (chance(mover, 0.5) ? count - 1 + distance : -distance - 1);
     if (beside < -1 || beside > queue->length)
         return false;
-    Floating floating = {{job}, 1, 0};
-    if (beside >= 0)
-        floating.not_before =
-            queues_turn(mover->queues, queue->jobs[MIN(beside, queue->length - 1)], stage)->end -
-            (Time)(mover->mean_time * random_fraction(mover->random));
-    return time_trial(mover, stage, stage, &floating);
+    const Time moment = beside < 0 ? 0 : queues_turn(mover->queues, queue->jobs[MIN(beside, queue->length - 1)], stage)->end;
+    const Time later = moment - (Time)(mover->mean_time * random_fraction(mover->random)) - (turn->end - turn->busy);
+    const bool whole_route = chance(mover, WHOLE_ROUTE);
+    const bool in_haste = chance(mover, IN_HASTE);
+    Floating floating;
+    floating.count = 0;
+    for (int i = count - 1; i >= 0; i--) {
+        const Turn *member = queues_turn(mover->queues, queue->jobs[turn->position + i], stage);
+        set_afloat(mover, &floating, queue->jobs[turn->position + i], stage,
+                   later - (member->end - member->busy) + (turn->end - turn->busy), false, whole_route, in_haste);
+    }
+    return sketch_trial(mover, &floating);
 }
 
 static bool can_do(const PlantStage *stage, const Queue *queue, JobIndex job)
@@ -177,7 +214,7 @@ static Segment place_near(const Mover *mover, const Turn *turn)
     const Position level = queue == turn->queue ? turn->position
                                                 : position_at(queues_turn(queues, 0, turn->stage),
                                                               queue, turn->end - turn->busy / 2);
-    const int distance = distance_up_to(mover, queue->length) - (queue != turn->queue);
+    const int distance = distance_up_to(mover, queue->length, REACH) - (queue != turn->queue);
     return (Segment){queue, level + (chance(mover, 0.5) ? distance : -distance), 1};
 }
 
@@ -193,6 +230,7 @@ static bool swap_jobs(const Mover *mover, JobIndex job, StageIndex stage)
     const StageIndex first = chance(mover, FROM_FIRST_STAGE) ? 0 : stage;
     const Turn *turns[] = {queues_turn(queues, pair[0], stage),
                            queues_turn(queues, pair[1], stage)};
+    const bool in_haste = chance(mover, IN_HASTE);
     const Time later = turns[1]->end - turns[0]->end;
     for (StageIndex k = first; k < plant->stage_count; k++) {
         const PlantStage *at = &plant->stages[k];
@@ -206,9 +244,9 @@ static bool swap_jobs(const Mover *mover, JobIndex job, StageIndex stage)
             if (trade)
                 queues_edit(queues, turns[i]->queue, turns[i]->position, 1, &pair[1 - i], 1);
             else if (at->to_place[pair[i]])
-                settle_job(mover, k, pair[i], k > stage ? 0 : start + (i ? -later : later));
+                settle_job(mover, k, pair[i], k > stage && in_haste ? 0 : start + (i ? -later : later));
         }
-        queues_time_stage(queues, k);
+        queues_sketch_stage(queues, k);
     }
     return true;
 }
@@ -252,12 +290,10 @@ static bool is_wasteful(const Mover *mover, StageIndex k, const Segment runs[2])
            !chance(mover, exp(-added * mover->pressure[k] / (WASTE * mover->mean_time)));
 }
 
-static int run_length(const Mover *mover, int most)
+static Time begins_at(const Mover *mover, StageIndex stage, Segment run)
 {
-    int count = 1;
-    while (count < most && chance(mover, count > 1 ? 0.5 : LONGER_RUN))
-        count++;
-    return MIN(count, MIN(most, LONGEST_RUN));
+    return run.first > 0 ? queues_turn(mover->queues, run.queue->jobs[run.first - 1], stage)->end
+                         : mover->queues->plant->stages[stage].machines[run.queue->machine].first.free_at;
 }
 
 static bool exchange_runs(const Mover *mover, JobIndex job, StageIndex stage)
@@ -278,26 +314,28 @@ static bool exchange_runs(const Mover *mover, JobIndex job, StageIndex stage)
             (one_queue && i == 0 ? runs[1].first : runs[i].queue->length) - runs[i].first;
         runs[i].count = crossing                               ? room
                         : i != own && chance(mover, EMPTY_RUN) ? 0
-                                                               : run_length(mover, room);
+                                                               : run_length(mover, room, LONGER_RUN);
     }
     if (runs[0].count > LONGEST_RUN || runs[1].count > LONGEST_RUN ||
         (one_queue && runs[0].first + runs[0].count == runs[1].first && !runs[1].count) ||
         is_wasteful(mover, stage, runs))
         return false;
     JobIndex held[2][LONGEST_RUN];
-    Floating floating = {.count = 0};
+    Floating floating;
+    floating.count = 0;
+    const bool in_haste = chance(mover, IN_HASTE);
     const bool floats = runs[0].count + runs[1].count <= MOST_FLOATING && chance(mover, THEN_FLOAT);
     for (int i = 1; i >= 0; i--) {
         for (int r = 0; r < runs[i].count; r++) {
             held[i][r] = runs[i].queue->jobs[runs[i].first + r];
             if (floats)
-                floating.jobs[floating.count++] = held[i][r];
+                set_afloat(mover, &floating, held[i][r], stage, begins_at(mover, stage, runs[1 - i]) - begins_at(mover, stage, runs[i]), true, false, in_haste);
         }
     }
     for (int i = 1; i >= 0; i--)
         queues_edit(mover->queues, runs[i].queue, runs[i].first, runs[i].count, held[1 - i],
                     runs[1 - i].count);
-    return time_trial(mover, stage, stage + 1, &floating);
+    return sketch_trial(mover, &floating);
 }
 
 bool move_at_random(const Mover *mover)
@@ -306,7 +344,7 @@ bool move_at_random(const Mover *mover)
     const int cell = mover->cells[random_below(mover->random, mover->cell_count)];
     const double draw = random_fraction(mover->random);
     if (draw < SHIFT_JOB)
-        return shift_job(mover, cell % jobs, cell / jobs);
+        return shift_jobs(mover, cell % jobs, cell / jobs);
     if (draw < SHIFT_JOB + SWAP_JOBS)
         return swap_jobs(mover, cell % jobs, cell / jobs);
     return exchange_runs(mover, cell % jobs, cell / jobs);

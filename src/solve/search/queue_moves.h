@@ -14,7 +14,7 @@ typedef struct {
     const double *pressure; /* a stage: how nearly it is the bottleneck, from 0 to 1 */
 } Mover;
 
-/* Makes a trial and times it; or returns false, with nothing to drop, if the change that it drew
+/* Makes a trial and sketches it; or returns false, with nothing to drop, if the change that it drew
  * is impossible or plainly wasteful. */
 bool move_at_random(const Mover *mover);
 

@@ -2,7 +2,10 @@
 
 #include "solve/plant/place.h"
 
+#include <math.h>
 #include <string.h>
+
+#define DILATION 1.0
 
 enum { UNTOUCHED = INT_MAX };
 
@@ -15,6 +18,7 @@ static void link_route(Queues *queues, JobIndex job)
             continue;
         Turn *turn = queues_turn(queues, job, k);
         turn->stage = k;
+        turn->before = before;
         turn->arrival = before ? &before->end : &plant->jobs[job].ready;
         if (before) {
             turn->wait = plant->stages[before->stage].then_wait;
@@ -60,13 +64,12 @@ Queues *queues_new(const Plant *plant, const Schedule *schedule)
             queues->by_stage[k][m] = (Queue){.jobs = NEW(JobIndex, 1),
                                              .kept = NEW(JobIndex, 1),
                                              .first = UNTOUCHED,
-                                             .machine = m};
+                                             .machine = m, .calendar = plant->stages[k].machines[m].calendar, .dilation = pow(calendar_open_share(plant->stages[k].machines[m].calendar), -DILATION)};
         queues->by_stage[k + 1] = queues->by_stage[k] + plant->stages[k].machine_count;
         fill_stage(queues, schedule, k, jobs);
     }
     free(jobs);
-    for (StageIndex k = 0; k < plant->stage_count; k++)
-        queues_time_stage(queues, k);
+    queues_time(queues);
     queues_keep(queues);
     return queues;
 }
@@ -114,16 +117,35 @@ void queues_edit(Queues *queues, Queue *queue, Position at, int removed, const J
     touch(queues, queue, at, after);
 }
 
-static inline double job_cost(const Queues *queues, JobIndex job, Time end)
+static inline double time_past(const Prices *prices, const Queue *queue, Time moment, Time end)
+{
+    if (end <= moment)
+        return 0;
+    if (!queue->calendar || prices->evenness == 0)
+        return (double)(end - moment);
+    return (1 - prices->evenness) * (double)(end - moment) +
+           prices->evenness * queue->dilation * (double)calendar_open_time(queue->calendar, moment, end);
+}
+
+/* Of a job whose last operation ends then, in that queue. */
+static inline double job_cost(const Queues *queues, const Queue *queue, JobIndex job, Time end)
 {
     const PlantJob *record = &queues->plant->jobs[job];
     const Prices *prices = &queues->prices;
-    return prices->tardiness * record->weight * (double)MAX(end - record->due, 0) +
-           prices->overrun * (double)MAX(end - prices->target, 0) + prices->end * (double)end;
+    return prices->tardiness * record->weight * time_past(prices, queue, record->due, end) +
+           prices->overrun * time_past(prices, queue, prices->target, end) + prices->end * (double)end;
+}
+
+static inline double open_time_later(const PlantMachine *machine, const Turn *turn, const Overwritten *old)
+{
+    if (turn->open_until == old->open_until)
+        return (double)(turn->end - old->end);
+    return turn->end > old->end ? (double)calendar_open_time(machine->calendar, old->end, turn->end)
+                                : -(double)calendar_open_time(machine->calendar, turn->end, old->end);
 }
 
 /* Returns the change in its busy time. */
-static inline Time time_queue(Queues *queues, StageIndex k, const Queue *queue)
+static inline __attribute__((always_inline)) Time time_queue(Queues *queues, StageIndex k, const Queue *queue, bool sketch)
 {
     const PlantStage stage = queues->plant->stages[k];
     const PlantMachine *machine = &stage.machines[queue->machine];
@@ -150,7 +172,16 @@ static inline Time time_queue(Queues *queues, StageIndex k, const Queue *queue)
         busier += turn->busy = placing.setup + machine->times[job];
         turn->end = state.free_at;
         turn->open_until = state.open_until;
-        if (state.free_at == was) {
+        if (sketch) {
+            const double later = open_time_later(machine, turn, overwritten - 1);
+            queues->change -= turn->charged;
+            queues->change += turn->next ? turn->next->charged = later * turn->route_slope
+                                         : job_cost(queues, queue, job, state.free_at) - job_cost(queues, turn->queue, job, was);
+            if (p >= settled) {
+                queues->change += later * turn->machine_slope;
+                break;
+            }
+        } else if (state.free_at == was && (turn->next || turn->queue == queue)) {
             if (p >= settled)
                 break;
         } else if (turn->next) {
@@ -158,7 +189,7 @@ static inline Time time_queue(Queues *queues, StageIndex k, const Queue *queue)
             touch(queues, next->queue, next->position,
                   MAX(next->queue->kept_length - 1 - next->position, 0));
         } else {
-            queues->change += job_cost(queues, job, state.free_at) - job_cost(queues, job, was);
+            queues->change += job_cost(queues, queue, job, state.free_at) - job_cost(queues, turn->queue, job, was);
             queues->moves_ends = true;
         }
     }
@@ -166,15 +197,42 @@ static inline Time time_queue(Queues *queues, StageIndex k, const Queue *queue)
     return busier;
 }
 
-void queues_time_stage(Queues *queues, StageIndex stage)
+static inline __attribute__((always_inline)) void time_stage(Queues *queues, StageIndex stage, bool sketch)
 {
     Time busier = 0;
     for (const Queue *queue = queues->by_stage[stage]; queue < queues->by_stage[stage + 1];
          queue++) {
         if (queue->first < queue->length)
-            busier += time_queue(queues, stage, queue);
+            busier += time_queue(queues, stage, queue, sketch);
     }
     queues->change += queues->prices.busy[stage] * (double)busier;
+}
+
+void queues_sketch_stage(Queues *queues, StageIndex stage)
+{
+    time_stage(queues, stage, true);
+}
+
+static void restore_times(Queues *queues, bool sketch)
+{
+    for (int i = 0, count = queues->overwritten_count; i < count; i++) {
+        const Overwritten old = queues->overwritten[i];
+        old.turn->end = old.end;
+        old.turn->open_until = old.open_until;
+        old.turn->busy = old.busy;
+        if (sketch && old.turn->next)
+            old.turn->next->charged = 0;
+    }
+    queues->overwritten_count = 0;
+}
+
+void queues_time(Queues *queues)
+{
+    restore_times(queues, true);
+    queues->change = 0;
+    queues->timed = true;
+    for (StageIndex k = 0; k < queues->plant->stage_count; k++)
+        time_stage(queues, k, false);
 }
 
 static void end_trial(Queues *queues)
@@ -185,11 +243,12 @@ static void end_trial(Queues *queues)
     }
     queues->touched_count = queues->overwritten_count = 0;
     queues->change = 0;
-    queues->moves_ends = false;
+    queues->timed = queues->moves_ends = false;
 }
 
 void queues_keep(Queues *queues)
 {
+    assert(queues->timed);
     for (int i = 0; i < queues->touched_count; i++) {
         Queue *queue = queues->touched[i];
         if (!queue->edited)
@@ -218,13 +277,59 @@ void queues_drop(Queues *queues)
         memcpy(queue->jobs + queue->first, queue->kept + queue->first,
                (size_t)(queue->length - queue->first) * sizeof(JobIndex));
     }
-    for (int i = 0, count = queues->overwritten_count; i < count; i++) {
-        const Overwritten old = queues->overwritten[i];
-        old.turn->end = old.end;
-        old.turn->open_until = old.open_until;
-        old.turn->busy = old.busy;
-    }
+    restore_times(queues, !queues->timed);
     end_trial(queues);
+}
+
+/* From 0 to 1, as `excess` goes from one blur below 0 to one above. */
+static inline float share_of(Time excess, double sharpness)
+{
+    const double share = 0.5 + (double)excess * sharpness;
+    return (float)CLAMP(share, 0, 1);
+}
+
+/* Returns the sum of the slopes. */
+static double appraise_queue(const Queues *queues, StageIndex k, const Queue *queue, double sharpness)
+{
+    const PlantStage *stage = &queues->plant->stages[k];
+    const PlantMachine *machine = &stage->machines[queue->machine];
+    const Prices *prices = &queues->prices;
+    Turn *turns = queues_turn(queues, 0, k);
+    float behind = 0;
+    double sum = 0;
+    for (Position p = queue->length - 1; p >= 0; p--) {
+        const JobIndex job = queue->jobs[p];
+        const PlantJob *record = &queues->plant->jobs[job];
+        Turn *turn = &turns[job];
+        if (!turn->next)
+            turn->route_slope = (float)(prices->tardiness * record->weight * share_of(turn->end - record->due, sharpness) +
+                                        prices->overrun * share_of(turn->end - prices->target, sharpness) + prices->end);
+        if (!turn->next)
+            turn->route_slope *= (float)(1 + prices->evenness * (queue->dilation - 1));
+        turn->machine_slope = behind;
+        const Time ahead = machine->setups && !machine->setups->needs_job ? turn->busy - machine->times[job] : 0;
+        const Time free_at = p > 0 ? turns[queue->jobs[p - 1]].end : machine->first.free_at;
+        const float slope = turn->route_slope + behind;
+        const float by_job = slope * share_of(*turn->arrival + turn->wait - free_at - ahead, sharpness);
+        behind = slope - by_job;
+        sum += slope;
+        if (turn->before)
+            turn->before->route_slope = by_job;
+    }
+    return sum;
+}
+
+double queues_appraise(const Queues *queues, double blur)
+{
+    double sum = 0;
+    int count = 0;
+    for (StageIndex k = queues->plant->stage_count - 1; k >= 0; k--) {
+        for (const Queue *queue = queues->by_stage[k]; queue < queues->by_stage[k + 1]; queue++) {
+            sum += appraise_queue(queues, k, queue, 0.5 / blur);
+            count += queue->length;
+        }
+    }
+    return sum / MAX(count, 1);
 }
 
 Score queues_score(const Queues *queues)

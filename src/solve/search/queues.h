@@ -1,5 +1,6 @@
 /* A plant's schedule as one queue a machine, for trying changes. A trial edits some queues and is
- * then timed by the placing rule, only as far as anything moves; it is then kept or dropped.
+ * sketched, which is quick and tells most bad ones. The others are timed by the placing rule, as far
+ * as anything moves. It is then kept or dropped.
  * Fixed operations are in no queue. Scratch space for one thread, which borrows its plant. */
 #ifndef SOLVE_SEARCH_QUEUES_H
 #define SOLVE_SEARCH_QUEUES_H
@@ -16,6 +17,8 @@ typedef struct {
     int untouched;
     bool edited;
     MachineIndex machine;
+    const Calendar *calendar;
+    double dilation; /* clock time for each unit of its open time */
 } Queue;
 
 /* One operation in a queue. */
@@ -24,10 +27,14 @@ typedef struct Turn {
     Time busy;           /* its setup and work */
     const Time *arrival; /* the job is ready `wait` after this */
     Time wait;
-    struct Turn *next; /* on the job's route; NULL for the last */
+    struct Turn *before, *next; /* on the job's route, or NULL */
     Queue *queue;      /* these two are as last kept */
     Position position;
     StageIndex stage;
+    /* What a later end would cost, for each unit of open time, as last appraised: through the job,
+     * and through the machine's next operation. */
+    float route_slope, machine_slope;
+    double charged; /* in a sketch: what the job's later arrival here was taken to cost */
 } Turn;
 
 /* What a schedule costs the search, beyond its score: a slope where the score is flat. */
@@ -35,6 +42,7 @@ typedef struct {
     double tardiness; /* for each unit of it */
     double overrun;   /* for each unit by which a job ends after `target` */
     Time target;
+    double evenness;
     double end;   /* for each unit of each job's end */
     double *busy; /* a stage: for each unit of setup or work */
 } Prices;
@@ -52,7 +60,7 @@ typedef struct {
     Prices prices;
     /* The trial: */
     double change; /* in cost, as far as it has been timed */
-    bool moves_ends;
+    bool timed, moves_ends;
     Queue **touched;
     int touched_count;
     Overwritten *overwritten;
@@ -72,10 +80,16 @@ static inline Turn *queues_turn(const Queues *queues, JobIndex job, StageIndex s
  * into a queue, and their stage must not have been timed yet. */
 void queues_edit(Queues *queues, Queue *queue, Position at, int removed, const JobIndex *added,
                  int count);
-/* Call it for each stage in turn, from the first that was edited. */
-void queues_time_stage(Queues *queues, StageIndex stage);
+/* Times only the edited operations, and estimates the change in cost from their slopes. Call it for
+ * each stage in turn, from the first that is edited. */
+void queues_sketch_stage(Queues *queues, StageIndex stage);
+/* Times the whole trial, in place of its sketch. */
+void queues_time(Queues *queues);
 void queues_keep(Queues *queues);
 void queues_drop(Queues *queues);
+
+/* Works out the slopes, and returns their mean. Whatever is within `blur` of holding something up counts in part. */
+double queues_appraise(const Queues *queues, double blur);
 
 /* Of what was last kept. The plan names every machine, and the caller frees it. */
 Score queues_score(const Queues *queues);

@@ -18,6 +18,7 @@
 #define SHORTEST_ROUND 2e-6
 #define LONGEST_CYCLE 20e-6
 #define LONGEST_PLANT_CYCLE 100e-6
+#define PLANT_ROUND_GROWTH 20
 #define LAST_PLANT_VIGOUR 0.1
 /* Of a flow shop's cycle, before jobs may pass one another; and of that, for the beam. */
 #define PLAIN_FLOW_SHARE 0.5
@@ -148,10 +149,11 @@ void search_in_rounds(Search *search, int count)
     for (int i = 0; i < count; i++)
         round.searchers[i] = searcher_new(search, i);
     Crew *crew = crew_new(count, play_round, &round);
+    const double growth = search->plant && !search->flow ? PLANT_ROUND_GROWTH : ROUND_GROWTH;
     const double shortest = SHORTEST_ROUND * search->operation_count + 1e-3;
     const double main_end = search->seconds * (1 - LAST_ROUND_SHARE);
-    int early_rounds = (int)fmax(0, log(main_end / shortest) / log(ROUND_GROWTH));
-    while (early_rounds >= 0 && run_round(&round, crew, main_end / pow(ROUND_GROWTH, early_rounds)))
+    int early_rounds = (int)fmax(0, log(main_end / shortest) / log(growth));
+    while (early_rounds >= 0 && run_round(&round, crew, main_end / pow(growth, early_rounds)))
         early_rounds--;
     round.last = true;
     if (early_rounds < 0)

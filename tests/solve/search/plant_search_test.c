@@ -102,6 +102,8 @@ TEST(queues_are_timed_as_a_plain_decoding_would)
         for (int move = 0; mover.cell_count > 0 && move < 300; move++) {
             if (!move_at_random(&mover))
                 continue;
+            if (move % 3 < 2)
+                queues_time(queues);
             if (move % 3)
                 queues_drop(queues);
             else
