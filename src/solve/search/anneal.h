@@ -1,5 +1,5 @@
 /* The search's kinds of annealing, each run by one searcher until a given time. Each offers its
- * best. The first two need the models, and leave that best in the searcher's `current`. */
+ * best. All but the last need the models, and leave that best in the searcher's `current`. */
 #ifndef SOLVE_SEARCH_ANNEAL_H
 #define SOLVE_SEARCH_ANNEAL_H
 
@@ -10,6 +10,10 @@
 /* Anneals one sequence, decoded in the given direction. This is what moves a job far. It starts
  * where the searcher last left off in that direction, or else from `current`. */
 void anneal_sequence(Searcher *searcher, Direction direction, double until);
+/* The stage that has clearly the most work for each machine, and enough jobs; or NONE. */
+StageIndex clear_bottleneck(const Model *model);
+/* Anneals the jobs that fill and drain the shop, to keep that stage busy. It starts afresh. */
+void anneal_ends(Searcher *searcher, StageIndex bottleneck, double until);
 /* Anneals the order on each machine, from `current`. `vigour` scales the starting heat. */
 void anneal_orders(Searcher *searcher, double vigour, double until);
 /* Anneals a plant's queues: the order on each machine and the choice of machine. */

@@ -28,7 +28,7 @@ void anneal_orders(Searcher *searcher, double vigour, double until)
     const double gap = gap_percent(searcher->best.score.makespan, search->bound.makespan);
     const double coarseness = CLAMP(gap / WIDE_GAP, FINEST, 1);
     const double scale = coarseness * pow(1000.0 / model->operation_count, HEAT_BY_SIZE);
-    const double blur = sqrt(coarseness) * search->mean_time;
+    const double blur = sqrt(coarseness) * search->mean_time / (double)model->grain;
     const double start = (double)searcher->current.makespan;
     if (!searcher_continues(searcher, until - search->chore_seconds))
         return;

@@ -7,18 +7,18 @@
 /* Temperatures, in mean operation times; for tardiness, also in mean weights. */
 #define LATE_HOTTEST 2.0
 #define LATE_COLDEST 0.06
-#define LONG_HOTTEST 0.8
-#define LONG_COLDEST 0.01
+#define LONG_HOTTEST 0.7
+#define LONG_COLDEST 0.03
 /* The makespan is priced as the sum by which jobs overrun a target this far below the best. */
-#define FIRST_MARGIN 1.0
+#define FIRST_MARGIN 0.5
 #define LAST_MARGIN 0.1
 /* Setups, slow machines and late ends cost a little even where the score does not show it yet. */
 #define LATE_BUSY 0.2
-#define LONG_BUSY 0.13
+#define LONG_BUSY 0.11
 #define LATE_END 0.001
-#define LONG_END 0.01
-#define FADING 0.15
-#define PRESSURE_POWER 2.0
+#define LONG_END 0.005
+#define FADING 0.12
+#define PRESSURE_POWER 1.5
 /* Once the tardiness cannot fall, it is held there at this price while the makespan does. */
 #define HELD_TARDINESS 3.0
 #define TIE_BREAK 0.01
@@ -28,8 +28,8 @@
 #define EVENNESS 1.0
 #define LONG_EVENNESS 0.9
 #define UNEVEN_BY 0.5
-#define DOUBT 0.1
-#define DOUBT_FLOOR 0.01
+#define DOUBT 0.08
+#define DOUBT_FLOOR 0.004
 #define BLUR 2.0
 #define APPRAISAL_GAP 45.0
 

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-#define IDLE_WEIGHT 1.0
+#define IDLE_WEIGHT 0.015
 
 enum { BEAM_MEMORY = 96 << 20, NODES_BETWEEN_POLLS = 256 };
 

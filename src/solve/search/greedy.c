@@ -9,7 +9,7 @@
 
 /* In mean operation times. */
 #define MAKESPAN_WARMTH 0.05
-#define TARDINESS_WARMTH 0.5
+#define TARDINESS_WARMTH 2.0
 #define TAKEN_OUT 4
 #define SETTLE_PARTIAL 0
 

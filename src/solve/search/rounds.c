@@ -19,19 +19,21 @@
 #define LONGEST_CYCLE 20e-6
 #define LONGEST_PLANT_CYCLE 100e-6
 #define PLANT_ROUND_GROWTH 20
-#define LAST_PLANT_VIGOUR 0.1
+#define LAST_PLANT_VIGOUR 0.07
 /* Of a flow shop's cycle, before jobs may pass one another; and of that, for the beam. */
-#define PLAIN_FLOW_SHARE 0.5
-#define FLOW_SHARE 0.7
+#define PLAIN_FLOW_SHARE 0.85
+#define FLOW_SHARE 0.8
 #define BEAM_SHARE 0.9
 #define FLOW_VIGOUR 0.3
-#define BEAM_EVERY 1
+#define ENDS_SHARE 0.6
+#define ENDS_VIGOUR 0.7
 
 typedef struct {
     Search *search;
     Searcher *searchers;
     int count;
     Exact *exact; /* NULL for a large shop */
+    StageIndex bottleneck; /* NONE unless there is a clear one */
     double until;
     bool last;
     atomic_int taken; /* searchers that a thread has taken up this round */
@@ -54,7 +56,7 @@ static void search_exactly(Searcher *searcher, Exact *exact, double until)
 /* Lets any job wait for any other, from `start` on. */
 static void anneal_freely(Searcher *searcher, const Plan *start, double vigour, double until)
 {
-    if (searcher->search->plant) {
+    if (!searcher->search->models[FORWARD]) {
         anneal_queues(searcher, start, vigour, until);
         return;
     }
@@ -76,7 +78,7 @@ static void run_flow_cycle(Searcher *searcher, int number, double now, double un
         *sequence = plan_of_sequence(PLAN_FORWARD, schedule->sequence, schedule->length);
         schedule_free(schedule);
     }
-    if (beams && number % (int)BEAM_EVERY == 0)
+    if (beams)
         search_beam(searcher, *sequence, now + BEAM_SHARE * share * (until - now));
     iterate_greedily(searcher, *sequence, now + share * (until - now));
     anneal_freely(searcher, *sequence, FLOW_VIGOUR, until);
@@ -90,11 +92,14 @@ static void run_cycle(const Round *round, int number, double now, double until)
     const Direction direction = (Direction)((number + searcher->cycles++) % 2);
     if (round->last) {
         anneal_freely(searcher, searcher->best.plan,
-                      round->search->plant ? LAST_PLANT_VIGOUR : LAST_ROUND_VIGOUR, until);
+                      !round->search->models[FORWARD] ? LAST_PLANT_VIGOUR : LAST_ROUND_VIGOUR, until);
     } else if (round->search->flow) {
         run_flow_cycle(searcher, number, now, until);
-    } else if (round->search->plant) {
+    } else if (!round->search->models[FORWARD]) {
         anneal_queues(searcher, searcher->best.plan, vigour, until);
+    } else if (round->bottleneck != NONE) {
+        anneal_ends(searcher, round->bottleneck, now + ENDS_SHARE * (until - now));
+        anneal_orders(searcher, ENDS_VIGOUR, until);
     } else {
         searcher_take(searcher, searcher->best.plan);
         anneal_sequence(searcher, direction, now + SEQUENCE_SHARE * (until - now));
@@ -106,7 +111,7 @@ static void play_round(void *context, int member)
 {
     Round *round = context;
     const Search *search = round->search;
-    const double longest = (search->plant ? LONGEST_PLANT_CYCLE : LONGEST_CYCLE) *
+    const double longest = (!search->models[FORWARD] ? LONGEST_PLANT_CYCLE : LONGEST_CYCLE) *
                            search->operation_count * search->solver->shop->job_count;
     const double last_start = round->until - 2 * search->chore_seconds;
     for (int number; (number = atomic_fetch_add(&round->taken, 1)) < round->count;) {
@@ -145,11 +150,12 @@ void search_in_rounds(Search *search, int count)
     Round round = {.search = search,
                    .searchers = NEW(Searcher, count),
                    .count = count,
+.bottleneck = model ? clear_bottleneck(model) : NONE,
                    .exact = model && exact_suits(model) ? exact_new(model) : NULL};
     for (int i = 0; i < count; i++)
         round.searchers[i] = searcher_new(search, i);
     Crew *crew = crew_new(count, play_round, &round);
-    const double growth = search->plant && !search->flow ? PLANT_ROUND_GROWTH : ROUND_GROWTH;
+    const double growth = !model && !search->flow ? PLANT_ROUND_GROWTH : ROUND_GROWTH;
     const double shortest = SHORTEST_ROUND * search->operation_count + 1e-3;
     const double main_end = search->seconds * (1 - LAST_ROUND_SHARE);
     int early_rounds = (int)fmax(0, log(main_end / shortest) / log(growth));

@@ -26,11 +26,8 @@ static void pack_shop(Search *search)
     const Shop *shop = search->solver->shop;
     search->flow = flow_new(shop);
     if (shop_follows_paper(shop)) {
-        const Model *model = search->models[FORWARD] = model_new(shop, false);
+        search->models[FORWARD] = model_new(shop, false);
         search->models[BACKWARD] = model_new(shop, true);
-        search->operation_count = model->operation_count;
-        search->mean_time = (double)model->total / model->operation_count;
-        return;
     }
     search->plant = plant_new(shop);
     for (StageIndex k = 0; k < shop->stage_count; k++) {
@@ -51,7 +48,7 @@ static Find first_find(const Search *search)
     Schedule *schedule = decode(shop, plan);
     Find find = {plan->kind == PLAN_FORWARD ? plan_clone(plan) : plan_of_schedule(schedule),
                  SCORE_UNKNOWN, "starting everything as early as its order allows"};
-    if (!search->plant)
+    if (search->models[FORWARD])
         plan_forget_machines(find.plan);
     find.score = decode_score(shop, find.plan);
     schedule_free(schedule);
@@ -102,7 +99,7 @@ static void search_from_run(Solver *solver)
         !limit_reached(&solver->limit))
         come_nearer(&search);
     run->proved = atomic_load(&search.solved);
-    if (run->proved && !(search.plant && search.plant->scores_tardiness))
+    if (run->proved && !search.plant->scores_tardiness)
         run->bound = run->score;
     pthread_mutex_destroy(&search.lock);
     plan_free(search.best.plan);

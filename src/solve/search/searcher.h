@@ -33,7 +33,7 @@ typedef struct {
     Plant *plant;
     Flow *flow;
     int operation_count;
-    double mean_time; /* of an operation: in ticks of the models, or else a Time */
+    double mean_time; /* of an operation: a Time */
     bool by_work;
     double began;         /* on clock_now() */
     double seconds;       /* that each searcher has, by the clock or in work */
