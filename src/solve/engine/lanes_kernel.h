@@ -123,14 +123,18 @@ KERNEL Vector serve_stage(const Lanes *lanes, int length, int machines)
     }
 }
 
-KERNEL void look_up_spans(const Lanes *lanes, StageIndex stage)
+KERNEL void look_up_spans(const Lanes *shared, StageIndex stage)
 {
-    const SortKey *times = lanes->times + stage * lanes->model->job_count;
-    const SortKey *keys = lanes->keys + SORT_WINDOW * WIDTH;
-    const SortKey position_mask = (1 << lanes->position_bits) - 1;
-    const size_t count = (size_t)lanes->queue_length[stage] * WIDTH;
-    for (size_t i = 0; i < count; i++)
-        lanes->spans[i] = times[lanes->sequences[i % WIDTH][keys[i] & position_mask]];
+    const Lanes lanes = *shared;
+    const SortKey *times = lanes.times + stage * lanes.model->job_count;
+    const uint32_t *keys = (const uint32_t *)lanes.keys + SORT_WINDOW * WIDTH;
+    const uint32_t position_mask = (1U << lanes.position_bits) - 1;
+    SortKey *spans = lanes.spans;
+    for (int left = lanes.queue_length[stage]; left > 0; left--, keys += WIDTH, spans += WIDTH) {
+#pragma GCC unroll 8
+        for (int lane = 0; lane < WIDTH; lane++)
+            spans[lane] = times[lanes.sequences[lane][keys[lane] & position_mask]];
+    }
 }
 
 /* Files each key under its position again, and keeps the last lane's order for next time. */

@@ -16,8 +16,9 @@ StageIndex clear_bottleneck(const Model *model);
 void anneal_ends(Searcher *searcher, StageIndex bottleneck, double until);
 /* Anneals the order on each machine, from `current`. `vigour` scales the starting heat. */
 void anneal_orders(Searcher *searcher, double vigour, double until);
-/* Anneals a plant's queues: the order on each machine and the choice of machine. */
-void anneal_queues(Searcher *searcher, const Plan *start, double vigour, double until);
+/* Anneals a plant's queues: the order on each machine and the choice of machine. With `varied`
+ * it draws its own settings, for a repeat. */
+void anneal_queues(Searcher *searcher, const Plan *start, double vigour, bool varied, double until);
 
 /* Geometric cooling: `from` when nothing is done, `to` when all is. */
 static inline double cooled(double from, double to, double done)

@@ -4,11 +4,15 @@
 
 #include <assert.h>
 
-/* Temperatures, in mean operation times; for tardiness, also in mean weights. */
+/* LATE is for the tardiness and LONG for the makespan. Temperatures are in mean operation times.
+ * They rise with the time that there is, and for tardiness with how much a delay costs. */
 #define LATE_HOTTEST 2.0
 #define LATE_COLDEST 0.06
 #define LONG_HOTTEST 0.7
 #define LONG_COLDEST 0.03
+#define BY_LEISURE 0.2
+#define HOT_BY_SLOPE 0.5
+#define COLD_BY_SLOPE 0.8
 /* The makespan is priced as the sum by which jobs overrun a target this far below the best. */
 #define FIRST_MARGIN 0.5
 #define LAST_MARGIN 0.1
@@ -22,16 +26,19 @@
 /* Once the tardiness cannot fall, it is held there at this price while the makespan does. */
 #define HELD_TARDINESS 3.0
 #define TIE_BREAK 0.01
-#define BY_LEISURE 0.2
-#define HOT_BY_SLOPE 0.5
-#define COLD_BY_SLOPE 0.8
-#define EVENNESS 1.0
-#define LONG_EVENNESS 0.9
+/* Nights and weekends are evened out for this much of the cooling, or for the makespan this far. */
 #define UNEVEN_BY 0.5
+#define LONG_EVENNESS 0.9
+/* A trial is timed only if its sketch is within this share of the leeway, plus a little. */
 #define DOUBT 0.08
 #define DOUBT_FLOOR 0.004
+/* In mean operation times; and the work between appraisals, for each operation. */
 #define BLUR 2.0
 #define APPRAISAL_GAP 45.0
+/* What suits most shops traps a few. So repeats differ, by factors up to these. */
+#define VARIED_DOUBT 30.0
+#define VARIED_FINENESS 0.03
+#define VARIED_VIGOUR 3.0
 
 enum { COOLING_STEPS = 64, WORK_BETWEEN_POLLS = 100000 };
 
@@ -40,6 +47,7 @@ typedef struct {
     Mover mover;
     double *pressure;
     double mean_weight;
+    double doubt, fineness; /* factors */
     double leisure; /* milliseconds for each operation */
     double temperature;
     int64_t next_appraisal; /* in work */
@@ -69,14 +77,14 @@ static void set_prices(QueueAnnealer *annealer, double vigour, double done, bool
 {
     const Search *search = annealer->searcher->search;
     Prices *prices = &annealer->mover.queues->prices;
-    const double fading = cooled(1, FADING, done);
+    const double fading = annealer->fineness * cooled(1, FADING, done);
     prices->tardiness = !search->plant->scores_tardiness ? 0
                         : for_makespan                   ? HELD_TARDINESS
                                                          : 1 / annealer->mean_weight;
-    prices->evenness = fmin(1, vigour * 2) * (for_makespan ? LONG_EVENNESS : EVENNESS * fmax(0, 1 - done / UNEVEN_BY));
+    prices->evenness = fmin(1, vigour * 2) * (for_makespan ? LONG_EVENNESS : fmax(0, 1 - done / UNEVEN_BY));
     prices->overrun = for_makespan ? 1 : TIE_BREAK;
     prices->target = annealer->best.score.makespan -
-                     (Time)(search->mean_time * cooled(FIRST_MARGIN, LAST_MARGIN, done));
+                     1 - (Time)(annealer->fineness * search->mean_time * cooled(FIRST_MARGIN, LAST_MARGIN, done));
     prices->end = fading * (for_makespan ? LONG_END : LATE_END);
     measure_pressure(annealer);
     for (StageIndex k = 0; k < search->plant->stage_count; k++)
@@ -92,14 +100,14 @@ static void try_a_move(QueueAnnealer *annealer)
 {
     Searcher *searcher = annealer->searcher;
     Queues *queues = annealer->mover.queues;
-    searcher->work += 100;
+    searcher->work += 150;
     if (!move_at_random(&annealer->mover))
         return;
     const double leeway = -annealer->temperature * log(1 - random_fraction(&searcher->random));
-    searcher->work += 30 * queues->overwritten_count + 100 * queues->touched_count;
-    if (queues->change <= DOUBT * leeway + DOUBT_FLOOR * searcher->search->mean_time) {
+    searcher->work += 40 * queues->overwritten_count + 100 * queues->touched_count;
+    if (queues->change <= annealer->doubt * (DOUBT * leeway + DOUBT_FLOOR * searcher->search->mean_time)) {
         queues_time(queues);
-        searcher->work += 20 * queues->overwritten_count;
+        searcher->work += 25 * queues->overwritten_count;
     }
     if (!queues->timed || queues->change > leeway) {
         queues_drop(queues);
@@ -130,7 +138,7 @@ static void offer_best(const QueueAnnealer *annealer)
                        (Find){plan_clone(best->plan), best->score, best->origin});
 }
 
-void anneal_queues(Searcher *searcher, const Plan *start, double vigour, double until)
+void anneal_queues(Searcher *searcher, const Plan *start, double vigour, bool varied, double until)
 {
     const Search *search = searcher->search;
     const Plant *plant = search->plant;
@@ -142,12 +150,18 @@ void anneal_queues(Searcher *searcher, const Plan *start, double vigour, double 
         .searcher = searcher,
         .mover = {queues, &searcher->random, cells, 0, search->mean_time, NULL},
         .leisure = fmin(1e3 * (until - began) / search->operation_count, 3),
+        .doubt = 1, .fineness = 1,
         .pressure = NEW(double, plant->stage_count),
         .best = {queues_plan(queues), queues_score(queues),
                  "annealing each machine's order and the choice of machine"}};
     assert(!score_better(schedule_score(search->solver->shop, schedule), annealer.best.score));
     schedule_free(schedule);
     annealer.mover.pressure = annealer.pressure;
+    if (varied) {
+        annealer.doubt = pow(VARIED_DOUBT, random_fraction(&searcher->random));
+        annealer.fineness = pow(VARIED_FINENESS, random_fraction(&searcher->random));
+        vigour *= pow(VARIED_VIGOUR, 1.5 * random_fraction(&searcher->random) - 0.5);
+    }
     for (int cell = 0; cell < plant->job_count * plant->stage_count; cell++) {
         if (queues->turns[cell].queue)
             cells[annealer.mover.cell_count++] = cell;

@@ -8,6 +8,7 @@
 #include <math.h>
 #include <string.h>
 
+/* Of the sum of the stages' idle shares, against the bound. */
 #define IDLE_WEIGHT 0.015
 
 enum { BEAM_MEMORY = 96 << 20, NODES_BETWEEN_POLLS = 256 };

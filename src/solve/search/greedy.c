@@ -10,10 +10,8 @@
 /* In mean operation times. */
 #define MAKESPAN_WARMTH 0.05
 #define TARDINESS_WARMTH 2.0
-#define TAKEN_OUT 4
-#define SETTLE_PARTIAL 0
 
-enum { WORK_BETWEEN_POLLS = 100000 };
+enum { TAKEN_OUT = 4, WORK_BETWEEN_POLLS = 100000 };
 
 typedef struct {
     Searcher *searcher;
@@ -62,12 +60,10 @@ static FlowTime settle(Greedy *greedy, JobIndex *jobs, int length, FlowTime cost
 
 static FlowTime rebuild(Greedy *greedy, JobIndex *jobs, int length)
 {
-    const int out = MIN((int)TAKEN_OUT, length);
+    const int out = MIN(TAKEN_OUT, length);
     for (int i = 0; i < out; i++)
         sequence_move(jobs, random_below(&greedy->searcher->random, length - i), length - 1);
     FlowTime cost = FLOW_NEVER;
-    if (SETTLE_PARTIAL > 0)
-        settle(greedy, jobs, length - out, cost);
     for (int placed = length - out; placed < length; placed++)
         cost = insert_last(greedy, jobs, placed + 1, FLOW_NEVER);
     return settle(greedy, jobs, length, cost);

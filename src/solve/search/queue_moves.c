@@ -8,31 +8,30 @@
 #include <math.h>
 
 /* How often each move is drawn; the rest exchange runs of operations at one stage. */
-#define SHIFT_JOB 0.25
+#define SHIFT_JOBS 0.25
 #define SWAP_JOBS 0.15
-/* Of those exchanges: the jobs float afterwards; the machines trade all that they have left. */
-#define THEN_FLOAT 0.2
-#define CROSSING 0.08
-#define SAME_MACHINE 0.33
-#define FROM_FIRST_STAGE 0.7
-#define LONGER_RUN 0.2
-#define EMPTY_RUN 0.35
-/* An exchange that adds this share of an operation's time to the bottleneck is tried one time in e.
- */
-#define WASTE 0.6
-/* What a floating job minds, against pushing the next job back. */
-#define OWN_END 0.6
-#define ADDED_WORK 0.9
-#define PUSHING 1.0
-#define BY_SLOPE 0.3
-#define WHIM 0.2
-#define REACH 0.35
-#define SHIFT_REACH 1.0
+/* The chances of each kind of shift and swap, */
 #define LONGER_SHIFT 0.2
 #define WHOLE_ROUTE 0.5
 #define IN_HASTE 0.5
-#define EARLY 0.25
-#define EARLY_UP 0.35
+#define FROM_FIRST_STAGE 0.7
+/* and of exchange. In a crossing, two machines trade all that they have left. */
+#define THEN_FLOAT 0.2
+#define CROSSING 0.08
+#define SAME_MACHINE 0.33
+#define LONGER_RUN 0.2
+#define EMPTY_RUN 0.35
+/* How far swaps and exchanges go, as a share of the queue. */
+#define REACH 0.35
+/* An exchange that adds this share of an operation's time to the bottleneck is tried once in e. */
+#define WASTE 0.6
+/* A floating job aims this share of an operation's time early. */
+#define EARLY 0.3
+/* What it minds, against pushing the next job back. */
+#define OWN_END 0.6
+#define ADDED_WORK 0.9
+#define BY_SLOPE 0.3
+#define WHIM 0.2
 
 enum { MOST_FLOATING = 8, LONGEST_RUN = 64, PLACES_TRIED = 4 };
 
@@ -113,7 +112,7 @@ static void settle_job(const Mover *mover, StageIndex k, JobIndex job, Time not_
                 const Time after = setup_for(stage, queue, stage->families[job], next);
                 added += after - setup_for(stage, queue, family, next);
                 pushed = (double)MAX(end + after + machine->times[next] - turns[next].end, 0) *
-                         (PUSHING + BY_SLOPE * (turns[next].route_slope + turns[next].machine_slope));
+                         (1 + BY_SLOPE * (turns[next].route_slope + turns[next].machine_slope));
             }
             const double cost = haste * (double)(end - ready) + pushed +
                                 ADDED_WORK * mover->pressure[k] * (double)added +
@@ -129,7 +128,8 @@ static void settle_job(const Mover *mover, StageIndex k, JobIndex job, Time not_
 }
 
 /* Lets a job float: `later` than now at `stage`, or earlier, with the rest of its route following
- * as it must or may. NO_TIME means that the move itself places it there. */
+ * as it must or may. If `placed`, the move itself puts it there. With `whole_route` its earlier
+ * operations shift even if they need not, and `in_haste` the later ones go as soon as they can. */
 static void set_afloat(const Mover *mover, Floating *floating, JobIndex job, StageIndex stage,
                        Time later, bool placed, bool whole_route, bool in_haste)
 {
@@ -148,7 +148,7 @@ static void set_afloat(const Mover *mover, Floating *floating, JobIndex job, Sta
         if (needed >= 0 && !whole_route)
             break;
         aim = before->end - before->busy + (whole_route ? MIN(later, needed) : needed);
-        floating->aims[before->stage][i] = aim -= (Time)(EARLY_UP * mover->mean_time);
+        floating->aims[before->stage][i] = aim -= (Time)(EARLY * mover->mean_time);
     }
 }
 
@@ -178,7 +178,7 @@ static bool shift_jobs(const Mover *mover, JobIndex job, StageIndex stage)
     const Turn *turn = queues_turn(mover->queues, job, stage);
     const Queue *queue = turn->queue;
     const int count = run_length(mover, MIN(queue->length - turn->position, MOST_FLOATING), LONGER_SHIFT);
-    const int distance = distance_up_to(mover, queue->length, SHIFT_REACH) - 1;
+    const int distance = distance_up_to(mover, queue->length, 1) - 1;
     const Position beside = turn->position + (chance(mover, 0.5) ? count - 1 + distance : -distance - 1);
     if (beside < -1 || beside > queue->length)
         return false;
@@ -343,9 +343,9 @@ bool move_at_random(const Mover *mover)
     const int jobs = mover->queues->plant->job_count;
     const int cell = mover->cells[random_below(mover->random, mover->cell_count)];
     const double draw = random_fraction(mover->random);
-    if (draw < SHIFT_JOB)
+    if (draw < SHIFT_JOBS)
         return shift_jobs(mover, cell % jobs, cell / jobs);
-    if (draw < SHIFT_JOB + SWAP_JOBS)
+    if (draw < SHIFT_JOBS + SWAP_JOBS)
         return swap_jobs(mover, cell % jobs, cell / jobs);
     return exchange_runs(mover, cell % jobs, cell / jobs);
 }

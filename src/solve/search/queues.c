@@ -2,10 +2,7 @@
 
 #include "solve/plant/place.h"
 
-#include <math.h>
 #include <string.h>
-
-#define DILATION 1.0
 
 enum { UNTOUCHED = INT_MAX };
 
@@ -64,7 +61,7 @@ Queues *queues_new(const Plant *plant, const Schedule *schedule)
             queues->by_stage[k][m] = (Queue){.jobs = NEW(JobIndex, 1),
                                              .kept = NEW(JobIndex, 1),
                                              .first = UNTOUCHED,
-                                             .machine = m, .calendar = plant->stages[k].machines[m].calendar, .dilation = pow(calendar_open_share(plant->stages[k].machines[m].calendar), -DILATION)};
+                                             .machine = m, .calendar = plant->stages[k].machines[m].calendar, .dilation = 1 / calendar_open_share(plant->stages[k].machines[m].calendar)};
         queues->by_stage[k + 1] = queues->by_stage[k] + plant->stages[k].machine_count;
         fill_stage(queues, schedule, k, jobs);
     }

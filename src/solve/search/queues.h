@@ -42,6 +42,7 @@ typedef struct {
     double tardiness; /* for each unit of it */
     double overrun;   /* for each unit by which a job ends after `target` */
     Time target;
+    /* From 0 to 1: how far closed time is spread over the open, so that a night is no cliff. */
     double evenness;
     double end;   /* for each unit of each job's end */
     double *busy; /* a stage: for each unit of setup or work */

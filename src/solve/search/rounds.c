@@ -7,8 +7,10 @@
 #include "solve/search/permutations.h"
 
 #define ROUND_GROWTH 5
+#define PLANT_ROUND_GROWTH 20
 #define LAST_ROUND_SHARE 0.1
 #define LAST_ROUND_VIGOUR 0.5
+#define LAST_PLANT_VIGOUR 0.07
 /* Of the first searcher's time, where the shop is small enough. */
 #define EXACT_SHARE 0.4
 /* Of a cycle, which anneals a sequence and then the machines' orders from its schedule. */
@@ -18,13 +20,12 @@
 #define SHORTEST_ROUND 2e-6
 #define LONGEST_CYCLE 20e-6
 #define LONGEST_PLANT_CYCLE 100e-6
-#define PLANT_ROUND_GROWTH 20
-#define LAST_PLANT_VIGOUR 0.07
 /* Of a flow shop's cycle, before jobs may pass one another; and of that, for the beam. */
 #define PLAIN_FLOW_SHARE 0.85
 #define FLOW_SHARE 0.8
 #define BEAM_SHARE 0.9
 #define FLOW_VIGOUR 0.3
+/* Of a cycle in a shop with a bottleneck, for the jobs that fill and drain it. */
 #define ENDS_SHARE 0.6
 #define ENDS_VIGOUR 0.7
 
@@ -57,14 +58,14 @@ static void search_exactly(Searcher *searcher, Exact *exact, double until)
 static void anneal_freely(Searcher *searcher, const Plan *start, double vigour, double until)
 {
     if (!searcher->search->models[FORWARD]) {
-        anneal_queues(searcher, start, vigour, until);
+        anneal_queues(searcher, start, vigour, false, until);
         return;
     }
     searcher_take(searcher, start);
     anneal_orders(searcher, vigour, until);
 }
 
-static void run_flow_cycle(Searcher *searcher, int number, double now, double until)
+static void run_flow_cycle(Searcher *searcher, double now, double until)
 {
     const Search *search = searcher->search;
     const bool beams = !search->flow->setups && !search->flow->due;
@@ -84,7 +85,7 @@ static void run_flow_cycle(Searcher *searcher, int number, double now, double un
     anneal_freely(searcher, *sequence, FLOW_VIGOUR, until);
 }
 
-static void run_cycle(const Round *round, int number, double now, double until)
+static void run_cycle(const Round *round, int number, bool repeat, double now, double until)
 {
     static const double vigours[] = {1, 1, 0.6, 1.6};
     const double vigour = vigours[number % COUNT_OF(vigours)];
@@ -94,9 +95,9 @@ static void run_cycle(const Round *round, int number, double now, double until)
         anneal_freely(searcher, searcher->best.plan,
                       !round->search->models[FORWARD] ? LAST_PLANT_VIGOUR : LAST_ROUND_VIGOUR, until);
     } else if (round->search->flow) {
-        run_flow_cycle(searcher, number, now, until);
+        run_flow_cycle(searcher, now, until);
     } else if (!round->search->models[FORWARD]) {
-        anneal_queues(searcher, searcher->best.plan, vigour, until);
+        anneal_queues(searcher, searcher->best.plan, vigour, repeat, until);
     } else if (round->bottleneck != NONE) {
         anneal_ends(searcher, round->bottleneck, now + ENDS_SHARE * (until - now));
         anneal_orders(searcher, ENDS_VIGOUR, until);
@@ -120,10 +121,10 @@ static void play_round(void *context, int member)
         searcher->on_solving_thread = member == 0;
         if (number == 0 && round->exact)
             search_exactly(searcher, round->exact, began + EXACT_SHARE * (round->until - began));
-        while (searcher_continues(searcher, last_start)) {
+        for (bool repeat = false; searcher_continues(searcher, last_start); repeat = true) {
             const double now = searcher_now(searcher);
             const double left = round->until - now;
-            run_cycle(round, number, now, now + left / fmax(1, ceil(left / longest)));
+            run_cycle(round, number, repeat, now, now + left / fmax(1, ceil(left / longest)));
             searcher->work += search->operation_count;
         }
     }
