@@ -1,7 +1,7 @@
 #include "cli/examples.h"
 #include "cli/message.h"
 #include "cli/output.h"
-#include "format/report/columns.h"
+#include "format/report/listing.h"
 #include "solve/heuristic.h"
 
 #include <dirent.h>
@@ -13,14 +13,14 @@ typedef struct {
 
 static Status list_heuristics(void)
 {
-    Columns table = {.alignment = "ll"};
-    for (int i = 0; i < heuristic_count(); i++) {
-        columns_add(&table, "%s", heuristic_name(heuristic_at(i)).text);
-        columns_add(&table, "%s", heuristic_summary(heuristic_at(i)).text);
+    Listing table = {.alignment = "ll"};
+    for (int i = 0; i < heuristic_count_for(NULL); i++) {
+        listing_cell(&table, "%s", heuristic_name(heuristic_at(i)).text);
+        listing_cell(&table, "%s", heuristic_summary(heuristic_at(i)).text);
     }
     Text out = {0};
-    columns_write(&out, &table, ANY_WIDTH, display_charset());
-    columns_free(&table);
+    listing_write(&out, &table, display_charset());
+    listing_free(&table);
     return output_finish(NULL, &out);
 }
 

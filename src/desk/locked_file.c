@@ -26,8 +26,10 @@ static bool append_folder(Text *out)
         text_printf(out, "%s/flowgantt/recovery", state);
         return true;
     }
+#ifndef STANDALONE /* glibc looks users up through libraries that it loads */
     const struct passwd *user = home && home[0] ? NULL : getpwuid(getuid());
     home = user ? user->pw_dir : home;
+#endif
     if (home && home[0])
         text_printf(out, "%s/.local/state/flowgantt/recovery", home);
     return home && home[0];

@@ -30,7 +30,8 @@ typedef enum { ENDING_OTHER, ENDING_MAYBE, ENDING_SHOP } Ending;
 
 static Ending ending_of(const char *name)
 {
-    static const char *const endings[] = {".txt", ".json", ".yaml", ".yml", ".csv", ".tsv"};
+    static const char *const endings[] = {".txt", ".json", ".yaml", ".yml",
+                                          ".csv", ".tsv",  ".xlsx"};
     const char *dot = strrchr(name, '.');
     for (int i = 0; dot && name[0] != '.' && i < COUNT_OF(endings); i++) {
         if (strcasecmp(dot, endings[i]) == 0)

@@ -196,7 +196,7 @@ class OtherCommands(Case):
 
     def test_every_name_listed_is_a_heuristic(self):
         lines = self.call("list").stdout.splitlines()
-        self.assertEqual(len(lines), 57)
+        self.assertEqual(len(lines), 61)
         for line in lines:
             name, _description = line.split(maxsplit=1)
             self.assertEqual(self.solved(EXAMPLE, "-H", name)["heuristic"], name)

@@ -85,7 +85,7 @@ void write_big_shop(const char *path, int job_count, int stage_count)
     int *machines = NEW(int, stage_count);
     int *times = NEW(int, job_count *stage_count);
     for (StageIndex k = 0; k < stage_count; k++)
-        machines[k] = random_between(&random, 1, 3);
+        machines[k] = 3; /* with no bottleneck, a search never reaches the bound */
     for (int i = 0; i < job_count * stage_count; i++)
         times[i] = random_below(&random, 3) ? random_between(&random, 1, 99) : 0;
     Shop *shop = shop_of_table(job_count, stage_count, machines, times);

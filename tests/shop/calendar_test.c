@@ -62,6 +62,8 @@ static Sample *random_sample(Random *random, const char *unit, int years_on)
             sample->open[m] = false;
     }
     sample->calendar = calendar_new(shop, 0, 0);
+    if (random_below(random, 2))
+        calendar_unroll(sample->calendar, random_below(random, 20));
     return sample;
 }
 

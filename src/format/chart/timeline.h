@@ -33,16 +33,16 @@ typedef struct {
     Time moment;
     bool major;    /* the first of a day */
     char text[32]; /* "120", or with a clock "14:00", "Tue 06:00", "Tue 5" or "11 Jan" */
-} Tick;
+} AxisTick;
 
 typedef struct {
-    Tick *list; /* in order; the caller frees it */
+    AxisTick *list; /* in order; the caller frees it */
     int count;
-} Ticks;
+} AxisTicks;
 
 /* Round ticks for the `span` of the axis from `start`, drawn `columns` characters wide. Their
  * texts do not touch if each begins at its tick; the last may run over the end. */
-Ticks timeline_ticks(const Timeline *timeline, const Shop *shop, Distance start, Distance span,
-                     int columns);
+AxisTicks timeline_ticks(const Timeline *timeline, const Shop *shop, Distance start, Distance span,
+                         int columns);
 
 #endif

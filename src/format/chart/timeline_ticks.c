@@ -22,7 +22,7 @@ typedef struct {
     const Shop *shop;
     Distance start, span;
     int columns;
-    Ticks ticks;
+    AxisTicks ticks;
     int capacity;
 } Ruling;
 
@@ -57,16 +57,16 @@ static int64_t round_up(int64_t number, int64_t step)
     return -floor_divide(-number, step) * step;
 }
 
-static bool collide(const Ruling *ruling, const Tick *left, const Tick *right)
+static bool collide(const Ruling *ruling, const AxisTick *left, const AxisTick *right)
 {
     return floor(column_of(ruling, right->moment) + 0.5) <=
            floor(column_of(ruling, left->moment) + 0.5) + (double)strlen(left->text);
 }
 
 /* Of two that would touch, the first stays, unless the second begins a day and it does not. */
-static void add_tick(Ruling *ruling, Tick tick)
+static void add_tick(Ruling *ruling, AxisTick tick)
 {
-    Ticks *ticks = &ruling->ticks;
+    AxisTicks *ticks = &ruling->ticks;
     while (ticks->count > 0 && collide(ruling, &ticks->list[ticks->count - 1], &tick)) {
         const bool stub = ticks->count == 1;
         if (!tick.major || (ticks->list[ticks->count - 1].major && !stub))
@@ -89,18 +89,18 @@ static void rule_numbers(Ruling *ruling)
     const Time step = tick_step(ruling->span, ruling->columns / (width + NUMBER_GAP), grain);
     Time moment = round_up(timeline_moment(ruling->timeline, ruling->start), step);
     for (; !is_past_end(ruling, moment); moment = round_up(moment + 1, step)) {
-        Tick tick = {.moment = moment = out_of_fold(ruling, moment)};
+        AxisTick tick = {.moment = moment = out_of_fold(ruling, moment)};
         snprintf(tick.text, sizeof tick.text, "%s", time_text(moment).text);
         if (!is_past_end(ruling, moment))
             add_tick(ruling, tick);
     }
 }
 
-static Tick clock_tick(const Shop *shop, Time moment, TickForm form)
+static AxisTick clock_tick(const Shop *shop, Time moment, TickForm form)
 {
     const Date date = date_of(moment_wall_time(shop, moment));
     const char *weekday = weekday_name(date.weekday);
-    Tick tick = {.moment = moment, .major = form != TICK_CLOCK};
+    AxisTick tick = {.moment = moment, .major = form != TICK_CLOCK};
     if (form == TICK_CLOCK)
         snprintf(tick.text, sizeof tick.text, "%02d:%02d", date.hour, date.minute);
     else if (form == TICK_DAY_AND_CLOCK && date.hour + date.minute > 0)
@@ -164,8 +164,8 @@ static void rule_clock(Ruling *ruling)
     rule_clock_by(ruling, days * SECONDS_A_DAY, years ? TICK_YEAR : TICK_DATE);
 }
 
-Ticks timeline_ticks(const Timeline *timeline, const Shop *shop, Distance start, Distance span,
-                     int columns)
+AxisTicks timeline_ticks(const Timeline *timeline, const Shop *shop, Distance start, Distance span,
+                         int columns)
 {
     Ruling ruling = {timeline, shop, start, MAX(span, 1), MAX(columns, 1), {NULL, 0}, 0};
     if (shop_has_clock(shop))

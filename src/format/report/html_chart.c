@@ -48,7 +48,7 @@ static Time page_end(const Shop *shop, const TimeScale *whole, int page, int cou
         return whole->shown.to;
     const double length = whole->length / count;
     const double place = length * (page + 1);
-    const Ticks ticks =
+    const AxisTicks ticks =
         timeline_ticks(whole->timeline, shop, whole->start, whole->span, 100 * count);
     Time end = time_scale_moment(whole, place);
     double least = length / 8;

@@ -1,7 +1,6 @@
 libcore_a_SOURCES += \
 	src/format/escape.c src/format/escape.h \
 	src/format/report/caption.c src/format/report/caption.h \
-	src/format/report/columns.h \
 	src/format/report/docket.c src/format/report/docket.h \
 	src/format/report/explain.c src/format/report/explain.h \
 	src/format/report/html.c \

@@ -150,16 +150,17 @@ static void draw_late_jobs(SvgChart *chart, ChartCursor *cursor)
     cursor->stage++;
 }
 
-/* Ticks above and below the rows, which reach from `top` to chart->y. */
+/* AxisTicks above and below the rows, which reach from `top` to chart->y. */
 static void draw_axis(SvgChart *chart, double top)
 {
     const Shop *shop = chart->report->shop;
     const TimeScale *scale = &chart->scale;
     const bool clock = shop_has_clock(shop);
-    const Ticks ticks = timeline_ticks(scale->timeline, shop, scale->start, scale->span,
-                                       (int)(scale->length / PIXELS_A_LETTER / (clock ? 1 : 1.5)));
+    const AxisTicks ticks =
+        timeline_ticks(scale->timeline, shop, scale->start, scale->span,
+                       (int)(scale->length / PIXELS_A_LETTER / (clock ? 1 : 1.5)));
     for (int i = 0; i < ticks.count; i++) {
-        const Tick *tick = &ticks.list[i];
+        const AxisTick *tick = &ticks.list[i];
         const double x = svg_chart_x(chart, tick->moment);
         const SvgFont font = {.size = 11,
                               .colour = tick->major ? SVG_INK : SVG_MUTED,

@@ -45,7 +45,7 @@ static void begin_row(Text *out, const TextChart *chart, const char *stage, cons
 }
 
 /* A plain axis ends with the makespan; one with a clock leaves that to the heading. */
-static void append_tick_texts(Text *out, const TextChart *chart, const Ticks *ticks)
+static void append_tick_texts(Text *out, const TextChart *chart, const AxisTicks *ticks)
 {
     const Shop *shop = chart->report->shop;
     const bool clock = shop_has_clock(shop);
@@ -54,7 +54,7 @@ static void append_tick_texts(Text *out, const TextChart *chart, const Ticks *ti
         clock ? chart->finish + BUSY_COLUMNS : MAX(0, chart->finish + 1 - (int)strlen(last.text));
     Text texts = {0};
     for (int i = 0; i < ticks->count; i++) {
-        const Tick *tick = &ticks->list[i];
+        const AxisTick *tick = &ticks->list[i];
         const int cell = text_chart_cell(chart, tick->moment);
         if (cell < chart->finish && cell + (int)strlen(tick->text) < last_at &&
             (texts.length == 0 || cell > (int)texts.length)) {
@@ -78,8 +78,8 @@ static void append_axis(Text *out, const TextChart *chart)
 {
     const TimeScale *scale = &chart->scale;
     const TextGlyphs *glyphs = chart->glyphs;
-    const Ticks ticks = timeline_ticks(scale->timeline, chart->report->shop, scale->start,
-                                       scale->span, (int)scale->length);
+    const AxisTicks ticks = timeline_ticks(scale->timeline, chart->report->shop, scale->start,
+                                           scale->span, (int)scale->length);
     append_tick_texts(out, chart, &ticks);
     begin_row(out, chart, "", "");
     for (int cell = 0, next = 0; cell < chart->finish; cell++) {

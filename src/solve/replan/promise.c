@@ -10,7 +10,8 @@
 
 #include <assert.h>
 
-enum { BEAM_WIDTH = 12 };
+/* The beam is as wide as this effort allows: on a small shop, wide enough to miss nothing. */
+enum { NARROWEST = 12, WIDEST = 256, EFFORT = 4000000 };
 
 /* One place for the order at the stage in hand. */
 typedef struct {
@@ -24,7 +25,7 @@ typedef struct {
     Time *deadlines; /* [job] */
     Placer placer;
     Limit limit;
-    Plan *beam[BEAM_WIDTH];
+    Plan *beam[WIDEST];
     int width;
     Fitting *fittings;
     int count, capacity;
@@ -96,14 +97,15 @@ static int by_end_then_others(const void *left, const void *right)
  * which leaves more room at the later stages. */
 static void narrow(Fitter *fitter, StageIndex stage)
 {
-    Plan *next[BEAM_WIDTH];
+    const int cells = fitter->placer.plant->job_count * fitter->placer.plant->stage_count;
+    const int most = CLAMP(EFFORT / cells / cells, NARROWEST, WIDEST);
+    Plan *next[WIDEST];
     int width = 0;
     qsort(fitter->fittings, (size_t)fitter->count, sizeof(Fitting), by_end_then_others);
     double least = fitter->fittings[0].others;
-    for (int i = 0; i < fitter->count && width < BEAM_WIDTH; i++) {
+    for (int i = 0; i < fitter->count && width < most; i++) {
         const Fitting *fitting = &fitter->fittings[i];
-        if (width < BEAM_WIDTH / 2 || fitting->others < least ||
-            fitter->count - i <= BEAM_WIDTH - width) {
+        if (width < most / 2 || fitting->others < least || fitter->count - i <= most - width) {
             next[width] = plan_clone(fitter->beam[fitting->parent]);
             relocate(next[width++], fitter->job, stage, fitting->place);
         }

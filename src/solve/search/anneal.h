@@ -10,7 +10,8 @@
 /* Anneals one sequence, decoded in the given direction. This is what moves a job far. It starts
  * where the searcher last left off in that direction, or else from `current`. */
 void anneal_sequence(Searcher *searcher, Direction direction, double until);
-/* The stage that has clearly the most work for each machine, and enough jobs; or NONE. */
+/* The stage that has clearly the most work for each machine, in a shop with enough jobs and
+ * no skips; or NONE. */
 StageIndex clear_bottleneck(const Model *model);
 /* Anneals the jobs that fill and drain the shop, to keep that stage busy. It starts afresh. */
 void anneal_ends(Searcher *searcher, StageIndex bottleneck, double until);

@@ -1,6 +1,7 @@
 /* Where one stage is a clear bottleneck, the makespan is its load plus the time that it stands idle
  * while the shop fills and drains. That depends only on the first and last few jobs, so those are
- * annealed by themselves: the first forward up to the bottleneck, and the last backward. */
+ * annealed by themselves: the first forward up to the bottleneck, and the last backward.
+ * Jobs that skip stages would overtake them, so this is for shops without skips. */
 #include "solve/engine/decoder.h"
 #include "solve/engine/sort.h"
 #include "solve/search/anneal.h"
@@ -27,25 +28,19 @@ typedef struct {
 
 StageIndex clear_bottleneck(const Model *model)
 {
-    StageIndex busiest = NONE;
+    StageIndex busiest = 0;
     double loads[2] = {0, 0};
-    int visitors = 0;
     for (StageIndex k = 0; k < model->stage_count; k++) {
         double load = 0;
-        int count = 0;
-        for (JobIndex j = 0; j < model->job_count; j++) {
+        for (JobIndex j = 0; j < model->job_count; j++)
             load += (double)model_stage(model, k)[j] / model->machines[k];
-            count += model_stage(model, k)[j] > 0;
-        }
         loads[1] = fmax(loads[1], fmin(load, loads[0]));
-        if (load > loads[0]) {
-            loads[0] = load;
-            busiest = k;
-            visitors = count;
-        }
+        busiest = load > loads[0] ? k : busiest;
+        loads[0] = fmax(loads[0], load);
     }
-    return busiest != NONE && loads[0] >= CLEAR_LEAD * loads[1] &&
-                   visitors >= 3 * END_JOBS * model->machines[busiest] ? busiest : NONE;
+    const bool suits = model->operation_count == model->job_count * model->stage_count &&
+                       model->job_count >= 3 * END_JOBS * model->machines[busiest];
+    return suits && loads[0] >= CLEAR_LEAD * loads[1] ? busiest : NONE;
 }
 
 static Tick idle_time(End *end)
@@ -61,7 +56,8 @@ static Tick idle_time(End *end)
 }
 
 /* Moves a job within one end, or trades it for any other. `jobs` holds both ends, then the rest. */
-static void try_a_change(Searcher *searcher, End *ends, JobIndex *jobs, int count, double temperature)
+static void try_a_change(Searcher *searcher, End *ends, JobIndex *jobs, int count,
+                         double temperature)
 {
     Random *random = &searcher->random;
     const int in_ends = ends[FORWARD].count + ends[BACKWARD].count;
@@ -71,7 +67,8 @@ static void try_a_change(Searcher *searcher, End *ends, JobIndex *jobs, int coun
     const Position to = outside ? random_below(random, count)
                                 : (Position)(end->jobs - jobs) + random_below(random, end->count);
     const bool swaps = outside || random_below(random, 2);
-    End *other = to < in_ends && &ends[to >= ends[FORWARD].count] != end ? &ends[end == ends] : NULL;
+    End *other =
+        to < in_ends && &ends[to >= ends[FORWARD].count] != end ? &ends[end == ends] : NULL;
     const JobIndex pair[] = {jobs[from], jobs[to]};
     if (swaps) {
         jobs[from] = pair[1];
@@ -82,7 +79,8 @@ static void try_a_change(Searcher *searcher, End *ends, JobIndex *jobs, int coun
     const Tick idle = idle_time(end);
     const Tick other_idle = other ? idle_time(other) : 0;
     const Tick change = idle - end->idle + (other ? other_idle - other->idle : 0);
-    searcher->work += 10 * (end->count * end->model.stage_count + (other ? other->count * other->model.stage_count : 0));
+    searcher->work += 10 * (end->count * end->model.stage_count +
+                            (other ? other->count * other->model.stage_count : 0));
     if (change <= 0 || random_fraction(random) < exp(-(double)change / temperature)) {
         end->idle = idle;
         if (other)
@@ -142,10 +140,9 @@ void anneal_ends(Searcher *searcher, StageIndex bottleneck, double until)
     const Model *model = search->models[FORWARD];
     const double began = searcher_now(searcher);
     JobIndex *jobs = NEW(JobIndex, model->job_count);
-    int visitors = 0;
-    for (JobIndex j = 0, others = model->job_count; j < model->job_count; j++)
-        jobs[model_stage(model, bottleneck)[j] > 0 ? visitors++ : --others] = j;
-    random_shuffle(&searcher->random, jobs, visitors);
+    for (JobIndex j = 0; j < model->job_count; j++)
+        jobs[j] = j;
+    random_shuffle(&searcher->random, jobs, model->job_count);
     End ends[2];
     for (Direction side = FORWARD; side <= BACKWARD; side++) {
         End *end = &ends[side];
@@ -153,14 +150,18 @@ void anneal_ends(Searcher *searcher, StageIndex bottleneck, double until)
         end->model.stage_count = side == FORWARD ? bottleneck + 1 : model->stage_count - bottleneck;
         end->decoder = decoder_new(&end->model);
         end->jobs = side == FORWARD ? jobs : jobs + ends[FORWARD].count;
-        end->count = MIN((int)(END_JOBS * model->machines[bottleneck] + END_JOBS_A_STAGE * end->model.stage_count), visitors / 2);
+        end->count = MIN((int)(END_JOBS * model->machines[bottleneck] +
+                               END_JOBS_A_STAGE * end->model.stage_count),
+                         model->job_count / 2);
         end->idle = idle_time(end);
     }
     while (searcher_continues(searcher, until)) {
         const double done = (searcher_now(searcher) - began) / (until - began);
-        const double temperature = search->mean_time / (double)model->grain * cooled(END_HOTTEST, END_COLDEST, done);
-        for (const int64_t pause_at = searcher->work + WORK_BETWEEN_POLLS; searcher->work < pause_at;)
-            try_a_change(searcher, ends, jobs, visitors, temperature);
+        const double temperature =
+            search->mean_time / (double)model->grain * cooled(END_HOTTEST, END_COLDEST, done);
+        for (const int64_t pause_at = searcher->work + WORK_BETWEEN_POLLS;
+             searcher->work < pause_at;)
+            try_a_change(searcher, ends, jobs, model->job_count, temperature);
     }
     join_ends(model, ends, jobs);
     time_from_both_ends(searcher, bottleneck, jobs);

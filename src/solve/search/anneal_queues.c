@@ -48,7 +48,7 @@ typedef struct {
     double *pressure;
     double mean_weight;
     double doubt, fineness; /* factors */
-    double leisure; /* milliseconds for each operation */
+    double leisure;         /* milliseconds for each operation */
     double temperature;
     int64_t next_appraisal; /* in work */
     Find best;
@@ -81,19 +81,24 @@ static void set_prices(QueueAnnealer *annealer, double vigour, double done, bool
     prices->tardiness = !search->plant->scores_tardiness ? 0
                         : for_makespan                   ? HELD_TARDINESS
                                                          : 1 / annealer->mean_weight;
-    prices->evenness = fmin(1, vigour * 2) * (for_makespan ? LONG_EVENNESS : fmax(0, 1 - done / UNEVEN_BY));
+    prices->evenness =
+        fmin(1, vigour * 2) * (for_makespan ? LONG_EVENNESS : fmax(0, 1 - done / UNEVEN_BY));
     prices->overrun = for_makespan ? 1 : TIE_BREAK;
-    prices->target = annealer->best.score.makespan -
-                     1 - (Time)(annealer->fineness * search->mean_time * cooled(FIRST_MARGIN, LAST_MARGIN, done));
+    prices->target =
+        annealer->best.score.makespan - 1 -
+        (Time)(annealer->fineness * search->mean_time * cooled(FIRST_MARGIN, LAST_MARGIN, done));
     prices->end = fading * (for_makespan ? LONG_END : LATE_END);
     measure_pressure(annealer);
     for (StageIndex k = 0; k < search->plant->stage_count; k++)
         prices->busy[k] = fading * annealer->pressure[k] * (for_makespan ? LONG_BUSY : LATE_BUSY);
     const double steepness = 1 + queues_appraise(annealer->mover.queues, BLUR * search->mean_time);
     const double leisure = pow(annealer->leisure, BY_LEISURE);
-    const double hottest = leisure * (for_makespan ? LONG_HOTTEST : LATE_HOTTEST * pow(steepness, HOT_BY_SLOPE));
-    const double coldest = for_makespan ? LONG_COLDEST : LATE_COLDEST * pow(steepness, COLD_BY_SLOPE);
-    annealer->temperature = search->mean_time * cooled(fmax(hottest * vigour, coldest), coldest, done);
+    const double hottest =
+        leisure * (for_makespan ? LONG_HOTTEST : LATE_HOTTEST * pow(steepness, HOT_BY_SLOPE));
+    const double coldest =
+        for_makespan ? LONG_COLDEST : LATE_COLDEST * pow(steepness, COLD_BY_SLOPE);
+    annealer->temperature =
+        search->mean_time * cooled(fmax(hottest * vigour, coldest), coldest, done);
 }
 
 static void try_a_move(QueueAnnealer *annealer)
@@ -105,7 +110,8 @@ static void try_a_move(QueueAnnealer *annealer)
         return;
     const double leeway = -annealer->temperature * log(1 - random_fraction(&searcher->random));
     searcher->work += 40 * queues->overwritten_count + 100 * queues->touched_count;
-    if (queues->change <= annealer->doubt * (DOUBT * leeway + DOUBT_FLOOR * searcher->search->mean_time)) {
+    if (queues->change <=
+        annealer->doubt * (DOUBT * leeway + DOUBT_FLOOR * searcher->search->mean_time)) {
         queues_time(queues);
         searcher->work += 25 * queues->overwritten_count;
     }
@@ -118,7 +124,8 @@ static void try_a_move(QueueAnnealer *annealer)
     if (searcher->work >= annealer->next_appraisal) {
         queues_appraise(queues, BLUR * searcher->search->mean_time);
         searcher->work += 6 * annealer->mover.cell_count;
-        annealer->next_appraisal = searcher->work + (int64_t)(APPRAISAL_GAP * annealer->mover.cell_count);
+        annealer->next_appraisal =
+            searcher->work + (int64_t)(APPRAISAL_GAP * annealer->mover.cell_count);
     }
     if (!moves_ends)
         return;
@@ -150,7 +157,8 @@ void anneal_queues(Searcher *searcher, const Plan *start, double vigour, bool va
         .searcher = searcher,
         .mover = {queues, &searcher->random, cells, 0, search->mean_time, NULL},
         .leisure = fmin(1e3 * (until - began) / search->operation_count, 3),
-        .doubt = 1, .fineness = 1,
+        .doubt = 1,
+        .fineness = 1,
         .pressure = NEW(double, plant->stage_count),
         .best = {queues_plan(queues), queues_score(queues),
                  "annealing each machine's order and the choice of machine"}};

@@ -80,7 +80,8 @@ void anneal_sequence(Searcher *searcher, Direction direction, double until)
         NEVER};
     while (walk.least > search_bound_ticks(search) && searcher_continues(searcher, until)) {
         const double done = (searcher_now(searcher) - began) / (until - began);
-        const double temperature = search->mean_time / (double)model->grain * cooled(HOTTEST, COLDEST, done);
+        const double temperature =
+            search->mean_time / (double)model->grain * cooled(HOTTEST, COLDEST, done);
         for (int64_t work = 0; work < WORK_BETWEEN_POLLS; work += step_work) {
             take_step(&walk, temperature);
             searcher->work += step_work;

@@ -38,7 +38,8 @@ enum { MOST_FLOATING = 8, LONGEST_RUN = 64, PLACES_TRIED = 4 };
 typedef struct {
     JobIndex jobs[MOST_FLOATING];
     int count;
-    /* When each should start at a stage, if it has arrived by then; NO_TIME to stay in its place. */
+    /* When each should start at a stage, if it has arrived by then; NO_TIME to stay in its place.
+     */
     Time aims[MAX_STAGES][MOST_FLOATING];
 } Floating;
 
@@ -141,7 +142,8 @@ static void set_afloat(const Mover *mover, Floating *floating, JobIndex job, Sta
     Time aim = anchor->end - anchor->busy + later;
     floating->aims[stage][i] = placed ? NO_TIME : aim;
     for (const Turn *turn = anchor->next; turn; turn = turn->next)
-        floating->aims[turn->stage][i] = in_haste ? 0 : turn->end - turn->busy + later - (Time)(EARLY * mover->mean_time);
+        floating->aims[turn->stage][i] =
+            in_haste ? 0 : turn->end - turn->busy + later - (Time)(EARLY * mover->mean_time);
     for (const Turn *turn = anchor; turn->before; turn = turn->before) {
         const Turn *before = turn->before;
         const Time needed = aim - turn->wait - before->end;
@@ -177,13 +179,19 @@ static bool shift_jobs(const Mover *mover, JobIndex job, StageIndex stage)
 {
     const Turn *turn = queues_turn(mover->queues, job, stage);
     const Queue *queue = turn->queue;
-    const int count = run_length(mover, MIN(queue->length - turn->position, MOST_FLOATING), LONGER_SHIFT);
+    const int count =
+        run_length(mover, MIN(queue->length - turn->position, MOST_FLOATING), LONGER_SHIFT);
     const int distance = distance_up_to(mover, queue->length, 1) - 1;
-    const Position beside = turn->position + (chance(mover, 0.5) ? count - 1 + distance : -distance - 1);
+    const Position beside =
+        turn->position + (chance(mover, 0.5) ? count - 1 + distance : -distance - 1);
     if (beside < -1 || beside > queue->length)
         return false;
-    const Time moment = beside < 0 ? 0 : queues_turn(mover->queues, queue->jobs[MIN(beside, queue->length - 1)], stage)->end;
-    const Time later = moment - (Time)(mover->mean_time * random_fraction(mover->random)) - (turn->end - turn->busy);
+    const Time moment =
+        beside < 0
+            ? 0
+            : queues_turn(mover->queues, queue->jobs[MIN(beside, queue->length - 1)], stage)->end;
+    const Time later = moment - (Time)(mover->mean_time * random_fraction(mover->random)) -
+                       (turn->end - turn->busy);
     const bool whole_route = chance(mover, WHOLE_ROUTE);
     const bool in_haste = chance(mover, IN_HASTE);
     Floating floating;
@@ -191,7 +199,8 @@ static bool shift_jobs(const Mover *mover, JobIndex job, StageIndex stage)
     for (int i = count - 1; i >= 0; i--) {
         const Turn *member = queues_turn(mover->queues, queue->jobs[turn->position + i], stage);
         set_afloat(mover, &floating, queue->jobs[turn->position + i], stage,
-                   later - (member->end - member->busy) + (turn->end - turn->busy), false, whole_route, in_haste);
+                   later - (member->end - member->busy) + (turn->end - turn->busy), false,
+                   whole_route, in_haste);
     }
     return sketch_trial(mover, &floating);
 }
@@ -244,7 +253,8 @@ static bool swap_jobs(const Mover *mover, JobIndex job, StageIndex stage)
             if (trade)
                 queues_edit(queues, turns[i]->queue, turns[i]->position, 1, &pair[1 - i], 1);
             else if (at->to_place[pair[i]])
-                settle_job(mover, k, pair[i], k > stage && in_haste ? 0 : start + (i ? -later : later));
+                settle_job(mover, k, pair[i],
+                           k > stage && in_haste ? 0 : start + (i ? -later : later));
         }
         queues_sketch_stage(queues, k);
     }
@@ -292,8 +302,9 @@ static bool is_wasteful(const Mover *mover, StageIndex k, const Segment runs[2])
 
 static Time begins_at(const Mover *mover, StageIndex stage, Segment run)
 {
-    return run.first > 0 ? queues_turn(mover->queues, run.queue->jobs[run.first - 1], stage)->end
-                         : mover->queues->plant->stages[stage].machines[run.queue->machine].first.free_at;
+    return run.first > 0
+               ? queues_turn(mover->queues, run.queue->jobs[run.first - 1], stage)->end
+               : mover->queues->plant->stages[stage].machines[run.queue->machine].first.free_at;
 }
 
 static bool exchange_runs(const Mover *mover, JobIndex job, StageIndex stage)
@@ -312,9 +323,10 @@ static bool exchange_runs(const Mover *mover, JobIndex job, StageIndex stage)
     for (int i = 0; i < 2; i++) {
         const int room =
             (one_queue && i == 0 ? runs[1].first : runs[i].queue->length) - runs[i].first;
-        runs[i].count = crossing                               ? room
-                        : i != own && chance(mover, EMPTY_RUN) ? 0
-                                                               : run_length(mover, room, LONGER_RUN);
+        runs[i].count = crossing ? room
+                        : i != own && chance(mover, EMPTY_RUN)
+                            ? 0
+                            : run_length(mover, room, LONGER_RUN);
     }
     if (runs[0].count > LONGEST_RUN || runs[1].count > LONGEST_RUN ||
         (one_queue && runs[0].first + runs[0].count == runs[1].first && !runs[1].count) ||
@@ -329,7 +341,9 @@ static bool exchange_runs(const Mover *mover, JobIndex job, StageIndex stage)
         for (int r = 0; r < runs[i].count; r++) {
             held[i][r] = runs[i].queue->jobs[runs[i].first + r];
             if (floats)
-                set_afloat(mover, &floating, held[i][r], stage, begins_at(mover, stage, runs[1 - i]) - begins_at(mover, stage, runs[i]), true, false, in_haste);
+                set_afloat(mover, &floating, held[i][r], stage,
+                           begins_at(mover, stage, runs[1 - i]) - begins_at(mover, stage, runs[i]),
+                           true, false, in_haste);
         }
     }
     for (int i = 1; i >= 0; i--)

@@ -58,10 +58,13 @@ Queues *queues_new(const Plant *plant, const Schedule *schedule)
     JobIndex *jobs = NEW(JobIndex, plant->job_count);
     for (StageIndex k = 0; k < plant->stage_count; k++) {
         for (MachineIndex m = 0; m < plant->stages[k].machine_count; m++)
-            queues->by_stage[k][m] = (Queue){.jobs = NEW(JobIndex, 1),
-                                             .kept = NEW(JobIndex, 1),
-                                             .first = UNTOUCHED,
-                                             .machine = m, .calendar = plant->stages[k].machines[m].calendar, .dilation = 1 / calendar_open_share(plant->stages[k].machines[m].calendar)};
+            queues->by_stage[k][m] =
+                (Queue){.jobs = NEW(JobIndex, 1),
+                        .kept = NEW(JobIndex, 1),
+                        .first = UNTOUCHED,
+                        .machine = m,
+                        .calendar = plant->stages[k].machines[m].calendar,
+                        .dilation = 1 / calendar_open_share(plant->stages[k].machines[m].calendar)};
         queues->by_stage[k + 1] = queues->by_stage[k] + plant->stages[k].machine_count;
         fill_stage(queues, schedule, k, jobs);
     }
@@ -121,7 +124,8 @@ static inline double time_past(const Prices *prices, const Queue *queue, Time mo
     if (!queue->calendar || prices->evenness == 0)
         return (double)(end - moment);
     return (1 - prices->evenness) * (double)(end - moment) +
-           prices->evenness * queue->dilation * (double)calendar_open_time(queue->calendar, moment, end);
+           prices->evenness * queue->dilation *
+               (double)calendar_open_time(queue->calendar, moment, end);
 }
 
 /* Of a job whose last operation ends then, in that queue. */
@@ -130,19 +134,23 @@ static inline double job_cost(const Queues *queues, const Queue *queue, JobIndex
     const PlantJob *record = &queues->plant->jobs[job];
     const Prices *prices = &queues->prices;
     return prices->tardiness * record->weight * time_past(prices, queue, record->due, end) +
-           prices->overrun * time_past(prices, queue, prices->target, end) + prices->end * (double)end;
+           prices->overrun * time_past(prices, queue, prices->target, end) +
+           prices->end * (double)end;
 }
 
-static inline double open_time_later(const PlantMachine *machine, const Turn *turn, const Overwritten *old)
+static inline double open_time_later(const PlantMachine *machine, const Turn *turn,
+                                     const Overwritten *old)
 {
     if (turn->open_until == old->open_until)
         return (double)(turn->end - old->end);
-    return turn->end > old->end ? (double)calendar_open_time(machine->calendar, old->end, turn->end)
-                                : -(double)calendar_open_time(machine->calendar, turn->end, old->end);
+    return turn->end > old->end
+               ? (double)calendar_open_time(machine->calendar, old->end, turn->end)
+               : -(double)calendar_open_time(machine->calendar, turn->end, old->end);
 }
 
 /* Returns the change in its busy time. */
-static inline __attribute__((always_inline)) Time time_queue(Queues *queues, StageIndex k, const Queue *queue, bool sketch)
+static inline __attribute__((always_inline)) Time time_queue(Queues *queues, StageIndex k,
+                                                             const Queue *queue, bool sketch)
 {
     const PlantStage stage = queues->plant->stages[k];
     const PlantMachine *machine = &stage.machines[queue->machine];
@@ -173,7 +181,8 @@ static inline __attribute__((always_inline)) Time time_queue(Queues *queues, Sta
             const double later = open_time_later(machine, turn, overwritten - 1);
             queues->change -= turn->charged;
             queues->change += turn->next ? turn->next->charged = later * turn->route_slope
-                                         : job_cost(queues, queue, job, state.free_at) - job_cost(queues, turn->queue, job, was);
+                                         : job_cost(queues, queue, job, state.free_at) -
+                                               job_cost(queues, turn->queue, job, was);
             if (p >= settled) {
                 queues->change += later * turn->machine_slope;
                 break;
@@ -186,7 +195,8 @@ static inline __attribute__((always_inline)) Time time_queue(Queues *queues, Sta
             touch(queues, next->queue, next->position,
                   MAX(next->queue->kept_length - 1 - next->position, 0));
         } else {
-            queues->change += job_cost(queues, queue, job, state.free_at) - job_cost(queues, turn->queue, job, was);
+            queues->change += job_cost(queues, queue, job, state.free_at) -
+                              job_cost(queues, turn->queue, job, was);
             queues->moves_ends = true;
         }
     }
@@ -194,7 +204,8 @@ static inline __attribute__((always_inline)) Time time_queue(Queues *queues, Sta
     return busier;
 }
 
-static inline __attribute__((always_inline)) void time_stage(Queues *queues, StageIndex stage, bool sketch)
+static inline __attribute__((always_inline)) void time_stage(Queues *queues, StageIndex stage,
+                                                             bool sketch)
 {
     Time busier = 0;
     for (const Queue *queue = queues->by_stage[stage]; queue < queues->by_stage[stage + 1];
@@ -286,7 +297,8 @@ static inline float share_of(Time excess, double sharpness)
 }
 
 /* Returns the sum of the slopes. */
-static double appraise_queue(const Queues *queues, StageIndex k, const Queue *queue, double sharpness)
+static double appraise_queue(const Queues *queues, StageIndex k, const Queue *queue,
+                             double sharpness)
 {
     const PlantStage *stage = &queues->plant->stages[k];
     const PlantMachine *machine = &stage->machines[queue->machine];
@@ -299,15 +311,20 @@ static double appraise_queue(const Queues *queues, StageIndex k, const Queue *qu
         const PlantJob *record = &queues->plant->jobs[job];
         Turn *turn = &turns[job];
         if (!turn->next)
-            turn->route_slope = (float)(prices->tardiness * record->weight * share_of(turn->end - record->due, sharpness) +
-                                        prices->overrun * share_of(turn->end - prices->target, sharpness) + prices->end);
+            turn->route_slope =
+                (float)(prices->tardiness * record->weight *
+                            share_of(turn->end - record->due, sharpness) +
+                        prices->overrun * share_of(turn->end - prices->target, sharpness) +
+                        prices->end);
         if (!turn->next)
             turn->route_slope *= (float)(1 + prices->evenness * (queue->dilation - 1));
         turn->machine_slope = behind;
-        const Time ahead = machine->setups && !machine->setups->needs_job ? turn->busy - machine->times[job] : 0;
+        const Time ahead =
+            machine->setups && !machine->setups->needs_job ? turn->busy - machine->times[job] : 0;
         const Time free_at = p > 0 ? turns[queue->jobs[p - 1]].end : machine->first.free_at;
         const float slope = turn->route_slope + behind;
-        const float by_job = slope * share_of(*turn->arrival + turn->wait - free_at - ahead, sharpness);
+        const float by_job =
+            slope * share_of(*turn->arrival + turn->wait - free_at - ahead, sharpness);
         behind = slope - by_job;
         sum += slope;
         if (turn->before)

@@ -1,7 +1,7 @@
 /* A plant's schedule as one queue a machine, for trying changes. A trial edits some queues and is
- * sketched, which is quick and tells most bad ones. The others are timed by the placing rule, as far
- * as anything moves. It is then kept or dropped.
- * Fixed operations are in no queue. Scratch space for one thread, which borrows its plant. */
+ * sketched, which is quick and tells most bad ones. The others are timed by the placing rule, as
+ * far as anything moves. It is then kept or dropped. Fixed operations are in no queue. Scratch
+ * space for one thread, which borrows its plant. */
 #ifndef SOLVE_SEARCH_QUEUES_H
 #define SOLVE_SEARCH_QUEUES_H
 
@@ -28,7 +28,7 @@ typedef struct Turn {
     const Time *arrival; /* the job is ready `wait` after this */
     Time wait;
     struct Turn *before, *next; /* on the job's route, or NULL */
-    Queue *queue;      /* these two are as last kept */
+    Queue *queue;               /* these two are as last kept */
     Position position;
     StageIndex stage;
     /* What a later end would cost, for each unit of open time, as last appraised: through the job,
@@ -89,7 +89,8 @@ void queues_time(Queues *queues);
 void queues_keep(Queues *queues);
 void queues_drop(Queues *queues);
 
-/* Works out the slopes, and returns their mean. Whatever is within `blur` of holding something up counts in part. */
+/* Works out the slopes, and returns their mean. Whatever is within `blur` of holding something up
+ * counts in part. */
 double queues_appraise(const Queues *queues, double blur);
 
 /* Of what was last kept. The plan names every machine, and the caller frees it. */

@@ -33,7 +33,7 @@ typedef struct {
     Search *search;
     Searcher *searchers;
     int count;
-    Exact *exact; /* NULL for a large shop */
+    Exact *exact;          /* NULL for a large shop */
     StageIndex bottleneck; /* NONE unless there is a clear one */
     double until;
     bool last;
@@ -57,7 +57,7 @@ static void search_exactly(Searcher *searcher, Exact *exact, double until)
 /* Lets any job wait for any other, from `start` on. */
 static void anneal_freely(Searcher *searcher, const Plan *start, double vigour, double until)
 {
-    if (!searcher->search->models[FORWARD]) {
+    if (searcher->search->plant) {
         anneal_queues(searcher, start, vigour, false, until);
         return;
     }
@@ -93,10 +93,10 @@ static void run_cycle(const Round *round, int number, bool repeat, double now, d
     const Direction direction = (Direction)((number + searcher->cycles++) % 2);
     if (round->last) {
         anneal_freely(searcher, searcher->best.plan,
-                      !round->search->models[FORWARD] ? LAST_PLANT_VIGOUR : LAST_ROUND_VIGOUR, until);
+                      round->search->plant ? LAST_PLANT_VIGOUR : LAST_ROUND_VIGOUR, until);
     } else if (round->search->flow) {
         run_flow_cycle(searcher, now, until);
-    } else if (!round->search->models[FORWARD]) {
+    } else if (round->search->plant) {
         anneal_queues(searcher, searcher->best.plan, vigour, repeat, until);
     } else if (round->bottleneck != NONE) {
         anneal_ends(searcher, round->bottleneck, now + ENDS_SHARE * (until - now));
@@ -112,7 +112,7 @@ static void play_round(void *context, int member)
 {
     Round *round = context;
     const Search *search = round->search;
-    const double longest = (!search->models[FORWARD] ? LONGEST_PLANT_CYCLE : LONGEST_CYCLE) *
+    const double longest = (search->plant ? LONGEST_PLANT_CYCLE : LONGEST_CYCLE) *
                            search->operation_count * search->solver->shop->job_count;
     const double last_start = round->until - 2 * search->chore_seconds;
     for (int number; (number = atomic_fetch_add(&round->taken, 1)) < round->count;) {
@@ -151,12 +151,12 @@ void search_in_rounds(Search *search, int count)
     Round round = {.search = search,
                    .searchers = NEW(Searcher, count),
                    .count = count,
-.bottleneck = model ? clear_bottleneck(model) : NONE,
+                   .bottleneck = model ? clear_bottleneck(model) : NONE,
                    .exact = model && exact_suits(model) ? exact_new(model) : NULL};
     for (int i = 0; i < count; i++)
         round.searchers[i] = searcher_new(search, i);
     Crew *crew = crew_new(count, play_round, &round);
-    const double growth = !model && !search->flow ? PLANT_ROUND_GROWTH : ROUND_GROWTH;
+    const double growth = search->plant && !search->flow ? PLANT_ROUND_GROWTH : ROUND_GROWTH;
     const double shortest = SHORTEST_ROUND * search->operation_count + 1e-3;
     const double main_end = search->seconds * (1 - LAST_ROUND_SHARE);
     int early_rounds = (int)fmax(0, log(main_end / shortest) / log(growth));

@@ -28,11 +28,12 @@ static void pack_shop(Search *search)
     if (shop_follows_paper(shop)) {
         search->models[FORWARD] = model_new(shop, false);
         search->models[BACKWARD] = model_new(shop, true);
+    } else {
+        search->plant = plant_new(shop);
     }
-    search->plant = plant_new(shop);
-    for (StageIndex k = 0; k < shop->stage_count; k++) {
-        for (JobIndex j = 0; j < shop->job_count; j++) {
-            const bool to_place = search->plant->stages[k].to_place[j];
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        for (StageIndex k = 0; k < shop->stage_count; k++) {
+            const bool to_place = shop_time(shop, j, k) > 0 && !shop_is_fixed(shop, j, k);
             search->operation_count += to_place;
             search->mean_time += to_place ? (double)shop_time(shop, j, k) : 0;
         }
@@ -48,7 +49,7 @@ static Find first_find(const Search *search)
     Schedule *schedule = decode(shop, plan);
     Find find = {plan->kind == PLAN_FORWARD ? plan_clone(plan) : plan_of_schedule(schedule),
                  SCORE_UNKNOWN, "starting everything as early as its order allows"};
-    if (search->models[FORWARD])
+    if (!search->plant)
         plan_forget_machines(find.plan);
     find.score = decode_score(shop, find.plan);
     schedule_free(schedule);
@@ -99,7 +100,7 @@ static void search_from_run(Solver *solver)
         !limit_reached(&solver->limit))
         come_nearer(&search);
     run->proved = atomic_load(&search.solved);
-    if (run->proved && !search.plant->scores_tardiness)
+    if (run->proved && !(search.plant && search.plant->scores_tardiness))
         run->bound = run->score;
     pthread_mutex_destroy(&search.lock);
     plan_free(search.best.plan);

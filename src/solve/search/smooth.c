@@ -157,10 +157,10 @@ static inline void replace_top(MachinePaths *lane, int removed, const Rest *entr
         *++lane->top = entries[i];
 }
 
-typedef enum { MOVE_PULL, MOVE_PUSH, MOVE_SWAP } Relocation;
+typedef enum { MOVE_PULL, MOVE_PUSH, MOVE_SWAP } PathMove;
 
 /* Moves between the machine's next job and the one `depth` behind it. */
-static inline void try_within(Smoother *smoother, MachinePaths *lane, Relocation move, int depth,
+static inline void try_within(Smoother *smoother, MachinePaths *lane, PathMove move, int depth,
                               double tolerance)
 {
     const JobPaths *visits = smoother->visits;
@@ -184,7 +184,7 @@ static inline void try_within(Smoother *smoother, MachinePaths *lane, Relocation
 
 /* Moves between the machine's next job and the one `depth` behind the other machine's next. */
 static inline void try_between(Smoother *smoother, MachinePaths *lane, MachinePaths *other,
-                               Relocation move, int depth, double tolerance)
+                               PathMove move, int depth, double tolerance)
 {
     const JobPaths *visits = smoother->visits;
     const bool gives = move != MOVE_PULL;
@@ -224,7 +224,7 @@ static inline void try_move(Smoother *smoother, MachinePaths *lane, int machines
     const uint64_t bits = random_next(smoother->random);
     const double tolerance = heat * smoother->tolerances[bits % TOLERANCES];
     MachinePaths *other = &smoother->lanes[(bits >> 48) * (uint64_t)machines >> 16];
-    const Relocation move = (Relocation)((bits >> 32 & 0xffff) * 3 >> 16);
+    const PathMove move = (PathMove)((bits >> 32 & 0xffff) * 3 >> 16);
     const bool deep = (bits >> 8) % DEEP_MOVE_ODDS == 0;
     const int depth = deep ? (int)((bits >> 16) % DEEPEST_MOVE >> (bits >> 24) % 4) : 0;
     if (other == lane) {

@@ -53,15 +53,15 @@ const ActionTable layout_actions = ACTION_TABLE("Planning", actions);
 typedef struct {
     Key key;
     int rank;
-} Ranking;
+} KeyRank;
 
-static const Ranking for_planning[] = {
+static const KeyRank for_planning[] = {
     {'n', NONE},      {'p', NONE},      {',', NONE},      {' ', NONE}, {'Q', NONE}, {'V', NONE},
     {'i', 1},         {'s', 1},         {'e', 3},         {'x', 2},    {'u', 4},    {'L', 4},
     {'o', 5},         {'z', 5},         {'/', 6},         {'+', 7},    {'h', 7},    {'c', 8},
     {'m', LAST_RANK}, {'v', LAST_RANK}, {'C', LAST_RANK}, {0, 0}};
 
-static const Ranking for_stepping[] = {{'o', NONE},      {'T', NONE},      {'D', NONE}, {'a', NONE},
+static const KeyRank for_stepping[] = {{'o', NONE},      {'T', NONE},      {'D', NONE}, {'a', NONE},
                                        {'r', NONE},      {'w', NONE},      {'d', NONE}, {'y', NONE},
                                        {'O', NONE},      {'Q', 5},         {'V', 5},    {'M', 5},
                                        {'x', 5},         {'+', 6},         {'s', 7},    {'u', 7},
@@ -81,7 +81,7 @@ int planning_rank(const App *app, const void *state, const Action *action)
         return 0;
     if (key == 'L' && !app->chart.planning)
         return planning_suits(desk_scene(app->desk)) ? 1 : LAST_RANK;
-    for (const Ranking *at = app->chart.planning ? for_planning : for_stepping; at->key; at++) {
+    for (const KeyRank *at = app->chart.planning ? for_planning : for_stepping; at->key; at++) {
         if (at->key == key)
             return at->rank;
     }

@@ -9,8 +9,8 @@ Area area_part(Area area, int row, int column, int height, int width)
 {
     const int top = CLAMP(row, 0, area.height);
     const int left = CLAMP(column, 0, area.width);
-    const int bottom = (int)CLAMP((long)row + height, top, area.height);
-    const int right = (int)CLAMP((long)column + width, left, area.width);
+    const int bottom = (int)CLAMP((int64_t)row + height, top, area.height);
+    const int right = (int)CLAMP((int64_t)column + width, left, area.width);
     return (Area){area.canvas, area.top + top, area.left + left, bottom - top, right - left};
 }
 

@@ -65,7 +65,7 @@ static void draw_down(const Layout *layout, int column, Style style, Glyph glyph
 }
 
 /* Beside a line's label, a day may lose its number to keep its name. */
-static void draw_tick_label(const Layout *layout, const Tick *tick, const Landmark *marks)
+static void draw_tick_label(const Layout *layout, const AxisTick *tick, const Landmark *marks)
 {
     const int first = layout_place(layout, tick->moment, 1);
     const bool names_day = tick->major && (tick->text[0] < '0' || tick->text[0] > '9');
@@ -86,14 +86,14 @@ void draw_axis(const Layout *layout)
     const Gantt *gantt = layout->gantt;
     const Area area = layout->axis;
     const Landmark marks[] = {makespan_mark(layout), now_mark(layout)};
-    const Ticks ticks = timeline_ticks(gantt->timeline, gantt->shop, gantt->axis.start,
-                                       gantt->axis.span, layout_columns(layout));
+    const AxisTicks ticks = timeline_ticks(gantt->timeline, gantt->shop, gantt->axis.start,
+                                           gantt->axis.span, layout_columns(layout));
     const bool grid =
         area.canvas->shades && area.canvas->charset == CHARSET_UTF8 && layout->spacing.skip_rows;
     Pen rule = pen_at(area, 1, 0);
     pen_repeat(&rule, STYLE_RULE, GLYPH_ACROSS, area.width);
     for (int i = 0; i < ticks.count; i++) {
-        const Tick *tick = &ticks.list[i];
+        const AxisTick *tick = &ticks.list[i];
         const int column = layout_place(layout, tick->moment, 1);
         draw_tick_label(layout, tick, marks);
         rule = pen_at(area, 1, column);

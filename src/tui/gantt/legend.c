@@ -7,7 +7,7 @@ typedef struct {
     bool shown;
     Style style;
     const char *sample, *meaning;
-} Meaning;
+} LegendEntry;
 
 static bool has_own_downtime(const Shop *shop)
 {
@@ -28,7 +28,7 @@ void gantt_legend(Pen *pen, const Gantt *gantt, int width)
     const bool closes = uses & USES_CLOSED_TIME;
     const bool late = gantt->schedule->tardiness > 0;
     const Style ink = STYLE_BAR | STYLE_AS_INK;
-    const Meaning meanings[] = {
+    const LegendEntry meanings[] = {
         {late, STYLE_BAR_LATE, "!", "late"},
         {uses & USES_SETUPS, ink, area_glyph(area, GLYPH_SETUP), "setup"},
         {closes, STYLE_CLOSED, closed_cell(area, gantt), "closed"},
@@ -38,7 +38,7 @@ void gantt_legend(Pen *pen, const Gantt *gantt, int width)
         {closes, ink, area_glyph(area, GLYPH_ACROSS), "paused"},
         {late, STYLE_BAD | STYLE_BOLD, area_glyph(area, GLYPH_CARET), "was due"},
     };
-    for (const Meaning *entry = meanings; entry < meanings + COUNT_OF(meanings); entry++) {
+    for (const LegendEntry *entry = meanings; entry < meanings + COUNT_OF(meanings); entry++) {
         const int needed = 4 + area_measure(area, entry->meaning);
         if (!entry->shown || needed > width)
             continue;

@@ -23,9 +23,9 @@ typedef struct {
     int count, cursor, first;
     Text cost;
     Area list; /* as last drawn */
-} Placing;
+} PlaceView;
 
-static Plan *plan_at_cursor(const Placing *placing)
+static Plan *plan_at_cursor(const PlaceView *placing)
 {
     return plan_relocated(placing->held.schedule, placing->job, placing->stage,
                           placing->places[placing->cursor]);
@@ -33,7 +33,7 @@ static Plan *plan_at_cursor(const Placing *placing)
 
 static Redraw go_to(App *app, int index)
 {
-    Placing *placing = app_state(app, &place_view);
+    PlaceView *placing = app_state(app, &place_view);
     placing->cursor = CLAMP(index, 0, placing->count - 1);
     Relocation *place = &placing->places[placing->cursor];
     Plan *plan = plan_at_cursor(placing);
@@ -50,14 +50,14 @@ static Redraw go_to(App *app, int index)
 
 static Redraw shift(App *app, int by)
 {
-    const Placing *placing = app_state(app, &place_view);
+    const PlaceView *placing = app_state(app, &place_view);
     return go_to(app, placing->cursor + by);
 }
 
 /* To the place there that starts nearest to this one. The first machine follows the last. */
 static Redraw change_machine(App *app, int direction)
 {
-    const Placing *placing = app_state(app, &place_view);
+    const PlaceView *placing = app_state(app, &place_view);
     const Relocation *places = placing->places;
     const Relocation *here = &places[placing->cursor];
     int nearest = NONE;
@@ -76,7 +76,7 @@ static Redraw change_machine(App *app, int direction)
 static Redraw go_to_best(App *app, int unused)
 {
     (void)unused;
-    const Placing *placing = app_state(app, &place_view);
+    const PlaceView *placing = app_state(app, &place_view);
     int best = 0;
     for (int i = 1; i < placing->count; i++) {
         const int order = score_compare(placing->places[i].score, placing->places[best].score);
@@ -89,7 +89,7 @@ static Redraw go_to_best(App *app, int unused)
 static Redraw put_down(App *app, int unused)
 {
     (void)unused;
-    const Placing *placing = app_state(app, &place_view);
+    const PlaceView *placing = app_state(app, &place_view);
     const Relocation *place = &placing->places[placing->cursor];
     app_pop(app);
     if (place->current)
@@ -107,7 +107,7 @@ static Redraw put_down(App *app, int unused)
     return REDRAW_VIEW;
 }
 
-static void draw_verdict(Pen *pen, const Placing *placing, const Relocation *place)
+static void draw_verdict(Pen *pen, const PlaceView *placing, const Relocation *place)
 {
     const Shop *shop = placing->held.shop;
     const Score change = score_change(schedule_score(shop, placing->held.schedule), place->score);
@@ -121,7 +121,7 @@ static void draw_verdict(Pen *pen, const Placing *placing, const Relocation *pla
     }
 }
 
-static void draw_place(Area row, const Placing *placing, int index, const Labels *labels)
+static void draw_place(Area row, const PlaceView *placing, int index, const Labels *labels)
 {
     const Shop *shop = placing->held.shop;
     const Relocation *place = &placing->places[index];
@@ -148,7 +148,7 @@ static void draw_place(Area row, const Placing *placing, int index, const Labels
 
 static void draw(App *app, void *state, Area area)
 {
-    Placing *placing = state;
+    PlaceView *placing = state;
     if (placing->revision != desk_revision(app->desk))
         return;
     const bool roomy = area.height >= 36;
@@ -170,7 +170,7 @@ static void draw(App *app, void *state, Area area)
 
 static bool take_event(App *app, void *state, const Event *event)
 {
-    const Placing *placing = state;
+    const PlaceView *placing = state;
     if (event->kind != EVENT_CLICK || !area_holds(placing->list, event->row, event->column))
         return false;
     go_to(app, placing->first + event->row - placing->list.top);
@@ -179,7 +179,7 @@ static bool take_event(App *app, void *state, const Event *event)
 
 static Redraw tick(App *app, void *state)
 {
-    const Placing *placing = state;
+    const PlaceView *placing = state;
     if (!app_on_top(app, &place_view) || placing->revision == desk_revision(app->desk))
         return REDRAW_NOTHING;
     app_pop(app);
@@ -188,7 +188,7 @@ static Redraw tick(App *app, void *state)
 
 static void release(App *app, void *state)
 {
-    Placing *placing = state;
+    PlaceView *placing = state;
     chart_preview(app, NULL);
     held_plan_free(&placing->held);
     text_free(&placing->cost);
@@ -243,13 +243,13 @@ Redraw place_open(App *app, int unused)
         free(places);
         return app_say(app, STYLE_PLAIN, "That operation has no other machine or turn to go to.");
     }
-    Placing *placing = NEW(Placing, 1);
-    *placing = (Placing){.held = held_plan(app->desk),
-                         .revision = desk_revision(app->desk),
-                         .job = scene->job,
-                         .stage = scene->stage,
-                         .places = places,
-                         .count = count};
+    PlaceView *placing = NEW(PlaceView, 1);
+    *placing = (PlaceView){.held = held_plan(app->desk),
+                           .revision = desk_revision(app->desk),
+                           .job = scene->job,
+                           .stage = scene->stage,
+                           .places = places,
+                           .count = count};
     while (placing->cursor < count - 1 && !places[placing->cursor].current)
         placing->cursor++;
     placing->first = MAX(placing->cursor - 1, 0);

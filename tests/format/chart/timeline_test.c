@@ -21,7 +21,7 @@ static Shop *two_shifts(void)
 static void expect_ticks(const Timeline *timeline, const Shop *shop, Distance start, Distance span,
                          int columns, const char *expected)
 {
-    const Ticks ticks = timeline_ticks(timeline, shop, start, span, columns);
+    const AxisTicks ticks = timeline_ticks(timeline, shop, start, span, columns);
     Text all = {0};
     for (int i = 0; i < ticks.count; i++)
         text_printf(&all, "%s%s", i ? "|" : "", ticks.list[i].text);

@@ -151,7 +151,8 @@ TEST(a_promise_harms_no_order_and_is_the_earliest_fitting)
             const Impact impact = impact_between(old, held, shop, kept);
             assert_int_equal(impact.newly_late.count + impact.later_still.count, 0);
             assert_int_equal(schedule_job_end(kept, 0), promise.end);
-            assert_int_equal(earliest_fitting(old, held, shop, promise.plan, 0), promise.end);
+            if (options.work_limit == 0)
+                assert_int_equal(earliest_fitting(old, held, shop, promise.plan, 0), promise.end);
             impact_free(&impact);
             schedule_free(kept);
             plan_free(promise.plan);

@@ -4,6 +4,7 @@
 #include "solve/bound.h"
 #include "solve/decode.h"
 #include "solve/oracle.h"
+#include "solve/search/anneal.h"
 #include "solve/search/smooth.h"
 #include "solve/solve.h"
 #include "study/generate.h"
@@ -189,6 +190,33 @@ TEST(the_bound_counts_idle_time_between_the_first_jobs)
     shop_free(shop);
 }
 
+TEST(a_bottleneck_is_kept_busy_from_both_ends)
+{
+    for (StageIndex slow = 0; slow < 12; slow += 5) {
+        Problem problem;
+        Shop *shop = generate_shop(&(Recipe){90, 12, 0, {3, 3}, 8}, &problem);
+        stage_set_machine_count(&shop->stages[slow], 2);
+        Solver solver = {.shop = shop};
+        Search search = {.solver = &solver,
+                         .models = {model_new(shop, false), model_new(shop, true)},
+                         .mean_time = 50.0 * TIME_UNIT,
+                         .by_work = true,
+                         .bound = bound_of_shop(shop)};
+        Searcher searcher = searcher_new(&search, 0);
+        assert_int_equal(clear_bottleneck(search.models[FORWARD]), slow);
+        anneal_ends(&searcher, slow, 0.03);
+        Schedule *schedule = decode_checked(shop, searcher.best.plan, &problem);
+        assert_non_null(schedule);
+        assert_int_equal(schedule->makespan, searcher.best.score.makespan);
+        assert_true(gap_percent(schedule->makespan, search.bound.makespan) < 1.5);
+        schedule_free(schedule);
+        searcher_free(&searcher);
+        model_free(search.models[FORWARD]);
+        model_free(search.models[BACKWARD]);
+        shop_free(shop);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -198,6 +226,7 @@ int main(void)
         cmocka_unit_test(it_improves_a_given_plan_of_any_kind),
         cmocka_unit_test(by_the_clock_it_reports_as_it_goes_and_stops_when_asked),
         cmocka_unit_test(every_sweep_leaves_a_schedule_no_longer_than_it_claims),
+        cmocka_unit_test(a_bottleneck_is_kept_busy_from_both_ends),
         cmocka_unit_test(the_sums_stay_in_range_however_many_paths_there_are),
         cmocka_unit_test(the_bound_counts_idle_time_between_the_first_jobs),
     };
