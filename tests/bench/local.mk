@@ -22,5 +22,7 @@ bench-scale: flowgantt$(EXEEXT)
 bench-viewer: flowgantt$(EXEEXT)
 	@$(bench_python) $(srcdir)/tests/tui/measure.py $(srcdir)/data/plastics.yaml
 	@$(bench_python) $(srcdir)/tests/tui/measure.py $(srcdir)/data/testbed-200x20.yaml
+	@for plant in '$(BENCHMARKS)'/plants/n150-*.yaml; do [ ! -f "$$plant" ] || \
+		{ $(bench_python) $(srcdir)/tests/tui/measure.py "$$plant"; } || exit; done
 
 .PHONY: bench bench-speed bench-flow bench-quality bench-scale bench-viewer

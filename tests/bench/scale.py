@@ -1,4 +1,4 @@
-"""Time and peak memory on large inputs: reading, refusing, NEH, and `best` keeping to its limit."""
+"""Time and peak memory on large inputs: reading, refusing, NEH, plants, and `best` keeping to its limit."""
 
 import os
 import subprocess
@@ -31,9 +31,9 @@ def succeed(*arguments):
     return seconds, memory
 
 
-def generate(folder, jobs, stages):
+def generate(folder, jobs, stages, missing=20):
     path = folder / f"{jobs}x{stages}.yaml"
-    succeed("generate", "--jobs", jobs, "--stages", stages, "--missing", 20, "--machines", "2-4",
+    succeed("generate", "--jobs", jobs, "--stages", stages, "--missing", missing, "--machines", "2-4",
             "--seed", 1, "-o", path)
     return path
 
@@ -42,7 +42,8 @@ def reading(folder):
     shops = [generate(folder, jobs, 20) for jobs in (2000, 10000)]
     for shop in shops:
         succeed("convert", shop, "-o", shop.with_suffix(".csv"))
-    for ending in (".yaml", ".csv"):
+        succeed("convert", shop, "-o", shop.with_suffix(".xlsx"))
+    for ending in (".yaml", ".csv", ".xlsx"):
         small, large = (min(succeed("check", shop.with_suffix(ending))[0] for _ in range(5))
                         for shop in shops)
         print(f"check, {ending[1:]:<4}  2,000 jobs {small * 1e3:.0f} ms, 10,000 jobs"
@@ -75,9 +76,14 @@ def refusing(folder):
 
 
 def solving(folder):
-    for jobs in (1000, 2000):
-        seconds, memory = succeed("solve", generate(folder, jobs, 20), "-H", "neh", "-f", "csv")
-        print(f"neh, {jobs} by 20: {seconds:.1f} s, {memory:.0f} MiB")
+    for heuristic in ("neh", "dff-n"):
+        small, large = (succeed("solve", generate(folder, jobs, 10, 40), "-H", heuristic)[0]
+                        for jobs in (1000, 2000))
+        print(f"{heuristic}, 10 stages, 40% skips: 1,000 jobs {small:.1f} s, 2,000 jobs"
+              f" {large:.1f} s: {large / small:.1f} times")
+    for plant in sorted(tap.BENCHMARKS.glob("plants/n150-*.yaml") if tap.BENCHMARKS else []):
+        seconds = min(succeed("solve", plant, "-f", "json")[0] for _ in range(3))
+        print(f"dff-n, {plant.name}: {seconds * 1e3:.0f} ms for the whole command")
     for jobs, stages in ((200, 20), (2000, 20), (10000, 20), (10000, 200)):
         shop = generate(folder, jobs, stages)
         total, memory = succeed("solve", shop, "-H", "best", "-f", "json")

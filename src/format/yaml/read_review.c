@@ -77,9 +77,12 @@ static void notice_spellings(const Reader *reader, Notices *notices)
     Problem ignored;
     if (rounded.count)
         notices_add(notices,
-                    "%d time%s rounded to 6 decimal places, starting with %.40s on line %d",
+                    "%d time%s rounded to 6 decimal places, starting with %.40s on line %d%s",
                     rounded.count, rounded.count == 1 ? " was" : "s were",
-                    node_text(document, rounded.first), document_line(document, rounded.first));
+                    node_text(document, rounded.first), document_line(document, rounded.first),
+                    shop_has_clock(reader->shop) && unit_seconds(reader->shop->unit) > 60
+                        ? "; work may then overrun its shift by a hair, which unit: min avoids"
+                        : "");
     if (clocks.count && moment_parse(reader->shop, node_text(document, clocks.first), DAY_BEGINNING,
                                      &moment, &ignored))
         notices_add(notices,

@@ -12,6 +12,7 @@ typedef int32_t FlowTime;
 #define FLOW_NEVER (INT32_MAX / 2)
 /* Loops over this many positions or jobs at once become vector instructions. */
 enum { FLOW_BLOCK = 16 };
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares the name
 #define FOR_BLOCK(lane) for (int lane = 0; (lane) < FLOW_BLOCK; (lane)++)
 /* Compiled into each caller, with the instructions that the caller may use. */
 #define FLOW_KERNEL static inline __attribute__((always_inline))

@@ -73,6 +73,7 @@ TEST(likely_slips_get_notices)
                   "jobs: [{times: [1]}]",
                   NULL);
     expect_notice("stages: [{setups: {from: {Red: {Blue: 5}}}}]", NULL);
+    expect_notice("unit: h\nstart: 2027-01-04\n" SAWS "- {times: [40min, 1]}", "overrun its shift");
     expect_notice(CLOCK SAWS "- {due: 14:00, times: [1, 1]}", "which is 2027-01-04 20:00");
     expect_notice(CLOCK "hours: [Sat, Sun 8-12]\nstages: [A]", "\"Sat\" on line 3 has no times");
 }

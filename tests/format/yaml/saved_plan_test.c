@@ -49,7 +49,7 @@ static void expect_edited(const char *path, const char *old, const char *fresh, 
     assert_int_equal(file.plan_stale, !last_row);
     assert_int_equal(file.plan_carried, !!last_row);
     assert_int_equal(!file.plan, !last_row);
-    if (last_row) {
+    if (last_row && file.plan) {
         Shop *scheduled = shop_scheduled(file.shop);
         Text row = {0};
         assert_true(plan_fits(file.plan, scheduled));

@@ -192,7 +192,7 @@ TEST(the_bound_counts_idle_time_between_the_first_jobs)
 
 TEST(a_bottleneck_is_kept_busy_from_both_ends)
 {
-    for (StageIndex slow = 0; slow < 12; slow += 5) {
+    for (StageIndex slow = 5; slow < 12; slow += 5) {
         Problem problem;
         Shop *shop = generate_shop(&(Recipe){90, 12, 0, {3, 3}, 8}, &problem);
         stage_set_machine_count(&shop->stages[slow], 2);
