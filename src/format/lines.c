@@ -144,7 +144,13 @@ bool take_label(Span line, Span *values)
 
 bool take_value(Span *rest, Span *value)
 {
-    while (take_word(rest, value)) {
+    /* A list with no spaces is one word. Finding its end for each value would be quadratic. */
+    enum { LOOK_AHEAD = 64 };
+    for (;;) {
+        rest->begin = skip_blanks(rest->begin, rest->end);
+        Span near = {rest->begin, rest->begin + MIN(span_length(*rest), LOOK_AHEAD)};
+        if (!take_word(&near, value))
+            return false;
         while (value->begin < value->end && strchr("[(,;", *value->begin))
             value->begin++;
         /* "14,31,8" is a list, and so is what is left of it; "1,5" is a number. */
@@ -161,7 +167,6 @@ bool take_value(Span *rest, Span *value)
         if (value->begin < end)
             return true;
     }
-    return false;
 }
 
 bool is_rule(Span line)

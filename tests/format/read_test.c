@@ -102,6 +102,15 @@ TEST(a_table_with_colons_is_still_a_table)
     assert_int_equal(format_of("\tSaw\n1\t3\n2\t4\n3\t5\n"), INPUT_CSV);
 }
 
+TEST(a_long_list_with_no_spaces_is_passed_over_once)
+{
+    Text text = {0};
+    text_append(&text, "stages: [{name: A}]\nx-many: [");
+    text_repeat(&text, "1,", 500000);
+    assert_int_equal(detect_format(&text, ROWS_UNTOLD), INPUT_YAML);
+    text_free(&text);
+}
+
 TEST(the_format_can_be_named)
 {
     ReadOptions options = {0};
@@ -152,6 +161,7 @@ int main(void)
         cmocka_unit_test(what_is_not_text_is_refused),
         cmocka_unit_test(a_broken_shop_file_is_still_yaml),
         cmocka_unit_test(a_table_with_colons_is_still_a_table),
+        cmocka_unit_test(a_long_list_with_no_spaces_is_passed_over_once),
         cmocka_unit_test(the_format_can_be_named),
         cmocka_unit_test(limits_are_refused_by_name),
     };
