@@ -32,7 +32,7 @@ def step_count(terminal):
     """Waits for the run to finish."""
     while True:
         settle(terminal, 0.3)
-        frame = terminal.frame("\014")
+        frame = terminal.frame("g\014")  # a plant opens on the planning layout
         if b"stops and keeps" not in frame:
             found = re.search(rb"step \d+ of (\d+)", frame)
             return int(found.group(1)) if found else 1
