@@ -14,6 +14,8 @@ typedef struct {
     Table *table;
     const LongColumns *columns;
     NameIndex job_index, stage_index;
+    NameIndex bare_jobs, bare_stages; /* the names without their punctuation */
+    bool doubts_a_slip;
     const char *job_names[MAX_JOBS]; /* the jobs are made once the stages are all known */
     int job_count;
     const char *last_name; /* the job cell last seen, which the next row most often repeats */
@@ -24,6 +26,24 @@ typedef struct {
     RouteVisit *visits;
     int visit_count;
 } LongReader;
+
+/* A new name may be a slip for an earlier one: "Cut." for "Cut". Only the first is told of. */
+static void doubt_slip(LongReader *reader, NameIndex *earlier, const char *name, const char *noun)
+{
+    Text bare = {0};
+    for (const char *c = name; *c; c++) {
+        if (!strchr(" .,;:!?'-_/()", *c) || is_digit(c[1]))
+            text_append_char(&bare, *c);
+    }
+    if (name_index_add(earlier, text_string(&bare), 0) != NONE && !reader->doubts_a_slip) {
+        reader->doubts_a_slip = true;
+        table_doubt(
+            reader->table,
+            "\"%.60s\" differs from an earlier %s only in punctuation, and was taken for another",
+            name, noun);
+    }
+    text_free(&bare);
+}
 
 /* Adds the job that the cell names, unless it is the label of a row of machine counts. */
 static bool add_job(LongReader *reader, Cell cell, JobIndex *job)
@@ -41,6 +61,7 @@ static bool add_job(LongReader *reader, Cell cell, JobIndex *job)
     }
     if (reader->job_count == MAX_JOBS)
         return table_refuse_limit(table, cell, "jobs", MAX_JOBS);
+    doubt_slip(reader, &reader->bare_jobs, table_name(table, cell), "job");
     table->job_rows[reader->job_count] = cell.row;
     reader->job_names[reader->job_count++] = table_name(table, cell);
     name_index_add(&reader->job_index, table_name(table, cell), *job);
@@ -89,6 +110,7 @@ static bool find_stage(LongReader *reader, Cell cell, StageIndex *stage)
     if (*stage == NONE && shop->stage_count == MAX_STAGES)
         return table_refuse_limit(table, cell, "stages", MAX_STAGES);
     if (*stage == NONE) {
+        doubt_slip(reader, &reader->bare_stages, own, "stage");
         *stage = shop->stage_count;
         shop_insert_stage(shop, *stage, own, 1);
     }
@@ -313,6 +335,8 @@ bool long_read(Table *table, LongColumns *columns)
         reader->pools = long_machine_pools(table, columns->job, columns->pools, columns->stage);
     const bool ok = read_rows(reader) && fill_shop(reader);
     name_index_free(&reader->job_index);
+    name_index_free(&reader->bare_jobs);
+    name_index_free(&reader->bare_stages);
     name_index_free(&reader->stage_index);
     free(reader->pools);
     free(reader->visits);

@@ -17,6 +17,15 @@ TEST(headings_in_any_order_and_language)
     assert_reads("job,stage,time\n7,1,3\n7,2,1\n", "1 2 | 7 3 1", "order of");
 }
 
+TEST(names_that_differ_only_in_punctuation_are_doubted)
+{
+    assert_reads(HEAD "x,Saw,1\ny,saw.,2\n", "Saw saw. | x 1 0 | y 0 2",
+                 "earlier stage only in punctuation");
+    assert_reads(HEAD "x,Saw,1\nx.,Saw,2\n", "Saw | x 1 | x. 2", "earlier job only in punctuation");
+    assert_reads(HEAD "x,Heat treat,1\ny,Heat-treat,2\n", "Heat treat Heat-treat | x 1 0 | y 0 2",
+                 "earlier stage only in punctuation");
+}
+
 TEST(stage_order_suits_every_route)
 {
     assert_reads(HEAD "x,Saw,1\ny,Drill,2\nx,Pack,3\nz,Saw,4\ny,Pack,5\nz,Drill,6\n",
@@ -160,6 +169,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(headings_in_any_order_and_language),
+        cmocka_unit_test(names_that_differ_only_in_punctuation_are_doubted),
         cmocka_unit_test(stage_order_suits_every_route),
         cmocka_unit_test(conflicting_routes_are_refused),
         cmocka_unit_test(machines_and_units),
