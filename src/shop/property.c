@@ -4,11 +4,11 @@
 
 #define CLASSIC(record, field, key, type)                                                          \
     {                                                                                              \
-        key, PROPERTY_##type, offsetof(record, field), true                                        \
+        key, offsetof(record, field), PROPERTY_##type, true                                        \
     }
 #define PLANT(record, field, key, type)                                                            \
     {                                                                                              \
-        key, PROPERTY_##type, offsetof(record, field), false                                       \
+        key, offsetof(record, field), PROPERTY_##type, false                                       \
     }
 
 // clang-format off

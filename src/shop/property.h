@@ -26,8 +26,8 @@ typedef enum {
 
 typedef struct {
     const char *key; /* in the shop file */
-    PropertyType type;
     size_t offset;
+    PropertyType type;
     bool classic; /* version 1 of the file has it */
 } Property;
 
