@@ -167,11 +167,55 @@ static int take_entry(Area *area, Style style, const char *label, const char *te
     return rows;
 }
 
+/* What to do here in place of the option that a reader's sentence names. NULL if it names none. */
+static const char *keys_instead(const char *sentence)
+{
+    static const struct {
+        const char *option, *keys;
+    } instead[] = {
+        {"=ignore", "If that column is no stage, select it and press x."},
+        {"=operation", "Select the column that names the stages, press r and choose operation."},
+        {"--column", "Select the right column, and press r to say what it holds."},
+        {"transpose reads", "Press t to turn the table round."},
+        {"--transpose", "Press t for one row a stage, and again for one row a job."},
+        {"--day-first", "Press d for the day first, and again for the month first."},
+        {"--start", "Press c to set the clock at time 0."},
+        {"--sheet", "Press s for another sheet."},
+        {"--encoding", "Press e for another encoding."},
+    };
+    for (int i = 0; i < COUNT_OF(instead); i++) {
+        if (strstr(sentence, "--") && strstr(sentence, instead[i].option))
+            return instead[i].keys;
+    }
+    return NULL;
+}
+
+/* The readers word a problem for the command line. This words it for the preview's keys. */
+static void describe_refusal(Text *out, const Problem *problem)
+{
+    static const char option[] = "--column: ";
+    if (problem->line > 0)
+        text_printf(out, "Line %d: ", problem->line);
+    const bool of_choice = strncmp(problem->cause, option, strlen(option)) == 0;
+    text_append(out, problem->cause + (of_choice ? strlen(option) : 0));
+    for (const char *rest = problem->advice; *rest; rest += strspn(rest, " ")) {
+        const char *stop = strstr(rest, ". "), *query = strstr(rest, "? ");
+        if (!stop || (query && query < stop))
+            stop = query;
+        Text sentence = {0};
+        text_append_bytes(&sentence, rest, stop ? (size_t)(stop - rest) + 1 : strlen(rest));
+        const char *keys = keys_instead(text_string(&sentence));
+        text_append_char(out, rest == problem->advice ? '\n' : ' ');
+        text_append(out, keys ? keys : text_string(&sentence));
+        rest += sentence.length;
+        text_free(&sentence);
+    }
+}
+
 static int take_result(Area *area, const Import *import)
 {
     enum { MOST_STAGES_NAMED = 8 };
     const Shop *shop = import->file.shop;
-    const Problem *problem = &import->problem;
     Text text = {0};
     if (shop) {
         text_printf(&text, "%d job%s, %d stage%s:", shop->job_count, plural(shop->job_count),
@@ -181,9 +225,7 @@ static int take_result(Area *area, const Import *import)
                         k < MOST_STAGES_NAMED ? shop->stages[k].name
                                               : area_glyph(*area, GLYPH_ELLIPSIS));
     } else {
-        if (problem->line > 0)
-            text_printf(&text, "Line %d: ", problem->line);
-        text_printf(&text, "%s%s%s", problem->cause, *problem->advice ? "\n" : "", problem->advice);
+        describe_refusal(&text, &import->problem);
     }
     const int rows = take_entry(area, shop ? STYLE_GOOD : STYLE_BAD, shop ? "Read as" : "Not read",
                                 text_string(&text));
@@ -200,6 +242,21 @@ static bool is_doubt(const TablePreview *preview, const char *notice)
     return false;
 }
 
+/* A notice may end in "; " and an option. Below a refusal, keys stand in for that too. */
+static int take_notice(Area *area, const Import *import, Style style, const char *label,
+                       const char *notice)
+{
+    const char *advice = import->file.shop ? NULL : strstr(notice, "; ");
+    const char *keys = advice ? keys_instead(advice) : NULL;
+    if (!keys)
+        return take_entry(area, style, label, notice);
+    Text text = {0};
+    text_printf(&text, "%.*s. %s", (int)(advice - notice), notice, keys);
+    const int rows = take_entry(area, style, label, text_string(&text));
+    text_free(&text);
+    return rows;
+}
+
 /* Returns the rows that the result and the doubts need. Other notices get what room is left. */
 static int draw_findings(Area area, const Import *import)
 {
@@ -207,12 +264,12 @@ static int draw_findings(Area area, const Import *import)
     const Notices *notices = &import->file.notices;
     int rows = take_result(&area, import);
     for (int i = 0; i < preview->doubts.count; i++)
-        rows += take_entry(&area, STYLE_WARNING, "In doubt", preview->doubts.lines[i]);
+        rows += take_notice(&area, import, STYLE_WARNING, "In doubt", preview->doubts.lines[i]);
     for (int i = 0; i < notices->count; i++) {
         Area measure = area_part(area, 0, 0, 0, area.width);
         if (!is_doubt(preview, notices->lines[i]) &&
-            take_entry(&measure, STYLE_FAINT, "", notices->lines[i]) <= area.height)
-            take_entry(&area, STYLE_FAINT, "Note", notices->lines[i]);
+            take_notice(&measure, import, STYLE_FAINT, "", notices->lines[i]) <= area.height)
+            take_notice(&area, import, STYLE_FAINT, "Note", notices->lines[i]);
     }
     return rows;
 }
@@ -221,9 +278,12 @@ static int draw_options(Area area, const Import *import)
 {
     Text options = {0};
     import_spell_options(&options, import);
-    const int rows = take_entry(&area, STYLE_ACCENT, "Options",
-                                options.length ? options.bytes + 1
-                                               : "none yet: a script would read it just like this");
+    int rows = 0;
+    if (options.length > 0)
+        rows = take_entry(&area, STYLE_ACCENT, "Options", options.bytes + 1);
+    else if (import->file.shop)
+        rows = take_entry(&area, STYLE_ACCENT, "Options",
+                          "none yet: a script would read it just like this");
     text_free(&options);
     return rows;
 }

@@ -52,6 +52,37 @@ class Preview(TerminalTest):
         terminal.keys("Enter")
         terminal.wait("makespan 10")
 
+    def test_only_a_table_that_was_read_is_said_to_suit_a_script(self):
+        terminal = self.previewed(TWO_TIMES)
+        terminal.wait("Not read", "t turn", without="a script")
+        self.previewed(EITHER_WAY).wait("Read as", "a script would read it just like this")
+
+    def test_a_refusal_names_keys_in_place_of_options(self):
+        self.previewed(TWO_TIMES).wait("Not read", "press r", without="--column")
+        terminal = self.previewed("3,4,5\n2,7,1\n")
+        terminal.wait("Not read", "Press t for one row a stage", without="--transpose")
+        terminal.keys("t")
+        terminal.wait("3 jobs, 2 stages")
+        terminal.keys("t")
+        terminal.wait("2 jobs, 3 stages")
+
+    def test_a_doubt_below_a_refusal_names_its_key(self):
+        (self.folder / "t.csv").write_bytes(TWO_TIMES.replace("Saw", "Säge").encode("cp1252"))
+        self.tmux("t.csv").wait("Not read", "In doubt", "Press e", without="--encoding")
+
+    def test_a_refusal_keeps_the_advice_that_names_no_option(self):
+        self.write("plant.yaml", "stages: [Cut, Print]\n")
+        terminal = self.previewed("Job,Cut,Pritn\nA,3,4\n", "--plant", "plant.yaml")
+        terminal.wait('Did you mean "Print"? If that column', without="--column")
+        terminal.keys("End", "x")
+        terminal.wait("Read as")
+
+    def test_a_role_that_is_refused_is_not_blamed_on_an_option(self):
+        terminal = self.previewed(EITHER_WAY)
+        terminal.keys("End", "r")
+        terminal.type("place in the route\r")
+        terminal.wait('Not read  "D" can be step only', "press r", without="NAME=")
+
     def test_leaving_an_unread_table_reports_its_error(self):
         terminal = self.previewed(TWO_TIMES)
         terminal.keys("?")
