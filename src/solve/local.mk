@@ -26,6 +26,7 @@ libcore_a_SOURCES += \
 	src/solve/engine/machines.h \
 	src/solve/engine/model.c src/solve/engine/model.h \
 	src/solve/engine/neighbour.h \
+	src/solve/engine/prefix.c src/solve/engine/prefix.h \
 	src/solve/engine/sort.c src/solve/engine/sort.h \
 	src/solve/engine/timetable.c src/solve/engine/timetable.h \
 	src/solve/engine/window.h \

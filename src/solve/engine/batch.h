@@ -5,7 +5,7 @@
 #define SOLVE_ENGINE_BATCH_H
 
 #include "solve/engine/engine.h"
-#include "solve/engine/model.h"
+#include "solve/engine/prefix.h"
 
 enum { BATCH_SIZE = 8 };
 
@@ -16,8 +16,10 @@ typedef struct {
 } Trial;
 
 typedef struct {
-    int length;       /* jobs in each trial */
-    JobIndex watched; /* one of them, or NONE */
+    int length; /* jobs in each trial */
+    /* One of them, or NONE. The trials then differ only in its position, and go on from the
+     * batch's prefix, which the caller has begun and may have advanced. */
+    JobIndex watched;
     Tick cutoff; /* a makespan of this or more may be given as less, but not as less than this */
 } Query;
 
@@ -34,6 +36,7 @@ void batch_free(Batch *batch);
 
 /* The batch's BATCH_SIZE trials. */
 Trial *batch_trials(Batch *batch);
+Prefix *batch_prefix(Batch *batch);
 /* Decodes the first `count` trials. */
 void batch_decode(Batch *batch, int count, Query query);
 

@@ -1,7 +1,8 @@
 /* A job's position matters only when it is ready for a stage at the same moment as another job.
  * That is certain for two jobs that enter the shop at the same stage, so the positions between
  * two such jobs form a stretch that usually shares one schedule. Only a stretch's first position
- * is decoded; if that meets a chance tie, the rest of the stretch is tried afresh. */
+ * is decoded; if that meets a chance tie, the rest of the stretch is tried afresh. Stretches
+ * are taken in order, so what the remaining ones have in common only grows: see prefix.h. */
 #include "solve/engine/inserter.h"
 
 #include "shop/plan.h"
@@ -93,10 +94,11 @@ static void add_stretches(Inserter *inserter, Position first, Position end)
 
 /* One thread's part of a step. */
 typedef struct {
-    Stretch stretches[BATCH_SIZE];
+    Stretch stretches[BATCH_SIZE]; /* ascending, and no earlier than those before */
     int count;
     Tick least;        /* of the makespans that it has found, */
     Position least_at; /* first at this position, in the model's direction */
+    Position next_advance;
 } Share;
 
 /* What a trial must come in under to matter. A tie matters only at an earlier position. */
@@ -110,6 +112,19 @@ static Tick cutoff_for(const Inserter *inserter, const Share *share)
     return MIN(share->least + earlier, (inserter->to_beat - 1) / inserter->model->grain + 1);
 }
 
+/* Whether what the share's stretches have in common already rules them out. An advance costs half a
+ * batch, and gains most at the start, where the machines' first idle time is settled. */
+static bool is_ruled_out(const Inserter *inserter, Prefix *prefix, Share *share, Tick cutoff)
+{
+    const Position first = share->stretches[0].first;
+    if (inserter->engine != ENGINE_PLAIN && prefix->bound < cutoff &&
+        first >= share->next_advance) {
+        prefix_advance(prefix, inserter->sequence, first);
+        share->next_advance = first + 1 + MIN(first, inserter->length / 4);
+    }
+    return prefix->bound >= cutoff;
+}
+
 /* Decodes each stretch's first position, and drops what that settles. */
 static void settle(const Inserter *inserter, Batch *batch, Share *share)
 {
@@ -119,11 +134,17 @@ static void settle(const Inserter *inserter, Batch *batch, Share *share)
         inserter->engine == ENGINE_PLAIN ? NONE : inserter->sequence[length - 1];
     const Tick cutoff = cutoff_for(inserter, share);
     Trial *trials = batch_trials(batch);
-    for (int t = 0; t < count; t++) {
-        memcpy(trials[t].sequence, inserter->sequence, (size_t)length * sizeof(JobIndex));
-        sequence_move(trials[t].sequence, length - 1, share->stretches[t].first);
+    Prefix *prefix = batch_prefix(batch);
+    if (is_ruled_out(inserter, prefix, share, cutoff)) {
+        for (int t = 0; t < count; t++)
+            trials[t] = (Trial){trials[t].sequence, prefix->bound, length};
+    } else {
+        for (int t = 0; t < count; t++) {
+            memcpy(trials[t].sequence, inserter->sequence, (size_t)length * sizeof(JobIndex));
+            sequence_move(trials[t].sequence, length - 1, share->stretches[t].first);
+        }
+        batch_decode(batch, count, (Query){length, watched, cutoff});
     }
-    batch_decode(batch, count, (Query){length, watched, cutoff});
     share->count = 0;
     for (int t = 0; t < count; t++) {
         Stretch rest = share->stretches[t];
@@ -146,6 +167,7 @@ static void work_through(void *context, int member)
     Share share = {.least = NEVER};
     if (!inserter->batches[member])
         inserter->batches[member] = batch_new(inserter->model, inserter->engine);
+    prefix_begin(batch_prefix(inserter->batches[member]), inserter->sequence, inserter->length);
     for (;; settle(inserter, inserter->batches[member], &share)) {
         int next = atomic_fetch_add(&inserter->stretches_taken, BATCH_SIZE - share.count);
         while (share.count < BATCH_SIZE && next < inserter->stretch_count)

@@ -7,6 +7,9 @@
 #define SOLVE_ENGINE_LANES_H
 
 #include "solve/engine/batch.h"
+#include "solve/engine/window.h"
+
+#include <string.h>
 
 typedef int32_t SortKey;
 
@@ -16,12 +19,10 @@ enum { SORT_WINDOW = 8, KEY_BITS = 31 };
 
 typedef struct {
     const Model *model;
+    const Prefix *prefix; /* each call leaves its queues as the last lane served them */
     int position_bits;
-    int time_bits;     /* 0 if times are looked up instead of carried in the key */
-    SortKey *times;    /* as in the model */
-    SortKey *tails;    /* likewise: the job's time at later stages */
-    JobIndex *queues;  /* [stage * job_count + i]: its visitors, as the last call served them */
-    int *queue_length; /* a stage */
+    int time_bits;  /* 0 if times are looked up instead of carried in the key */
+    SortKey *times; /* as in the model */
     /* For the call in hand: */
     const JobIndex *sequences[BATCH_SIZE]; /* a lane */
     Position *homes; /* a job: within one of its position in every lane, or NONE */

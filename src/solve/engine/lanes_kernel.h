@@ -11,6 +11,22 @@ KERNEL Vector splat(SortKey value)
     return (Vector){0} + value;
 }
 
+/* The visitors of one stage that are not settled. */
+typedef struct {
+    JobIndex *jobs;
+    int length;
+    StageIndex stage;
+    const SortKey *times; /* a job */
+} Waiting;
+
+KERNEL Waiting waiting_at(const Lanes *lanes, StageIndex stage)
+{
+    const Prefix *prefix = lanes->prefix;
+    const int row = stage * lanes->model->job_count;
+    return (Waiting){prefix->queues + row + prefix->settled[stage],
+                     prefix->visitors[stage] - prefix->settled[stage], stage, lanes->times + row};
+}
+
 /* Puts `key` into the sorted `items`, whose first has just been taken out. */
 KERNEL void replace_first(Vector *items, int count, Vector key)
 {
@@ -48,13 +64,11 @@ KERNEL Vector key_of(const Lanes *lanes, JobIndex job)
 }
 
 /* Sorts the stage's queue into keys. Returns the key that follows `watched` in each lane. */
-KERNEL Vector sort_queue(const Lanes *shared, StageIndex stage, Vector watched)
+KERNEL Vector sort_queue(const Lanes *shared, Waiting waiting, Vector watched)
 {
     const Lanes lanes = *shared;
-    const JobIndex *queue = lanes.queues + stage * lanes.model->job_count;
-    const SortKey *times = lanes.times + stage * lanes.model->job_count;
     const SortKey time_mask = (1 << lanes.time_bits) - 1;
-    const int length = lanes.queue_length[stage];
+    const int length = waiting.length;
     Vector *out = (Vector *)lanes.keys;
     Vector window[SORT_WINDOW];
     Vector last = splat(-1);
@@ -63,7 +77,8 @@ KERNEL Vector sort_queue(const Lanes *shared, StageIndex stage, Vector watched)
     for (int w = 0; w < SORT_WINDOW; w++)
         window[w] = last;
     for (int i = 0; i < length; i++) {
-        const Vector key = key_of(&lanes, queue[i]) | (times[queue[i]] & time_mask);
+        const JobIndex job = waiting.jobs[i];
+        const Vector key = key_of(&lanes, job) | (waiting.times[job] & time_mask);
         const Vector least = lane_min(window[0], key);
         distance = lane_min(distance, (key + ~watched) & INT32_MAX);
         replace_first(window, SORT_WINDOW, key);
@@ -80,17 +95,18 @@ KERNEL Vector sort_queue(const Lanes *shared, StageIndex stage, Vector watched)
 }
 
 /* Serves the sorted queue, putting each job's end into its key. Returns the last end. */
-KERNEL Vector serve(const Lanes *shared, int length, Vector *free_at, int machines)
+KERNEL Vector serve(const Lanes *shared, Waiting waiting, Vector *free_at, int machines)
 {
     const Lanes lanes = *shared;
     const int low_bits = lanes.position_bits + lanes.time_bits;
     const SortKey time_mask = (1 << lanes.time_bits) - 1;
     const SortKey position_mask = (1 << low_bits) - 1 - time_mask;
+    const Tick *settled = lanes.prefix->free_at + waiting.stage * lanes.model->most_machines;
     Vector *keys = (Vector *)lanes.keys + SORT_WINDOW;
 #pragma GCC unroll 8
     for (int m = 0; m < machines; m++)
-        free_at[m] = splat(0);
-    for (int i = 0; i < length; i++) {
+        free_at[m] = splat((SortKey)settled[m]);
+    for (int i = 0; i < waiting.length; i++) {
         const Vector span = time_mask ? keys[i] & time_mask : ((const Vector *)lanes.spans)[i];
         const Vector end = lane_max(keys[i] >> low_bits, free_at[0]) + span;
         const Vector position = keys[i] & position_mask;
@@ -102,52 +118,49 @@ KERNEL Vector serve(const Lanes *shared, int length, Vector *free_at, int machin
 }
 
 /* A constant count lets the compiler keep the machines in registers. */
-KERNEL Vector serve_stage(const Lanes *lanes, int length, int machines)
+KERNEL Vector serve_stage(const Lanes *lanes, Waiting waiting)
 {
+    const int machines = lanes->model->machines[waiting.stage];
     Vector few[REGISTER_MACHINES];
     switch (machines) {
     case 1:
-        return serve(lanes, length, few, 1);
+        return serve(lanes, waiting, few, 1);
     case 2:
-        return serve(lanes, length, few, 2);
+        return serve(lanes, waiting, few, 2);
     case 3:
-        return serve(lanes, length, few, 3);
+        return serve(lanes, waiting, few, 3);
     case 4:
-        return serve(lanes, length, few, 4);
+        return serve(lanes, waiting, few, 4);
     case 5:
-        return serve(lanes, length, few, 5);
+        return serve(lanes, waiting, few, 5);
     case REGISTER_MACHINES:
-        return serve(lanes, length, few, REGISTER_MACHINES);
+        return serve(lanes, waiting, few, REGISTER_MACHINES);
     default:
-        return serve(lanes, length, (Vector *)lanes->free_at, MIN(machines, length));
+        return serve(lanes, waiting, (Vector *)lanes->free_at, MIN(machines, waiting.length));
     }
 }
 
-KERNEL void look_up_spans(const Lanes *shared, StageIndex stage)
+KERNEL void look_up_spans(const Lanes *shared, Waiting waiting)
 {
     const Lanes lanes = *shared;
-    const SortKey *times = lanes.times + stage * lanes.model->job_count;
     const uint32_t *keys = (const uint32_t *)lanes.keys + SORT_WINDOW * WIDTH;
     const uint32_t position_mask = (1U << lanes.position_bits) - 1;
     SortKey *spans = lanes.spans;
-    for (int left = lanes.queue_length[stage]; left > 0; left--, keys += WIDTH, spans += WIDTH) {
+    for (int left = waiting.length; left > 0; left--, keys += WIDTH, spans += WIDTH) {
 #pragma GCC unroll 8
         for (int lane = 0; lane < WIDTH; lane++)
-            spans[lane] = times[lanes.sequences[lane][keys[lane] & position_mask]];
+            spans[lane] = waiting.times[lanes.sequences[lane][keys[lane] & position_mask]];
     }
 }
 
 /* Files each key under its position again, and keeps the last lane's order for next time. */
-KERNEL void release_jobs(const Lanes *shared, StageIndex stage)
+KERNEL void release_jobs(const Lanes *shared, Waiting waiting)
 {
     const Lanes lanes = *shared;
-    JobIndex *queue = lanes.queues + stage * lanes.model->job_count;
     const SortKey *keys = lanes.keys + SORT_WINDOW * WIDTH;
     const SortKey *slots = lanes.slots;
-    const int length = lanes.queue_length[stage];
-    for (int i = 0; i < length; i++)
-        queue[i] = lanes.sequences[WIDTH - 1][(uint32_t)slots[i * WIDTH + WIDTH - 1] / WIDTH];
-    for (int i = 0; i < length; i++, keys += WIDTH, slots += WIDTH) {
+    for (int i = 0; i < waiting.length; i++, keys += WIDTH, slots += WIDTH) {
+        waiting.jobs[i] = lanes.sequences[WIDTH - 1][(uint32_t)slots[WIDTH - 1] / WIDTH];
 #pragma GCC unroll 8
         for (int lane = 0; lane < WIDTH; lane++)
             lanes.ready[(size_t)(uint32_t)slots[lane] + WIDTH + lane] = keys[lane];
@@ -167,66 +180,103 @@ KERNEL void find_home(const Lanes *lanes, JobIndex job)
         *positions = (Vector)((Bits)shift << 30);
 }
 
-/* Spare lanes repeat the last trial. */
-KERNEL void load_trials(Lanes *lanes, const Trial *trials, int count, int length)
+/* The positions outside which every lane has the same jobs. */
+KERNEL Window where_lanes_differ(const Lanes *lanes, int length)
 {
-    SortKey *positions = lanes->shifts;
-    for (int lane = 0; lane < WIDTH; lane++) {
-        const JobIndex *sequence = lanes->sequences[lane] = trials[MIN(lane, count - 1)].sequence;
-        for (Position p = 0; p < length; p++)
-            positions[sequence[p] * WIDTH + lane] = p;
+    enum { BLOCK = 8 };
+    const size_t size = BLOCK * sizeof(JobIndex);
+    const JobIndex *one = lanes->sequences[0];
+    Position first = length;
+    Position end = 0;
+    for (int lane = 1; lane < WIDTH; lane++) {
+        const JobIndex *other = lanes->sequences[lane];
+        Position low = 0;
+        Position high = length;
+        while (low + BLOCK <= first && memcmp(one + low, other + low, size) == 0)
+            low += BLOCK;
+        while (high - BLOCK >= end && memcmp(one + high - BLOCK, other + high - BLOCK, size) == 0)
+            high -= BLOCK;
+        first = low;
+        end = high;
     }
+    return window_between(MIN(first, end), end);
+}
+
+KERNEL SortKey first_key(const Lanes *lanes, Tick ready, Position position)
+{
+    return ((SortKey)ready << lanes->position_bits | position) << lanes->time_bits;
+}
+
+/* Spare lanes repeat the last trial. */
+KERNEL void load_trials(Lanes *shared, const Trial *trials, int count, int length)
+{
+    for (int lane = 0; lane < WIDTH; lane++)
+        shared->sequences[lane] = trials[MIN(lane, count - 1)].sequence;
+    const Lanes lanes = *shared;
+    const Window differ = where_lanes_differ(&lanes, length);
+    const Tick *ready = lanes.prefix->ready;
     for (Position p = 0; p < length; p++) {
-        ((Vector *)lanes->ready)[p + 1] = splat(p << lanes->time_bits);
-        find_home(lanes, trials[0].sequence[p]);
+        const JobIndex job = lanes.sequences[0][p];
+        lanes.homes[job] = p;
+        ((Vector *)lanes.shifts)[job] = splat(0);
+        ((Vector *)lanes.ready)[p + 1] = splat(first_key(&lanes, ready[job], p));
     }
+    for (int lane = 0; lane < WIDTH; lane++) {
+        for (Position p = differ.first; p < differ.end; p++) {
+            const JobIndex job = lanes.sequences[lane][p];
+            lanes.shifts[job * WIDTH + lane] = p;
+            lanes.ready[(p + 1) * WIDTH + lane] = first_key(&lanes, ready[job], p);
+        }
+    }
+    for (Position p = differ.first; p < differ.end; p++)
+        find_home(&lanes, lanes.sequences[0][p]);
 }
 
 /* The last few jobs that the stage served still have their later stages to pass. */
-KERNEL Vector least_makespan(const Lanes *lanes, StageIndex stage)
+KERNEL Vector least_makespan(const Lanes *lanes, Waiting waiting)
 {
-    const int row = stage * lanes->model->job_count;
-    const int length = lanes->queue_length[stage];
+    const Tick *tails = lanes->prefix->tails + waiting.stage * lanes->model->job_count;
     Vector least = splat(0);
-    for (int i = MAX(length - LAST_FEW, 0); i < length; i++) {
-        const JobIndex job = lanes->queues[row + i];
+    for (int i = MAX(waiting.length - LAST_FEW, 0); i < waiting.length; i++) {
+        const JobIndex job = waiting.jobs[i];
         const Vector end = key_of(lanes, job) >> (lanes->position_bits + lanes->time_bits);
-        least = lane_max(least, end + lanes->tails[row + job]);
+        least = lane_max(least, end + (SortKey)tails[job]);
     }
     return least;
 }
 
 KERNEL bool decode_lanes(Lanes *lanes, Trial *trials, int count, Query query)
 {
-    const int length = query.length;
     const JobIndex watched = query.watched;
     const Vector cutoff = splat((SortKey)MIN(query.cutoff, INT32_MAX));
-    const Model *model = lanes->model;
     const int low_bits = lanes->position_bits + lanes->time_bits;
     const Vector latest = splat((INT32_MAX >> low_bits) - 1);
-    Vector makespan = splat(0);
-    Vector next_tie = splat(length);
-    load_trials(lanes, trials, count, length);
-    for (StageIndex k = 0; k < model->stage_count; k++) {
-        if (lanes->queue_length[k] == 0)
+    Vector makespan = splat((SortKey)lanes->prefix->bound);
+    Vector next_tie = splat(query.length);
+    if (any_above(makespan, latest))
+        return false;
+    load_trials(lanes, trials, count, query.length);
+    for (StageIndex k = 0; k < lanes->model->stage_count; k++) {
+        const Waiting waiting = waiting_at(lanes, k);
+        if (waiting.length == 0)
             continue;
-        const SortKey time = watched == NONE ? 0 : lanes->times[k * model->job_count + watched];
+        const SortKey time = watched == NONE ? 0 : waiting.times[watched];
         const Vector key = time ? key_of(lanes, watched) | (lanes->time_bits ? time : 0) : splat(0);
-        const Vector next = sort_queue(lanes, k, key);
+        const Vector next = sort_queue(lanes, waiting, key);
         if (time) {
             const Vector untied = (next >> low_bits != key >> low_bits) & INT32_MAX;
             const Vector position = (next & ((1 << low_bits) - 1)) >> lanes->time_bits;
             next_tie = lane_min(next_tie, position | untied);
         }
         if (!lanes->time_bits)
-            look_up_spans(lanes, k);
-        const Vector last_end = serve_stage(lanes, lanes->queue_length[k], model->machines[k]);
+            look_up_spans(lanes, waiting);
+        const Vector last_end = serve_stage(lanes, waiting);
         if (any_above(last_end, latest))
             return false;
-        release_jobs(lanes, k);
+        release_jobs(lanes, waiting);
         makespan = lane_max(makespan, last_end);
         if (query.cutoff < NEVER)
-            makespan = lane_max(makespan, least_makespan(lanes, k));
+            makespan = lane_max(makespan, least_makespan(lanes, waiting));
         if (!any_above(cutoff, makespan))
             break;
     }

@@ -2,6 +2,7 @@
 #include "support/support.h"
 
 #include "solve/engine/inserter.h"
+#include "solve/engine/prefix.h"
 #include "solve/enumerate.h"
 #include "solve/oracle.h"
 #include "solve/solve.h"
@@ -46,6 +47,35 @@ TEST(every_position_matches_the_definition_at_every_size_of_time)
         inserter_free(inserter);
         shop_free(shop);
     }
+}
+
+TEST(a_prefix_bounds_every_later_position)
+{
+    Random random = random_seeded(5, 0);
+    int met = 0;
+    for (int round = 0; round < 300; round++) {
+        Shop *shop = random_shop(&random, 25, 5, round % 5 ? 3 : 9);
+        Model *model = model_new(shop, false);
+        Prefix prefix = prefix_new(model);
+        Plan *plan = plan_new(PLAN_FORWARD, shop->job_count, 0);
+        const int length = plan->length;
+        random_shuffle(&random, plan->jobs, length);
+        prefix_begin(&prefix, plan->jobs, length);
+        for (Position p = 0; p < length; p++) {
+            if (random_below(&random, 2))
+                prefix_advance(&prefix, plan->jobs, p);
+            sequence_move(plan->jobs, length - 1, p);
+            const Time makespan = oracle_makespan(shop, plan->jobs, length);
+            sequence_move(plan->jobs, p, length - 1);
+            assert_true(prefix.bound * model->grain <= makespan);
+            met += length > 10 && p < length / 2 && prefix.bound * model->grain == makespan;
+        }
+        plan_free(plan);
+        prefix_free(&prefix);
+        model_free(model);
+        shop_free(shop);
+    }
+    assert_true(met > 100);
 }
 
 static void assert_engines_agree(const Shop *shop, Heuristic heuristic)
@@ -130,6 +160,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_position_matches_the_definition_at_every_size_of_time),
+        cmocka_unit_test(a_prefix_bounds_every_later_position),
         cmocka_unit_test(every_heuristic_takes_the_same_steps_on_every_engine),
         cmocka_unit_test(shops_large_enough_to_share_between_threads_agree_too),
         cmocka_unit_test(enumeration_visits_every_sequence_once),
