@@ -52,3 +52,10 @@ char *string_clone(const char *string)
 {
     return string ? CLONE(string, strlen(string) + 1) : NULL;
 }
+
+void string_replace(char **place, const char *string)
+{
+    char *copy = string_clone(string);
+    free(*place);
+    *place = copy;
+}

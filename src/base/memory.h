@@ -10,6 +10,8 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(value, low, high) MAX(low, MIN(value, high))
+/* -1, 0 or 1, as qsort() wants it. */
+#define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
 #define PRINTF_LIKE(format_at, first_at)                                                           \
     __attribute__((format(printf, format_at, first_at), nonnull(format_at)))
 
@@ -36,5 +38,7 @@ static inline void *memory_reserve(void *items, int *capacity, int needed, size_
 
 /* A copy of `string`, or NULL for NULL. */
 char *string_clone(const char *string);
+/* Frees *place and puts a copy of `string` there, which may be NULL or point into the old one. */
+void string_replace(char **place, const char *string);
 
 #endif

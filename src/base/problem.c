@@ -1,19 +1,11 @@
 #include "base/problem.h"
 
+#include "base/utf8.h"
+
 #include <stdio.h>
 #include <string.h>
 
 enum { EXCERPT_BEFORE = 50, EXCERPT_AFTER = 40 };
-
-static bool is_line_end(char byte)
-{
-    return byte == '\n' || byte == '\r';
-}
-
-static bool continues_character(char byte)
-{
-    return (byte & 0xc0) == 0x80;
-}
 
 bool problem_set(Problem *problem, const char *format, ...)
 {
@@ -40,9 +32,9 @@ static void take_excerpt(Problem *problem, const char *source, size_t length, si
     size_t begin = offset;
     size_t end = offset;
     for (int n = 0; n < EXCERPT_BEFORE && begin > 0 && !is_line_end(source[begin - 1]);)
-        n += !continues_character(source[--begin]);
+        n += !utf8_continues(source[--begin]);
     for (int n = 0; end < length && !is_line_end(source[end]); end++) {
-        n += !continues_character(source[end]);
+        n += !utf8_continues(source[end]);
         if (n > EXCERPT_AFTER)
             break;
     }
@@ -64,7 +56,7 @@ bool problem_locate(Problem *problem, const char *source, size_t length, size_t 
             problem->line++;
             problem->column = 1;
         } else {
-            problem->column += !continues_character(source[i]);
+            problem->column += !utf8_continues(source[i]);
         }
     }
     take_excerpt(problem, source, length, offset);

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 
 #include <stdarg.h>
+#include <stdbool.h>
 
 typedef struct {
     char *bytes; /* ends with a NUL; NULL until something is appended */
@@ -30,5 +31,15 @@ void text_free(Text *text);
 
 /* "s" unless `count` is 1. */
 const char *plural(long count);
+
+static inline bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static inline bool is_line_end(char byte)
+{
+    return byte == '\n' || byte == '\r';
+}
 
 #endif

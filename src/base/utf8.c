@@ -15,7 +15,7 @@ CodePoint utf8_decode(const char **cursor, const char *end)
         return UTF8_INVALID;
     CodePoint code = bytes[0] & (0x3f >> more);
     for (int i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
+        if (!utf8_continues(bytes[i]))
             return UTF8_INVALID;
         code = code << 6 | (bytes[i] & 0x3f);
     }

@@ -11,6 +11,12 @@ typedef int32_t CodePoint;
 
 enum { UTF8_INVALID = -1 };
 
+/* Whether the byte is a later one of its character. */
+static inline bool utf8_continues(int byte)
+{
+    return (byte & 0xc0) == 0x80;
+}
+
 /* Decodes the character at *cursor, which must be before `end`, and moves past it.
  * A malformed sequence gives UTF8_INVALID and moves one byte. */
 CodePoint utf8_decode(const char **cursor, const char *end);

@@ -3,7 +3,7 @@
 #include "cli/message.h"
 #include "cli/output.h"
 #include "cli/shared_options.h"
-#include "format/table/csv_write.h"
+#include "format/table/tabulate.h"
 #include "format/workbook/xlsx_write.h"
 #include "format/yaml/yaml_shop.h"
 

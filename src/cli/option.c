@@ -21,17 +21,6 @@ bool parse_int(const char *typed, int least, int most, int *value, Problem *prob
     return true;
 }
 
-bool parse_real(const char *typed, double least, double most, double *value, Problem *problem)
-{
-    char *end = NULL;
-    const double number = strtod(typed, &end);
-    const bool plain = end != typed && !*end && !typed[strspn(typed, "0123456789.eE+-")];
-    if (!plain || number < least || number > most)
-        return problem_set(problem, "'%s' is not a number from %.10g to %.10g", typed, least, most);
-    *value = number;
-    return true;
-}
-
 bool parse_choice(const char *typed, const char *const *choices, int *index, Problem *problem)
 {
     int count = 0;
@@ -74,7 +63,14 @@ bool option_int(const Option *option, const char *typed, void *field, Problem *p
 
 bool option_real(const Option *option, const char *typed, void *field, Problem *problem)
 {
-    return parse_real(typed, option->least, option->most, field, problem);
+    char *end = NULL;
+    const double number = strtod(typed, &end);
+    const bool plain = end != typed && !*end && !typed[strspn(typed, "0123456789.eE+-")];
+    if (!plain || number < option->least || number > option->most)
+        return problem_set(problem, "'%s' is not a number from %.10g to %.10g", typed,
+                           option->least, option->most);
+    *(double *)field = number;
+    return true;
 }
 
 bool option_seed(const Option *option, const char *typed, void *field, Problem *problem)

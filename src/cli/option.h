@@ -41,7 +41,6 @@ OptionParser option_choice; /* int or an enum: the index among `choices`, in any
 
 /* For parsers of lists and ranges. Strict: plain decimal digits, and nothing after them. */
 bool parse_int(const char *typed, int least, int most, int *value, Problem *problem);
-bool parse_real(const char *typed, double least, double most, double *value, Problem *problem);
 bool parse_choice(const char *typed, const char *const *choices, int *index, Problem *problem);
 
 #endif

@@ -144,14 +144,6 @@ static void set_times(Shop *shop, JobIndex j, StageIndex k, const Work *work)
     }
 }
 
-static bool lists_machine(const Work *work, MachineIndex machine)
-{
-    bool listed = false;
-    for (int i = 0; i < work->visit.machine_times.count; i++)
-        listed |= work->visit.machine_times.list[i].machine == machine;
-    return listed;
-}
-
 static void merge_times(Merge *merge, JobIndex j, StageIndex k, const Work *const sides[SIDE_COUNT],
                         bool *changed)
 {
@@ -159,7 +151,8 @@ static void merge_times(Merge *merge, JobIndex j, StageIndex k, const Work *cons
     for (int side = SIDE_MINE; side < SIDE_COUNT; side++) {
         changed[side] = !same_times(sides[SIDE_BASE], sides[side]);
         for (MachineIndex m = 0; changed[side] && m < shop->stages[k].machine_count; m++)
-            merge->roster.machines[k][m].changed[side] |= lists_machine(sides[side], m);
+            merge->roster.machines[k][m].changed[side] |=
+                visit_lists_machine(&sides[side]->visit, m);
     }
     if (changed[SIDE_MINE] && changed[SIDE_THEIRS] &&
         !same_times(sides[SIDE_MINE], sides[SIDE_THEIRS]))

@@ -60,13 +60,6 @@ static bool is_regular_or_missing(const char *path)
     return stat(path, &status) != 0 || S_ISREG(status.st_mode);
 }
 
-/* From the last dot of the file's name on; empty if it has none. */
-static const char *ending_of(const char *path)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && dot != path && dot[-1] != '/' && !strchr(dot, '/') ? dot : path + strlen(path);
-}
-
 static bool is_installed_example(const char *path)
 {
     char *real = realpath(path, NULL);
@@ -131,7 +124,7 @@ static SaveResult clear_to_save_in_place(const Desk *desk, Problem *problem)
 
 static SaveResult clear_to_save_as(const Desk *desk, const SaveRequest *request, Problem *problem)
 {
-    const char *ending = ending_of(request->path);
+    const char *ending = path_ending(request->path);
     if (same_file(request->path, desk_path(desk))) {
         if (!may_save_in_place(desk, problem))
             return SAVE_FAILED;
@@ -166,7 +159,7 @@ static bool write_shop(Desk *desk, const char *path, const Version *shown,
         disk_file_write(disk, path, last, shown, content, problem))
         return true;
     /* Should the old text defeat the splicer, a copy without it still saves the work. */
-    if (!last || same_file(path, disk->path) || !strcasecmp(ending_of(path), ".json") ||
+    if (!last || same_file(path, disk->path) || !strcasecmp(path_ending(path), ".json") ||
         !disk_file_write(disk, path, NULL, shown, content, problem))
         return false;
     news_post(desk_workspace(desk)->news,
@@ -216,7 +209,7 @@ static bool write_report(Desk *desk, const char *path, ReportFormat format, Prob
 
 SaveResult desk_export(Desk *desk, const char *path, bool replace, Problem *problem)
 {
-    const char *ending = ending_of(path);
+    const char *ending = path_ending(path);
     ReportFormat format;
     if (!ending[0] || !report_format_parse(ending + 1, &format, problem)) {
         problem_set(problem,
@@ -243,7 +236,7 @@ void desk_suggest_path(const Desk *desk, const char *ending, Text *out)
     const size_t start = out->length;
     for (int number = 1; number == 1 || exists(out->bytes + start); number++) {
         text_truncate(out, start);
-        text_append_bytes(out, path, (size_t)(ending_of(path) - path));
+        text_append_bytes(out, path, (size_t)(path_ending(path) - path));
         if (number > 1)
             text_printf(out, "-%d", number);
         text_append(out, ending);

@@ -4,7 +4,6 @@
 #include "desk/setting.h"
 #include "shop/when.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <time.h>
 
@@ -59,8 +58,7 @@ static bool type_text(const Typing *typing)
     const bool names_machine = owner.machine != NONE && setting_is(typing->setting, "name");
     if (names_machine && !text)
         return problem_set(typing->problem, "a machine needs a name");
-    free(*(char **)typing->place);
-    *(char **)typing->place = string_clone(text);
+    string_replace((char **)typing->place, text);
     if (names_machine)
         stage_name_machines(&typing->shop->stages[owner.stage]);
     return true;
@@ -144,7 +142,7 @@ static bool type_hours(const Typing *typing)
     if (always || names_equal(typing->text, "never"))
         return true;
     for (char *at = typing->text + 1; *at; at++) {
-        if (*at == ',' && isdigit((unsigned char)at[-1]))
+        if (*at == ',' && is_digit(at[-1]))
             *at = ';';
     }
     char *rest = NULL;

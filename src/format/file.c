@@ -120,6 +120,13 @@ const char *path_file_name(const char *path)
     return slash ? slash + 1 : path;
 }
 
+const char *path_ending(const char *path)
+{
+    const char *name = path_file_name(path);
+    const char *dot = strrchr(name, '.');
+    return dot && dot != name ? dot : name + strlen(name);
+}
+
 /* The length of the path up to and including its last slash. */
 static size_t folder_length(const char *path)
 {

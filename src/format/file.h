@@ -18,5 +18,7 @@ bool file_write(const char *path, const Text *bytes, int mode, Problem *problem)
 
 /* What follows the last slash, or the whole path if it has none. */
 const char *path_file_name(const char *path);
+/* From the last dot of that name on, or the end of the path. A hidden file's first dot is none. */
+const char *path_ending(const char *path);
 
 #endif

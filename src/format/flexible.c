@@ -110,11 +110,9 @@ static bool add_stages(const FlexibleReader *reader)
                                MAX_MACHINES);
         stage_set_machine_count(stage, machine->index + 1);
         snprintf(name, sizeof name, "M%d", number);
-        free(stage->machines[machine->index].name);
-        stage->machines[machine->index].name = string_clone(name);
+        string_replace(&stage->machines[machine->index].name, name);
         if (fellow == number) {
-            free(stage->name);
-            stage->name = string_clone(name);
+            string_replace(&stage->name, name);
         }
     }
     return true;
@@ -173,8 +171,7 @@ static bool order_stages(const FlexibleReader *reader)
     char name[16];
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         snprintf(name, sizeof name, "S%d", k + 1);
-        free(shop->stages[k].name);
-        shop->stages[k].name = string_clone(name);
+        string_replace(&shop->stages[k].name, name);
     }
     return true;
 }

@@ -17,11 +17,6 @@ static inline size_t span_length(Span span)
     return (size_t)(span.end - span.begin);
 }
 
-static inline bool is_digit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 Span span_of_text(const Text *text);
 Span span_of_string(const char *string);
 /* A copy that ends with a NUL; the caller frees it. */

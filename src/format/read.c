@@ -38,21 +38,6 @@ const char *input_format_name(InputFormat format)
     return format_names[i].name;
 }
 
-static void note_idle_jobs(ShopFile *file)
-{
-    const Shop *shop = file->shop;
-    const char *first = NULL;
-    int idle = 0;
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        if (shop_job_visits(shop, j) == 0 && idle++ == 0)
-            first = shop->jobs[j].name;
-    }
-    if (idle == 1)
-        notices_add(&file->notices, "job %.60s skips every stage", first);
-    else if (idle > 1)
-        notices_add(&file->notices, "job %.60s and %d more skip every stage", first, idle - 1);
-}
-
 /* Some programs save these with the ending .xls. */
 static bool is_markup(Span content)
 {
@@ -175,10 +160,7 @@ static void set_objective(ShopFile *file, const Objective *objective)
     if (!objective)
         return;
     shop->objective = *objective;
-    bool due = false;
-    for (JobIndex j = 0; j < shop->job_count; j++)
-        due |= shop->jobs[j].due != NO_TIME;
-    if (!due && *objective == OBJECTIVE_TARDINESS)
+    if (*objective == OBJECTIVE_TARDINESS && !shop_has_due_dates(shop))
         notices_add(&file->notices, "no job has a due date, so none can be late");
 }
 
@@ -197,7 +179,7 @@ bool read_shop_or_preview(const char *bytes, size_t length, const ReadOptions *o
         for (int i = 0; i < plant.notices.count; i++)
             notices_add(&file->notices, "--plant %s: %s", options->plant, plant.notices.lines[i]);
         if (!is_shop_file(file))
-            note_idle_jobs(file);
+            notice_idle_jobs(file->shop, &file->notices);
         decline_options(file, options);
         set_objective(file, options->objective);
     } else {

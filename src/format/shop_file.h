@@ -25,6 +25,8 @@ typedef struct {
 
 /* Adds a notice, and if it tells of a guess that is `in_doubt`, one of the preview's doubts. */
 void shop_file_tell(ShopFile *file, bool in_doubt, const char *notice);
+/* Adds a notice if any job skips every stage. */
+void notice_idle_jobs(const Shop *shop, Notices *notices);
 void shop_file_free(ShopFile *file);
 
 #endif

@@ -22,13 +22,6 @@ typedef struct {
     int down_count;
 } Opening;
 
-static int by_moment(const void *left, const void *right)
-{
-    const Time a = *(const Time *)left;
-    const Time b = *(const Time *)right;
-    return (a > b) - (a < b);
-}
-
 static bool in_a_shift(const Hours *hours, Time minute)
 {
     for (int s = 0; s < hours->count; s++) {
@@ -53,7 +46,7 @@ static void list_shifts(Opening *opening, const Shop *shop, const Hours *hours)
         cuts[count++] = hours->shifts[s].from;
         cuts[count++] = hours->shifts[s].to;
     }
-    qsort(cuts, (size_t)count, sizeof *cuts, by_moment);
+    qsort(cuts, (size_t)count, sizeof *cuts, earlier_first);
     Date day = date_of(shop->start);
     day.hour = day.minute = day.second = 0;
     const WallTime monday = wall_time_of(day) - day.weekday * SECONDS_A_DAY;
@@ -84,7 +77,7 @@ static Opening opening_of(const Shop *shop, StageIndex stage, MachineIndex machi
             opening.down[opening.down_count++] =
                 (Period){levels[level].list[i].from, levels[level].list[i].to};
     }
-    qsort(opening.down, (size_t)opening.down_count, sizeof(Period), by_moment);
+    qsort(opening.down, (size_t)opening.down_count, sizeof(Period), earlier_first);
     return opening;
 }
 
@@ -197,7 +190,7 @@ static int by_machine_then_end(const void *left, const void *right)
 {
     const Operation *a = ((const Booking *)left)->operation;
     const Operation *b = ((const Booking *)right)->operation;
-    return a->machine != b->machine ? a->machine - b->machine : by_moment(&a->end, &b->end);
+    return a->machine != b->machine ? a->machine - b->machine : COMPARE(a->end, b->end);
 }
 
 /* Lists the stage's work, and checks that the right jobs have some. NONE on a fault. */

@@ -52,6 +52,11 @@ static bool fine_less(Fine a, Fine b)
     return a.limb[i] < b.limb[i];
 }
 
+int earlier_first(const void *left, const void *right)
+{
+    return COMPARE(*(const Time *)left, *(const Time *)right);
+}
+
 /* Digit by digit from the right, as printf() would be most of the cost of a large report. */
 TimeText time_text(Time time)
 {
@@ -94,11 +99,6 @@ static int seconds_in(const char *word, size_t length)
 int unit_seconds(const char *unit)
 {
     return unit ? seconds_in(unit, strlen(unit)) : 0;
-}
-
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
 }
 
 static long read_exponent(const char **cursor)

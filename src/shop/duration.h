@@ -25,6 +25,9 @@ static inline int64_t floor_divide(int64_t number, int64_t divisor)
     return number / divisor - (number % divisor < 0);
 }
 
+/* For qsort(): Times, or records that begin with one, such as Periods. */
+int earlier_first(const void *left, const void *right);
+
 typedef struct {
     char text[32];
 } TimeText;

@@ -188,16 +188,9 @@ void downtimes_remove(Downtimes *down, int index)
             (size_t)(--down->count - index) * sizeof(Downtime));
 }
 
-static int by_beginning(const void *left, const void *right)
-{
-    const Period *a = left;
-    const Period *b = right;
-    return (a->from > b->from) - (a->from < b->from);
-}
-
 int periods_join(Period *periods, int count)
 {
-    qsort(periods, (size_t)count, sizeof *periods, by_beginning);
+    qsort(periods, (size_t)count, sizeof *periods, earlier_first);
     int kept = 0;
     for (int i = 0; i < count; i++) {
         if (kept > 0 && periods[i].from <= periods[kept - 1].to)

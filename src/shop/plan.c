@@ -97,7 +97,7 @@ static int by_start_then_job(const void *left, const void *right)
 {
     const JobStart *a = left;
     const JobStart *b = right;
-    return a->start != b->start ? (a->start > b->start) - (a->start < b->start) : a->job - b->job;
+    return a->start != b->start ? COMPARE(a->start, b->start) : a->job - b->job;
 }
 
 Plan *plan_of_schedule(const Schedule *schedule)

@@ -92,7 +92,7 @@ static int by_machine_then_start(const void *left, const void *right)
     const Operation *b = *(const Operation *const *)right;
     if (a->machine != b->machine)
         return a->machine - b->machine;
-    return (a->start > b->start) - (a->start < b->start);
+    return COMPARE(a->start, b->start);
 }
 
 int schedule_work_list(const Schedule *schedule, StageIndex stage, JobIndex *jobs)

@@ -29,7 +29,7 @@ static inline int score_compare(Score a, Score b)
 {
     if (a.tardiness != b.tardiness)
         return a.tardiness < b.tardiness ? -1 : 1;
-    return (a.makespan > b.makespan) - (a.makespan < b.makespan);
+    return COMPARE(a.makespan, b.makespan);
 }
 
 static inline bool score_better(Score a, Score b)

@@ -342,26 +342,19 @@ void shop_set_machine_time(Shop *shop, JobIndex job, StageIndex stage, MachineIn
         shop_set_time(shop, job, stage, 0);
 }
 
-static void replace_string(char **place, const char *string)
-{
-    char *copy = string_clone(string);
-    free(*place);
-    *place = copy;
-}
-
 void shop_set_family(Shop *shop, JobIndex job, StageIndex stage, const char *family)
 {
     Job *record = &shop->jobs[job];
     char *wanted = string_clone(family); /* it may be one of those that go */
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         if (stage == NONE && record->visits)
-            replace_string(&record->visits[k].family, NULL);
+            string_replace(&record->visits[k].family, NULL);
         else if (stage != NONE && record->family && record->times[k] > 0)
-            replace_string(&shop_edit_visit(shop, job, k)->family, record->family);
+            string_replace(&shop_edit_visit(shop, job, k)->family, record->family);
     }
-    replace_string(&record->family, stage == NONE ? wanted : NULL);
+    string_replace(&record->family, stage == NONE ? wanted : NULL);
     if (stage != NONE)
-        replace_string(&shop_edit_visit(shop, job, stage)->family, wanted);
+        string_replace(&shop_edit_visit(shop, job, stage)->family, wanted);
     free(wanted);
 }
 

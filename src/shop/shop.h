@@ -220,6 +220,9 @@ int shop_job_visits(const Shop *shop, JobIndex job);
 StageIndex shop_first_visit(const Shop *shop, JobIndex job);
 int shop_stage_visitors(const Shop *shop, StageIndex stage);
 int shop_skip_count(const Shop *shop);
+/* Cheap enough to ask many times a frame, unlike shop_uses(). */
+bool shop_has_due_dates(const Shop *shop);
+bool visit_lists_machine(const Visit *visit, MachineIndex machine);
 /* The stage with the most load a machine (ties: first); NONE without stages. */
 StageIndex shop_bottleneck(const Shop *shop);
 

@@ -145,8 +145,7 @@ static bool read_words(const char *cursor, Said *said)
 {
     *said = (Said){.year = NONE, .month = NONE, .day = NONE, .weekday = NONE, .second = NONE};
     for (; *cursor; cursor += strspn(cursor, " ,")) {
-        if (!(isdigit((unsigned char)*cursor) ? take_figures(&cursor, said)
-                                              : take_letters(&cursor, said)))
+        if (!(is_digit(*cursor) ? take_figures(&cursor, said) : take_letters(&cursor, said)))
             return false;
     }
     const bool dated = said->day != NONE;

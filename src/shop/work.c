@@ -116,6 +116,24 @@ int shop_skip_count(const Shop *shop)
     return skips;
 }
 
+bool shop_has_due_dates(const Shop *shop)
+{
+    for (JobIndex j = 0; j < shop->job_count; j++) {
+        if (shop->jobs[j].due != NO_TIME)
+            return true;
+    }
+    return false;
+}
+
+bool visit_lists_machine(const Visit *visit, MachineIndex machine)
+{
+    for (int i = 0; i < visit->machine_times.count; i++) {
+        if (visit->machine_times.list[i].machine == machine)
+            return true;
+    }
+    return false;
+}
+
 StageIndex shop_bottleneck(const Shop *shop)
 {
     StageIndex busiest = NONE;

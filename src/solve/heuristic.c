@@ -3,7 +3,6 @@
 #include "base/names.h"
 #include "shop/uses.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -221,7 +220,7 @@ static bool parse_argument(const char *word, Heuristic *heuristic, Problem *prob
         return true;
     const int most = argument == TAKES_PERCENT ? 100 : MAX_JOBS;
     char *end = NULL;
-    const long amount = isdigit((unsigned char)*word) ? strtol(word, &end, 10) : 0;
+    const long amount = is_digit(*word) ? strtol(word, &end, 10) : 0;
     if (amount < 1 || amount > most || *end)
         return problem_set(problem, "%s needs a %s from 1 to %d, not \"%s\"", name,
                            argument == TAKES_PERCENT ? "percentage" : "number of jobs", most, word);

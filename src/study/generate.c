@@ -2,7 +2,6 @@
 
 #include "base/random.h"
 
-#include <ctype.h>
 #include <stdio.h>
 
 enum { SHORTEST_TIME = 1, LONGEST_TIME = 99 };
@@ -25,7 +24,7 @@ static bool machine_range_check(MachineRange range, Problem *problem)
 static bool read_machines(const char **cursor, int *count)
 {
     const char *start = *cursor;
-    for (*count = 0; isdigit((unsigned char)**cursor); (*cursor)++)
+    for (*count = 0; is_digit(**cursor); (*cursor)++)
         *count = MIN(*count * 10 + (**cursor - '0'), MAX_MACHINES + 1);
     return *cursor > start;
 }

@@ -52,12 +52,6 @@ static Time rounded_up(const Shop *shop, Time moment)
     return (moment + step - 1) / step * step;
 }
 
-static void rename_to(char **name, const char *text)
-{
-    free(*name);
-    *name = string_clone(text);
-}
-
 static void add_names(Shop *shop)
 {
     static const char *const trades[] = {"Mix",   "Cast", "Press", "Trim", "Drill",   "Wash",
@@ -65,13 +59,13 @@ static void add_names(Shop *shop)
     const int count = shop->stage_count, last = COUNT_OF(trades) - 1;
     for (StageIndex stage = 0; stage < count; stage++) {
         if (count <= COUNT_OF(trades))
-            rename_to(&shop->stages[stage].name, trades[stage * last / MAX(count - 1, 1)]);
+            string_replace(&shop->stages[stage].name, trades[stage * last / MAX(count - 1, 1)]);
         stage_name_machines(&shop->stages[stage]);
     }
     for (JobIndex job = 0; job < shop->job_count; job++) {
         char name[24];
         snprintf(name, sizeof name, "WO-%d", 101 + job);
-        rename_to(&shop->jobs[job].name, name);
+        string_replace(&shop->jobs[job].name, name);
     }
 }
 

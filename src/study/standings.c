@@ -13,9 +13,9 @@
 
 enum { SHORTEST_BAR = 8, LONGEST_BAR = 40, ROOM_FOR_FIGURES = 56, ROOM_FOR_LATENESS = 16 };
 
-static bool has_due_dates(const Shop *shop)
+static bool shows_lateness(const Shop *shop)
 {
-    return shop->objective == OBJECTIVE_TARDINESS || shop_uses(shop) & USES_DUE_DATES;
+    return shop->objective == OBJECTIVE_TARDINESS || shop_has_due_dates(shop);
 }
 
 static double gap_of(const Entry *entry, const Standings *standings)
@@ -27,7 +27,7 @@ bool metric_applies(Metric metric, const Shop *shop)
 {
     if (metric == METRIC_GAP)
         return shop->objective == OBJECTIVE_MAKESPAN;
-    return metric >= METRIC_MAKESPAN || has_due_dates(shop);
+    return metric >= METRIC_MAKESPAN || shows_lateness(shop);
 }
 
 const char *metric_heading(Metric metric)
@@ -88,7 +88,7 @@ static void list_entry(Listing *listing, const Entry *entry, const Standings *st
                          entry->run ? metric_text(metric, entry, standings).text : "-");
     if (entry->run) {
         const int figures =
-            ROOM_FOR_FIGURES + (has_due_dates(standings->shop) ? ROOM_FOR_LATENESS : 0);
+            ROOM_FOR_FIGURES + (shows_lateness(standings->shop) ? ROOM_FOR_LATENESS : 0);
         const int width = CLAMP(style.width - figures, SHORTEST_BAR, LONGEST_BAR);
         text_repeat(&bar, style.charset == CHARSET_UTF8 ? "■" : "#",
                     (int)ceil(entry_bar(entry, standings) * width));
@@ -124,7 +124,7 @@ void standings_write_text(Text *out, const Standings *standings, const char *tit
 
 void standings_write_csv(Text *out, const Standings *standings)
 {
-    const bool dated = has_due_dates(standings->shop);
+    const bool dated = shows_lateness(standings->shop);
     const char *objective = objective_name(standings->shop->objective);
     text_printf(out, "heuristic,title,state,makespan,lower_bound,gap,optimal,seconds%s\n",
                 dated ? ",objective,tardiness,late_jobs" : "");
@@ -155,10 +155,10 @@ static void write_json_entry(Text *out, const Entry *entry, const Standings *sta
     escape_json(out, heuristic_title(entry->heuristic).text);
     text_printf(out, ", \"state\": \"%s\", \"optimal\": %s, ", entry_state_name(entry->state),
                 entry_is_optimal(entry, standings) ? "true" : "false");
-    if (has_due_dates(standings->shop) && entry->run)
+    if (shows_lateness(standings->shop) && entry->run)
         text_printf(out, "\"tardiness\": %s, \"late_jobs\": %d, ", time_text(entry->tardiness).text,
                     entry->late_jobs);
-    else if (has_due_dates(standings->shop))
+    else if (shows_lateness(standings->shop))
         text_append(out, "\"tardiness\": null, \"late_jobs\": null, ");
     if (entry->run)
         text_printf(out, "\"makespan\": %s, \"gap\": %.4f, \"seconds\": %.7f}",
@@ -172,7 +172,7 @@ void standings_write_json(Text *out, const Standings *standings)
 {
     text_printf(out, "{\"version\": 1, \"lower_bound\": %s, ",
                 time_text(standings->bound.makespan).text);
-    if (has_due_dates(standings->shop))
+    if (shows_lateness(standings->shop))
         text_printf(out, "\"objective\": \"%s\", ", objective_name(standings->shop->objective));
     text_append(out, "\"results\": [\n");
     for (int i = 0; i < standings->count; i++) {

@@ -34,7 +34,7 @@ double sample_margin(Sample sample)
 static int ascending(const void *left, const void *right)
 {
     const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
+    return COMPARE(a, b);
 }
 
 static Sample sorted_copy(Sample sample)

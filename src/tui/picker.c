@@ -5,6 +5,7 @@
 #include "tui/app/app.h"
 #include "tui/opening.h"
 #include "tui/prompt/prompt.h"
+#include "format/file.h"
 
 #include <dirent.h>
 #include <string.h>
@@ -32,9 +33,8 @@ static Ending ending_of(const char *name)
 {
     static const char *const endings[] = {".txt", ".json", ".yaml", ".yml",
                                           ".csv", ".tsv",  ".xlsx"};
-    const char *dot = strrchr(name, '.');
-    for (int i = 0; dot && name[0] != '.' && i < COUNT_OF(endings); i++) {
-        if (strcasecmp(dot, endings[i]) == 0)
+    for (int i = 0; name[0] != '.' && i < COUNT_OF(endings); i++) {
+        if (strcasecmp(path_ending(name), endings[i]) == 0)
             return i < 2 ? ENDING_MAYBE : ENDING_SHOP;
     }
     return ENDING_OTHER;

@@ -34,11 +34,6 @@ typedef struct {
     int shared; /* bytes, with the likest tail of another job */
 } Tail;
 
-static bool is_digit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 static char *words_of(const char *name)
 {
     const size_t length = strlen(name);

@@ -80,24 +80,14 @@ void caption_lateness(Text *out, const Shop *shop, Lateness lateness)
                     lateness.jobs > 1 ? " in all" : "");
 }
 
-bool caption_due_dates_ignored(Text *out, const Shop *shop, Lateness lateness, const char *how)
+bool caption_planned_for_makespan(Text *out, const Shop *shop, const Schedule *schedule)
 {
     if ((shop_uses(shop) & (USES_DUE_DATES | USES_TARDINESS)) != USES_DUE_DATES)
         return false;
-    caption_lateness(out, shop, lateness);
-    text_printf(out, "; %s plans for the due dates", how);
+    text_append(out, "Planned for makespan: ");
+    caption_lateness(out, shop, schedule_lateness(shop, schedule));
+    text_append(out, "; --objective tardiness plans for the due dates.");
     return true;
-}
-
-bool caption_planned_for_makespan(Text *out, const Shop *shop, const Schedule *schedule)
-{
-    Text words = {0};
-    const bool so = caption_due_dates_ignored(&words, shop, schedule_lateness(shop, schedule),
-                                              "--objective tardiness");
-    if (so)
-        text_printf(out, "Planned for makespan: %s.", text_string(&words));
-    text_free(&words);
-    return so;
 }
 
 bool caption_left_out(Text *out, const Shop *shop)

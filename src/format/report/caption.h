@@ -15,10 +15,8 @@ void caption_size(Text *out, const Shop *shop);
 void caption_result(Text *out, const Report *report, const Schedule *schedule);
 /* "3 late by 6 h 50 min in all", "1 late by 20 min" or "none late". */
 void caption_lateness(Text *out, const Shop *shop, Lateness lateness);
-/* For a shop with due dates that is planned for makespan: "3 late by 6 h 50 min in all; O plans for
- * the due dates", where `how` is "O". For any other shop it appends nothing and returns false. */
-bool caption_due_dates_ignored(Text *out, const Shop *shop, Lateness lateness, const char *how);
-/* That as a sentence of a report. */
+/* For a shop with due dates that is planned for makespan, a sentence on how late it is and what to
+ * do about that. For any other shop it appends nothing and returns false. */
 bool caption_planned_for_makespan(Text *out, const Shop *shop, const Schedule *schedule);
 /* "Left out: Rush, Samples", with every name. False if there is none. */
 bool caption_left_out(Text *out, const Shop *shop);

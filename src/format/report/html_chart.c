@@ -10,13 +10,6 @@
 enum { PAGE_WIDTH = 1032, PAGE_BOTTOM = 590, MARGIN = 8, ROW_HEIGHT = 26 };
 enum { USUAL_BAR = 22, MOST_PAGES_ACROSS = 24 };
 
-static int by_time(const void *left, const void *right)
-{
-    const Time a = *(const Time *)left;
-    const Time b = *(const Time *)right;
-    return (a > b) - (a < b);
-}
-
 /* Two operations in three take at least this long; 0 if there are none. */
 static Time usual_time(const Shop *shop)
 {
@@ -28,7 +21,7 @@ static Time usual_time(const Shop *shop)
                 times[count++] = shop_time(shop, j, k);
         }
     }
-    qsort(times, count, sizeof *times, by_time);
+    qsort(times, count, sizeof *times, earlier_first);
     const Time usual = count > 0 ? times[count / 3] : 0;
     free(times);
     return usual;

@@ -14,7 +14,7 @@ static int by_time_then_position(const void *left, const void *right)
 {
     const JobMoment *a = left;
     const JobMoment *b = right;
-    return a->at != b->at ? (a->at > b->at) - (a->at < b->at) : a->position - b->position;
+    return a->at != b->at ? COMPARE(a->at, b->at) : a->position - b->position;
 }
 
 /* Takes over the moments. */

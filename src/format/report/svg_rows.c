@@ -2,7 +2,6 @@
 
 #include "format/report/caption.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
@@ -112,8 +111,7 @@ static void append_name_within(Text *name, const SvgChart *chart, JobIndex job, 
     for (int room = (int)(width / NARROWEST_LETTER); room >= FEWEST_LETTERS; room--) {
         text_truncate(&part, 0);
         room = label_append_name(&part, chart->labels, job, room);
-        text_printf(name, "%s%s", isdigit((unsigned char)*text_string(&part)) ? "· " : "",
-                    text_string(&part));
+        text_printf(name, "%s%s", is_digit(*text_string(&part)) ? "· " : "", text_string(&part));
         if (svg_text_width(text_string(name), font) <= width)
             break;
         text_truncate(name, 0);

@@ -1,7 +1,6 @@
 libcore_a_SOURCES += \
 	src/format/table/amount.c src/format/table/amount.h \
 	src/format/table/csv_read.c src/format/table/csv_read.h \
-	src/format/table/csv_write.c src/format/table/csv_write.h \
 	src/format/table/dates.c src/format/table/dates.h \
 	src/format/table/details.c src/format/table/details.h \
 	src/format/table/header.c src/format/table/header.h \
@@ -23,6 +22,7 @@ libcore_a_SOURCES += \
 	src/format/table/sheet_text.c \
 	src/format/table/spaced.c src/format/table/spaced.h \
 	src/format/table/table.c src/format/table/table.h \
+	src/format/table/tabulate.c src/format/table/tabulate.h \
 	src/format/table/times.c src/format/table/times.h \
 	src/format/table/topics.c src/format/table/topics.h \
 	src/format/table/turn.c src/format/table/turn.h \

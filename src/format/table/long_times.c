@@ -77,16 +77,6 @@ static bool refuse_second_visit(const LongTimes *reader, const RouteVisit *first
     return table_locate(table, table_cell(table, visit->row, reader->columns->stage));
 }
 
-static bool lists_machine(const Shop *shop, const RouteVisit *visit)
-{
-    const MachineTimes *times = &shop_visit(shop, visit->job, visit->stage)->machine_times;
-    for (int i = 0; i < times->count; i++) {
-        if (times->list[i].machine == visit->machine)
-            return true;
-    }
-    return false;
-}
-
 /* Another row for the job and stage of `first` gives the time on another machine, or more work. */
 static bool add_visit(LongTimes *reader, const RouteVisit *first, const RouteVisit *visit,
                       Time time, bool follows)
@@ -101,7 +91,8 @@ static bool add_visit(LongTimes *reader, const RouteVisit *first, const RouteVis
                                                   table_cell(table, visit->row, pools).text);
     const Time before = shop_time(shop, visit->job, visit->stage);
     if (first->machine != NONE && visit->machine != NONE && first->machine != visit->machine &&
-        same_step && !lists_machine(shop, visit)) {
+        same_step &&
+        !visit_lists_machine(shop_visit(shop, visit->job, visit->stage), visit->machine)) {
         if (!listed)
             shop_set_machine_time(shop, visit->job, visit->stage, first->machine, before);
         shop_set_machine_time(shop, visit->job, visit->stage, visit->machine, time);

@@ -114,8 +114,7 @@ void orders_join_plant(Table *table, const ShopFile *plant)
         merge.sources[k] = shop_stage_named(orders, shop->stages[k].name);
     assert(!shop_has_clock(old) || old->start == orders->start);
     shop->start = orders->start;
-    free(shop->unit);
-    shop->unit = string_clone(orders->unit);
+    string_replace(&shop->unit, orders->unit);
     NameIndex known = {0};
     bool *kept = NEW(bool, old->job_count);
     for (JobIndex j = 0; j < old->job_count; j++)

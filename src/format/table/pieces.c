@@ -1,6 +1,7 @@
 #include "format/table/pieces.h"
 
 #include "format/table/labels.h"
+#include "base/utf8.h"
 
 #include <string.h>
 
@@ -100,7 +101,7 @@ static int characters(const char *begin, const char *end)
 {
     int count = 0;
     for (; begin < end; begin++)
-        count += (*begin & 0xc0) != 0x80;
+        count += !utf8_continues(*begin);
     return count;
 }
 

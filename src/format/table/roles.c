@@ -152,8 +152,7 @@ bool roles_assign(Table *table)
         const StageIndex stage = open ? plant_stage_in(table, heading->name) : NONE;
         if (stage == NONE)
             continue;
-        free(heading->name);
-        heading->name = string_clone(table->plant->stages[stage].name);
+        string_replace(&heading->name, table->plant->stages[stage].name);
         heading->role = COLUMN_STAGE;
         heading->chosen = true;
     }

@@ -21,7 +21,7 @@ static int compare_visits(const void *left, const void *right)
     const RouteVisit *b = right;
     if (a->job != b->job)
         return a->job - b->job;
-    return a->step != b->step ? (a->step > b->step) - (a->step < b->step) : a->row - b->row;
+    return a->step != b->step ? COMPARE(a->step, b->step) : a->row - b->row;
 }
 
 static void link_visits(Routes *routes, const RouteVisit *visits, int count)

@@ -4,11 +4,6 @@
 
 #include <string.h>
 
-static bool is_line_end(char byte)
-{
-    return byte == '\n' || byte == '\r';
-}
-
 static const char *field_end(const Sheet *sheet, const char *at)
 {
     while (at < sheet->rest.end && *at != sheet->separator && !is_line_end(*at))

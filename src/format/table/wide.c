@@ -115,8 +115,7 @@ static bool settle_names(Table *table, const WideLayout *layout)
         do
             snprintf(name, sizeof name, "J%d", ++number);
         while (name_index_find(&seen, name) >= 0);
-        free(shop->jobs[j].name);
-        shop->jobs[j].name = string_clone(name);
+        string_replace(&shop->jobs[j].name, name);
     }
     name_index_free(&seen);
     return ok;

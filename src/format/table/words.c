@@ -203,7 +203,8 @@ Meaning meaning_of(const Lexicon *lexicon, const char *text)
     return all;
 }
 
-bool heading_is_known(const Lexicon *lexicon, const char *heading)
+/* Whether the heading has a word that we know, beyond "of" and the like. */
+static bool heading_is_known(const Lexicon *lexicon, const char *heading)
 {
     return meaning_of(lexicon, heading) & ~(WORD_UNKNOWN | WORD_FILLER);
 }

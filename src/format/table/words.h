@@ -50,9 +50,6 @@ static inline bool means(Meaning meaning, Meaning wanted, Meaning allowed)
     return (meaning & wanted) && !(meaning & ~(wanted | allowed | WORD_FILLER));
 }
 
-/* Whether the heading has a word that we know, beyond "of" and the like. */
-bool heading_is_known(const Lexicon *lexicon, const char *heading);
-
 bool means_job(Meaning meaning);
 bool means_stage(Meaning meaning);
 bool means_machine_count(Meaning meaning);

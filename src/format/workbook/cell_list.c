@@ -21,7 +21,7 @@ bool cell_place_take(const char **cursor, CellPlace *place)
     int row = 0;
     for (; *at >= 'A' && *at <= 'Z' && column <= SHEET_COLUMNS; at++)
         column = column * LETTERS + (*at - 'A' + 1);
-    for (; *at >= '0' && *at <= '9' && row <= SHEET_ROWS; at++)
+    for (; is_digit(*at) && row <= SHEET_ROWS; at++)
         row = row * 10 + (*at - '0');
     *place = (CellPlace){row - 1, column - 1};
     *cursor = at;

@@ -93,7 +93,7 @@ int xml_number(const char *text)
 {
     int number = 0;
     int i = 0;
-    for (; i < 9 && text[i] >= '0' && text[i] <= '9'; i++)
+    for (; i < 9 && is_digit(text[i]); i++)
         number = number * 10 + (text[i] - '0');
     return i > 0 && !text[i] ? number : -1;
 }

@@ -49,7 +49,7 @@ void write_dash(Text *out, const YamlLayout *layout)
 static bool line_is_full(const Text *out)
 {
     for (size_t back = 1; back <= MIN(out->length, WRAP_COLUMN); back++) {
-        if (out->bytes[out->length - back] == '\n' || out->bytes[out->length - back] == '\r')
+        if (is_line_end(out->bytes[out->length - back]))
             return false;
     }
     return out->length >= WRAP_COLUMN;

@@ -122,7 +122,7 @@ static void add_key(const Mapping *mapping, Urgency urgency, int word, Text *val
         write_key(&entry, &layout, vocabulary->words[word]);
     else
         write_field(&entry, &layout, vocabulary->words[word]);
-    if (*value->bytes == '\n' || *value->bytes == '\r')
+    if (is_line_end(*value->bytes))
         text_truncate(&entry, entry.length - 1);
     text_append(&entry, value->bytes);
     text_free(value);

@@ -1,6 +1,7 @@
 #include "format/yaml/parsers.h"
 
 #include "format/yaml/source.h"
+#include "base/utf8.h"
 
 #include <string.h>
 #include <yaml.h>
@@ -22,11 +23,11 @@ static Offset offset_of(Events *events, yaml_mark_t mark)
     const char *source = document->source;
     for (; events->character < mark.index && events->offset < document->length;
          events->character++) {
-        while ((source[++events->offset] & 0xc0) == 0x80)
+        while (utf8_continues(source[++events->offset]))
             continue;
     }
     for (; events->character > mark.index; events->character--) {
-        while ((source[--events->offset] & 0xc0) == 0x80)
+        while (utf8_continues(source[--events->offset]))
             continue;
     }
     return events->offset;

@@ -92,7 +92,7 @@ static void put_in_place(Patch *patch, NodeId id, const char *text)
 {
     const Document *document = patch->document;
     const Node *node = &document->nodes[id];
-    if (*text == '\n' || *text == '\r') {
+    if (is_line_end(*text)) {
         /* A block goes below the line, so that a comment stays beside its key. */
         const Offset end = line_end(document, node->end);
         patch_edit(patch, id, (Extent){skip_spaces_back(document, node->body), node->end}, "");

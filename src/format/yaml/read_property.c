@@ -5,8 +5,7 @@
 
 static bool read_label(const Reader *reader, NodeId node, char **label)
 {
-    free(*label);
-    *label = string_clone(node_text(reader->document, node));
+    string_replace(label, node_text(reader->document, node));
     return check_scalar(reader, node);
 }
 

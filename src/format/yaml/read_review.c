@@ -3,6 +3,7 @@
 #include "format/yaml/reader.h"
 
 #include "shop/validate.h"
+#include "format/shop_file.h"
 
 static NodeId item_at(const Document *document, NodeId list, int index)
 {
@@ -110,21 +111,6 @@ static void notice_look_alikes(const Reader *reader, Notices *notices)
                     node_text(document, node_is(document, later, NODE_SCALAR) ? later : earlier),
                     document_line(document, later), document_line(document, earlier),
                     reader->look_alikes.count > 1 ? ", and there are more such pairs" : "");
-}
-
-static void notice_idle_jobs(const Shop *shop, Notices *notices)
-{
-    int count = 0;
-    const char *first = "";
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        if (shop_job_visits(shop, j) == 0 && count++ == 0)
-            first = shop->jobs[j].name;
-    }
-    if (count == 1)
-        notices_add(notices, "job \"%s\" skips every stage", first);
-    if (count > 1)
-        notices_add(notices, "job \"%s\" skips every stage, and so do%s %d more", first,
-                    count == 2 ? "es" : "", count - 1);
 }
 
 static Vocabulary families_of_jobs(const Shop *shop)

@@ -1,8 +1,6 @@
 /* A stage's or a machine's setups, whose tables have families as keys. */
 #include "format/yaml/reader.h"
 
-#include <ctype.h>
-
 /* A family may be called note or x-ray, so such a key is the user's own only if its value is
  * nothing like a family's. */
 static bool is_remark(const Reader *reader, NodeId key, bool rows)
@@ -15,7 +13,7 @@ static bool is_remark(const Reader *reader, NodeId key, bool rows)
         return false;
     if (rows)
         return !node_is(document, value, NODE_MAP);
-    return !isdigit((unsigned char)*node_text(document, value)) &&
+    return !is_digit(*node_text(document, value)) &&
            !read_time(document, value, reader->shop->unit, &time, NULL, &ignored);
 }
 

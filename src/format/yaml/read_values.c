@@ -123,7 +123,7 @@ int read_count(const Document *document, NodeId node)
     char *word = name_trimmed(node_text(document, node));
     const char *at = word;
     int count = 0;
-    for (; *at >= '0' && *at <= '9'; at++)
+    for (; is_digit(*at); at++)
         count = MIN(count * 10 + (*at - '0'), HUGE_COUNT);
     const bool has_digits = at > word;
     if (*at == '.') {

@@ -32,7 +32,7 @@ static bool looks_typed(const char *text)
     const bool dated = strspn(text, "0123456789") == 4 && text[4] == '-' &&
                        text[strspn(text, "0123456789.:+-TtZz ")] == '\0';
     return prefixed || dated ||
-           (*text >= '0' && *text <= '9' && text[strspn(text, "0123456789.:_+-eETZ ")] == '\0');
+           (is_digit(*text) && text[strspn(text, "0123456789.:_+-eETZ ")] == '\0');
 }
 
 static bool can_be_plain(const char *text)

@@ -2,21 +2,16 @@
 
 #include <string.h>
 
-static bool is_break(char byte)
-{
-    return byte == '\n' || byte == '\r';
-}
-
 Offset line_start(const Document *document, Offset at)
 {
-    while (at > 0 && !is_break(document->source[at - 1]))
+    while (at > 0 && !is_line_end(document->source[at - 1]))
         at--;
     return at;
 }
 
 Offset line_end(const Document *document, Offset at)
 {
-    while (at < document->length && !is_break(document->source[at]))
+    while (at < document->length && !is_line_end(document->source[at]))
         at++;
     return at;
 }
@@ -31,7 +26,7 @@ Offset line_after(const Document *document, Offset at)
 bool begins_line(const Document *document, Offset at)
 {
     at = skip_spaces_back(document, at);
-    return at == 0 || is_break(document->source[at - 1]);
+    return at == 0 || is_line_end(document->source[at - 1]);
 }
 
 bool ends_line(const Document *document, Offset at)
@@ -41,7 +36,7 @@ bool ends_line(const Document *document, Offset at)
 
 bool is_blank_line(const Document *document, Offset start)
 {
-    return start < document->length && is_break(document->source[skip_spaces(document, start)]);
+    return start < document->length && is_line_end(document->source[skip_spaces(document, start)]);
 }
 
 Offset skip_spaces(const Document *document, Offset at)

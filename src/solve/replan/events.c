@@ -148,8 +148,7 @@ static void hand_over(const Standing *standing, StageIndex k, const bool *goes, 
             standing->wanted[job * shop->stage_count + k] = true;
         if (goes[job] && shop_setups(shop, k, operation->machine)) {
             stage_name_machines(stage);
-            free(stage->machines[operation->machine].set_for);
-            stage->machines[operation->machine].set_for = string_clone(shop_family(shop, job, k));
+            string_replace(&stage->machines[operation->machine].set_for, shop_family(shop, job, k));
         }
     }
 }

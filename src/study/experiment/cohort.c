@@ -8,7 +8,7 @@ static int by_id(const void *left, const void *right)
 {
     const uint64_t a = ((const CohortShop *)left)->results->facts.id;
     const uint64_t b = ((const CohortShop *)right)->results->facts.id;
-    return (a > b) - (a < b);
+    return COMPARE(a, b);
 }
 
 Cohort cohort_of(const Results *results, Lineup lineup)

@@ -39,7 +39,7 @@ void census_add(Census *census, Time makespan, uint64_t sequences)
 static int by_makespan(const void *left, const void *right)
 {
     const MakespanCount *a = left, *b = right;
-    return (a->makespan > b->makespan) - (a->makespan < b->makespan);
+    return COMPARE(a->makespan, b->makespan);
 }
 
 void census_close(Census *census)

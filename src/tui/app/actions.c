@@ -25,14 +25,6 @@ static Redraw show_menu(App *app, int unused)
     return REDRAW_VIEW;
 }
 
-static Redraw close_view(App *app, int unused)
-{
-    (void)unused;
-    if (app->open.count > 1)
-        app_pop(app);
-    return REDRAW_VIEW;
-}
-
 static Redraw interrupt(App *app, int unused)
 {
     (void)unused;

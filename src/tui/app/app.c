@@ -130,3 +130,18 @@ int app_notices(const App *app, Text *out)
     const int count = append_notices(out, &app->notices);
     return count + (app->desk ? append_notices(out, desk_notices(app->desk)) : 0);
 }
+
+Redraw close_view(App *app, int unused)
+{
+    (void)unused;
+    if (app->open.count > 1)
+        app_pop(app);
+    return REDRAW_VIEW;
+}
+
+Redraw quit_app(App *app, int unused)
+{
+    (void)unused;
+    app_quit(app);
+    return REDRAW_VIEW;
+}

@@ -67,6 +67,10 @@ int app_notices(const App *app, Text *out);
 /* Quits, unless a feature holds it back. */
 void app_quit(App *app);
 
+/* app_pop() and app_quit() as the handlers of actions. The last view stays open. */
+Redraw close_view(App *app, int unused);
+Redraw quit_app(App *app, int unused);
+
 /* Makes the loop call every `tick` soon. Any thread may call it, until its view is closed. */
 void app_wake(App *app);
 /* The same after a delay. It is forgotten at each tick, so ask again there while it is needed. */

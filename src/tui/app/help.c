@@ -121,13 +121,6 @@ static Redraw scroll_by(App *app, int rows)
     return REDRAW_VIEW;
 }
 
-static Redraw leave(App *app, int unused)
-{
-    (void)unused;
-    app_pop(app);
-    return REDRAW_VIEW;
-}
-
 static void release(App *app, void *state)
 {
     (void)app;
@@ -139,8 +132,8 @@ static const Action actions[] = {
     {{K_DOWN}, NULL, NULL, scroll_by, 1, 0},
     {{K_PAGE_UP}, "page", "ten rows up, down", scroll_by, -PAGE, 2},
     {{K_PAGE_DOWN, ' '}, NULL, NULL, scroll_by, PAGE, 0},
-    {{K_ESCAPE, 'q', K_ENTER}, "close", "close the help", leave, 0, 0},
-    {{'?', K_F1}, NULL, "close the help", leave, 0, 0},
+    {{K_ESCAPE, 'q', K_ENTER}, "close", "close the help", close_view, 0, 0},
+    {{'?', K_F1}, NULL, "close the help", close_view, 0, 0},
 };
 static const ActionTable table = ACTION_TABLE("Help", actions);
 static const ActionTable *const tables[] = {&table, NULL};

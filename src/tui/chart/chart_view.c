@@ -72,13 +72,6 @@ static Redraw show_notices(App *app, int unused)
     return REDRAW_VIEW;
 }
 
-static Redraw quit(App *app, int unused)
-{
-    (void)unused;
-    app_quit(app);
-    return REDRAW_VIEW;
-}
-
 static void release(App *app, void *state)
 {
     chart_free(&app->chart);
@@ -88,7 +81,7 @@ static void release(App *app, void *state)
 static const Action leaving[] = {
     {{K_ESCAPE}, NULL, "stop, end trial, unselect", back_out, 0, 0},
     {{'!'}, NULL, "notices about the file", show_notices, 0, 0},
-    {{'q'}, "quit", "quit", quit, 0, 0},
+    {{'q'}, "quit", "quit", quit_app, 0, 0},
 };
 const ActionTable chart_leaving_actions = ACTION_TABLE("Session", leaving);
 

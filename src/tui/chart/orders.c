@@ -90,7 +90,7 @@ static void measure_columns(OrderList *list, const Gantt *gantt)
 {
     enum { SAMPLE = 500 };
     const Shop *shop = gantt->shop;
-    const OrderColumn last = has_due_dates(shop) ? ORDER_LATE : ORDER_END;
+    const OrderColumn last = shop_has_due_dates(shop) ? ORDER_LATE : ORDER_END;
     for (OrderColumn column = ORDER_NUMBER; column < ORDER_COLUMN_COUNT; column++) {
         int width = column <= last ? (int)strlen(headings[column]) + 2 : 0;
         for (JobIndex j = shop->job_count - 1; width > 0 && j >= 0;

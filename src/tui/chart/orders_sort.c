@@ -1,6 +1,5 @@
 /* The order of the list of orders. */
 #include "tui/chart/orders.h"
-#include "tui/draw/times.h"
 
 #include <strings.h>
 
@@ -13,7 +12,7 @@ typedef struct {
 
 OrderColumn orders_sorted_by(const OrderList *list, const Shop *shop)
 {
-    const bool dated = has_due_dates(shop);
+    const bool dated = shop_has_due_dates(shop);
     if (list->sort == ORDER_USUAL || (list->sort >= ORDER_DUE && !dated))
         return dated ? ORDER_LATE : ORDER_END;
     return list->sort;

@@ -2,7 +2,6 @@
 #include "desk/save.h"
 #include "shop/uses.h"
 #include "tui/chart/chart_view.h"
-#include "tui/draw/times.h"
 
 enum { LAST_RANK = 9 };
 
@@ -73,7 +72,7 @@ int planning_rank(const App *app, const void *state, const Action *action)
     const Key key = action->keys[0];
     if (key == 'z' && !(shop_uses(desk_shop(app->desk)) & USES_CLOSED_TIME))
         return NONE;
-    if (key == 'O' && !has_due_dates(desk_shop(app->desk)))
+    if (key == 'O' && !shop_has_due_dates(desk_shop(app->desk)))
         return NONE;
     if ((key == 's' || key == 'u') && !app->chart.planning && desk_unsaved(app->desk))
         return 3;

@@ -28,7 +28,7 @@ static int compare_in_stage(const Scene *scene, JobIndex a, JobIndex b)
         return first->start < second->start ? -1 : 1;
     if (first->machine != second->machine)
         return (unsigned)first->machine < (unsigned)second->machine ? -1 : 1;
-    return (a > b) - (a < b);
+    return COMPARE(a, b);
 }
 
 static Redraw move_in_stage(App *app, int direction)

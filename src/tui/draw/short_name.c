@@ -10,12 +10,11 @@ static const char *serial_of(const char *name)
 {
     const char *end = name + strlen(name);
     const char *start = end;
-    while (start > name && end - start < LONGEST_NUMBER && start[-1] >= '0' && start[-1] <= '9')
+    while (start > name && end - start < LONGEST_NUMBER && is_digit(start[-1]))
         start--;
     if (start == end)
         return end - name > 2 && end[-2] == ' ' && end[-1] >= 'A' && end[-1] <= 'Z' ? end - 1 : end;
-    return start - name > 1 && start[-1] == 'x' && start[-2] >= '0' && start[-2] <= '9' ? end
-                                                                                        : start;
+    return start - name > 1 && start[-1] == 'x' && is_digit(start[-2]) ? end : start;
 }
 
 /* As many of the last words as fit, or "". Only an end of a plausible size is measured. */

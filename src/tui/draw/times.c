@@ -6,15 +6,6 @@
 enum { HALF_A_YEAR = 26 }; /* weeks */
 enum { FIRST_MONDAY = 4 * SECONDS_A_DAY, SECONDS_A_WEEK = DAYS_A_WEEK * SECONDS_A_DAY };
 
-bool has_due_dates(const Shop *shop)
-{
-    for (JobIndex j = 0; j < shop->job_count; j++) {
-        if (shop->jobs[j].due != NO_TIME)
-            return true;
-    }
-    return false;
-}
-
 static int64_t week_of(WallTime time)
 {
     return floor_divide(time - FIRST_MONDAY, SECONDS_A_WEEK);

@@ -4,9 +4,6 @@
 
 #include "shop/moment.h"
 
-/* Cheap enough to ask many times a frame, unlike shop_uses(). */
-bool has_due_dates(const Shop *shop);
-
 /* MOMENT_WEEKDAY in the week of `now`, MOMENT_DATED within half a year, else MOMENT_WRITTEN. */
 MomentStyle brief_style(const Shop *shop, Time moment, DaySide side);
 /* "Tue 10:00" in the week of `now`, and "Tue 12 Jan 10:00" or the like in any other; or the plain

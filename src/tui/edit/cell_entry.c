@@ -67,13 +67,6 @@ static Redraw commit_and_move_on(App *app, int direction)
     return commit(app) ? grid_move_on(app, direction) : REDRAW_VIEW;
 }
 
-static Redraw cancel(App *app, int unused)
-{
-    (void)unused;
-    app_pop(app);
-    return REDRAW_VIEW;
-}
-
 static bool take_event(App *app, void *state, const Event *event)
 {
     (void)app;
@@ -130,7 +123,7 @@ static const Action actions[] = {
     {{K_BACK_TAB}, NULL, "accept, go back one", commit_and_move_on, -1, 9},
     {{K_UP}, NULL, "accept, go up or down", commit_and_move_down, -1, 9},
     {{K_DOWN}, NULL, NULL, commit_and_move_down, +1, 9},
-    {{K_ESCAPE}, "cancel", "cancel", cancel, 0, 0},
+    {{K_ESCAPE}, "cancel", "cancel", close_view, 0, 0},
 };
 static const ActionTable table = ACTION_TABLE("Typing in a cell", actions);
 static const ActionTable *const tables[] = {&table, NULL};

@@ -57,20 +57,6 @@ static Redraw find_job(App *app, int unused)
     return REDRAW_VIEW;
 }
 
-static Redraw close_grid(App *app, int unused)
-{
-    (void)unused;
-    app_pop(app);
-    return REDRAW_VIEW;
-}
-
-static Redraw quit(App *app, int unused)
-{
-    (void)unused;
-    app_quit(app);
-    return REDRAW_VIEW;
-}
-
 static bool take_event(App *app, void *state, const Event *event)
 {
     (void)state;
@@ -192,8 +178,8 @@ static const Action actions[] = {
     {{'u'}, "undo", "undo", undo_and_follow, -1, 1},
     {{'U', CONTROL('r')}, NULL, "redo", undo_and_follow, +1, 9},
     {{'s'}, "save", "save", save_shop, false, 1},
-    {{K_ESCAPE, 'e'}, "chart", "back to the chart", close_grid, 0, 0},
-    {{'q'}, "quit", "quit", quit, 0, 7},
+    {{K_ESCAPE, 'e'}, "chart", "back to the chart", close_view, 0, 0},
+    {{'q'}, "quit", "quit", quit_app, 0, 7},
 };
 static const ActionTable table = ACTION_TABLE("Getting around", actions);
 static const Action what_ifs[] = {WHAT_IF_KEYS};

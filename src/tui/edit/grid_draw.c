@@ -5,7 +5,6 @@
 #include "desk/what_if.h"
 #include "tui/edit/grid.h"
 #include "tui/edit/overview.h"
-#include "tui/draw/times.h"
 #include "tui/edit/typing.h"
 
 #include <string.h>
@@ -283,7 +282,7 @@ void grid_draw(App *app, void *state, Area area)
     area = area_inset(area, 0, area.width >= 40);
     measure(grid, app->desk, area);
     const Shop *shop = desk_whole_shop(app->desk);
-    const int lateness = has_due_dates(shop) && area.width >= 60 ? LATENESS_WIDTH : 0;
+    const int lateness = shop_has_due_dates(shop) && area.width >= 60 ? LATENESS_WIDTH : 0;
     grid->name_width = SWATCH + grid->number_width + MIN(grid->longest_name + MARGIN, WIDEST_NAME);
     const int width = grid->name_width + TOTAL_WIDTH + lateness + 2 +
                       width_of_columns(grid, 0, grid->column_count);

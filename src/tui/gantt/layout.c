@@ -1,7 +1,5 @@
 #include "tui/gantt/layout.h"
 
-#include "tui/draw/times.h"
-
 #include <math.h>
 
 enum {
@@ -75,7 +73,7 @@ static int height_with(Layout *layout, Spacing spacing)
 
 static int foot_rows(const Shop *shop)
 {
-    return has_due_dates(shop) + (shop->left_out_count > 0);
+    return shop_has_due_dates(shop) + (shop->left_out_count > 0);
 }
 
 int gantt_height(const Gantt *gantt)
@@ -168,7 +166,7 @@ Layout layout_chart(Area area, const Gantt *gantt)
     const int spare = area.height - 1 - gantt->shop->stage_count;
     const int most = area.height < FOOT_FROM_HEIGHT ? 0 : spare < 0 ? 2 : spare;
     const bool left_out = most > 0 && gantt->shop->left_out_count > 0;
-    const bool dues = most > left_out && has_due_dates(gantt->shop) &&
+    const bool dues = most > left_out && shop_has_due_dates(gantt->shop) &&
                       height_with(&layout, tightest) + left_out != area.height;
     const int foot = dues + left_out;
     area.height -= foot;

@@ -30,9 +30,9 @@ static void append_impact(Text *out, App *app, const Impact *impact, const Sched
     append_changes(out, app, "Late now", impact->newly_late);
     append_changes(out, app, "Later still", impact->later_still);
     append_changes(out, app, "On time again", impact->no_longer_late);
-    if (has_due_dates(shop) && impact->newly_late.count + impact->later_still.count == 0)
+    if (shop_has_due_dates(shop) && impact->newly_late.count + impact->later_still.count == 0)
         text_append(out, any_late ? "No order is later than it was. " : "No order is late. ");
-    if (!has_due_dates(shop) && impact->before.makespan != impact->after.makespan)
+    if (!shop_has_due_dates(shop) && impact->before.makespan != impact->after.makespan)
         text_printf(out, "All ends at %s instead of %s. ",
                     brief_moment(shop, impact->after.makespan, DAY_END).text,
                     brief_moment(shop, impact->before.makespan, DAY_END).text);

@@ -2,7 +2,6 @@
 #include "tui/app/feature.h"
 
 #include "desk/what_if.h"
-#include "tui/draw/times.h"
 #include "tui/plan/planner.h"
 #include "tui/prompt/prompt.h"
 
@@ -11,7 +10,7 @@ static Redraw switch_objective(App *app, int unused)
 {
     (void)unused;
     const bool for_dates = desk_shop(app->desk)->objective == OBJECTIVE_MAKESPAN;
-    if (for_dates && !has_due_dates(desk_shop(app->desk)))
+    if (for_dates && !shop_has_due_dates(desk_shop(app->desk)))
         return app_say(app, STYLE_PLAIN,
                        "No job has a due date to plan for. Press e to give them some.");
     desk_stop_searching(app->desk);

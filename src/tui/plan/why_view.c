@@ -168,16 +168,9 @@ static Redraw go_along(App *app, int by)
     return REDRAW_VIEW;
 }
 
-static Redraw leave(App *app, int unused)
-{
-    (void)unused;
-    app_pop(app);
-    return REDRAW_VIEW;
-}
-
 static Redraw tick(App *app, void *state)
 {
-    return app_on_top(app, &why_view) && is_stale(app, state) ? leave(app, 0) : REDRAW_NOTHING;
+    return app_on_top(app, &why_view) && is_stale(app, state) ? close_view(app, 0) : REDRAW_NOTHING;
 }
 
 static void release(App *app, void *state)
@@ -191,7 +184,7 @@ static void release(App *app, void *state)
 static const Action actions[] = {
     {{K_UP, K_BACK_TAB}, "orders", "previous, next order", go_along, -1, 0},
     {{K_DOWN, K_TAB}, NULL, NULL, go_along, +1, 0},
-    {{'w', K_ENTER}, NULL, "back to the list", leave, 0, 0},
+    {{'w', K_ENTER}, NULL, "back to the list", close_view, 0, 0},
 };
 static const ActionTable table = ACTION_TABLE("Why it is late", actions);
 static const ActionTable *const tables[] = {&table, NULL};

@@ -1,5 +1,7 @@
 #include "tui/prompt/complete.h"
 
+#include "base/utf8.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <string.h>
@@ -40,7 +42,7 @@ static void keep_shared_start(Text *shared, const char *name)
     size_t length = 0;
     while (length < shared->length && shared->bytes[length] == name[length])
         length++;
-    while (length > 0 && (name[length] & 0xc0) == 0x80)
+    while (length > 0 && utf8_continues(name[length]))
         length--;
     text_truncate(shared, length);
 }

@@ -1,5 +1,7 @@
 #include "tui/prompt/field.h"
 
+#include "base/utf8.h"
+
 #include <ctype.h>
 #include <string.h>
 
@@ -7,7 +9,7 @@ enum { LONGEST_FIELD = 4096 };
 
 static bool continues_character(const Field *field, size_t at)
 {
-    return at < field->text.length && (field->text.bytes[at] & 0xc0) == 0x80;
+    return at < field->text.length && utf8_continues(field->text.bytes[at]);
 }
 
 static size_t before(const Field *field, size_t at)
@@ -72,7 +74,7 @@ static void splice(Field *field, size_t from, size_t to, const char *string)
 void field_insert(Field *field, const char *string)
 {
     const char *end = string + strlen(string);
-    while (end > string && (end[-1] == '\n' || end[-1] == '\r'))
+    while (end > string && is_line_end(end[-1]))
         end--;
     Text clean = {0};
     while (string < end && field->text.length + clean.length < LONGEST_FIELD) {

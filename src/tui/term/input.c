@@ -1,5 +1,7 @@
 #include "tui/term/input.h"
 
+#include "base/utf8.h"
+
 #include <string.h>
 
 enum { LONGEST_SEQUENCE = 64, LONGEST_PASTE = 1 << 16, LARGEST_PARAMETER = 9999 };
@@ -131,7 +133,7 @@ static bool is_unfinished_character(const char *bytes, size_t count)
     if (lead < 0xc2 || lead > 0xf4 || count >= (lead < 0xe0 ? 2U : lead < 0xf0 ? 3U : 4U))
         return false;
     for (size_t i = 1; i < count; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
+        if (!utf8_continues(bytes[i]))
             return false;
     }
     return true;

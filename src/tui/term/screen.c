@@ -86,7 +86,7 @@ static Depth start_colours(void)
 static bool has_few_glyphs(const char *type)
 {
     return strncmp(type, "linux", strlen("linux")) == 0 ||
-           (strncmp(type, "vt", 2) == 0 && type[2] >= '0' && type[2] <= '9');
+           (strncmp(type, "vt", 2) == 0 && is_digit(type[2]));
 }
 
 Screen *screen_open(FILE *keyboard, Notices *notices, Problem *problem)

@@ -23,7 +23,7 @@ static void write_bound(Pen *pen, const Scene *scene, Detail detail, bool by_tar
 {
     const Schedule *schedule = scene->schedule;
     const double gap = gap_percent(schedule->makespan, scene->bound.makespan);
-    const bool plain = !has_due_dates(scene->shop) && !shop_has_clock(scene->shop);
+    const bool plain = !shop_has_due_dates(scene->shop) && !shop_has_clock(scene->shop);
     const bool bounded = !by_tardiness && score_known(scene->bound) && scene->bound.makespan > 0 &&
                          (plain || detail < DETAIL_NO_BOUND);
     const char *joint = bounded ? ", " : detail < DETAIL_TERSE ? "   " : ", ";
@@ -80,12 +80,12 @@ static void write_figures(Pen *pen, const Scene *scene, Detail detail)
 {
     const Shop *shop = scene->shop;
     const Time makespan = scene->schedule->makespan;
-    const bool by_tardiness = shop->objective == OBJECTIVE_TARDINESS && has_due_dates(shop);
+    const bool by_tardiness = shop->objective == OBJECTIVE_TARDINESS && shop_has_due_dates(shop);
     if (scene->trial != NONE && detail < DETAIL_MAKESPAN) {
         pen_text(pen, STYLE_BADGE, " TRIAL ");
         pen->column++;
     }
-    if (has_due_dates(scene->shop) && detail < DETAIL_MAKESPAN)
+    if (shop_has_due_dates(scene->shop) && detail < DETAIL_MAKESPAN)
         write_lateness(pen, scene, detail, by_tardiness);
     pen_printf(pen, by_tardiness ? STYLE_PLAIN : STYLE_STRONG, "makespan %s",
                time_text(makespan).text);
@@ -122,7 +122,7 @@ void header_draw(const App *app, Area *area, const Scene *scene)
 {
     Area row = area_inset(area_take_top(area, 1), 0, area->width >= 40);
     const int title = MIN(area_measure(row, desk_title(app->desk)),
-                          has_due_dates(scene->shop) ? 2 * SHORTEST_TITLE : SHORTEST_TITLE) +
+                          shop_has_due_dates(scene->shop) ? 2 * SHORTEST_TITLE : SHORTEST_TITLE) +
                       area_measure(row, scene->label) + 5;
     Detail detail = DETAIL_ALL;
     while (detail < DETAIL_MAKESPAN &&

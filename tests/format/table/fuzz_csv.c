@@ -1,7 +1,7 @@
 /* Any bytes read as a table give a shop or a problem, and a shop that is written comes back. */
 #include "format/detect.h"
 #include "format/read.h"
-#include "format/table/csv_write.h"
+#include "format/table/tabulate.h"
 #include "shop/property.h"
 
 #include <string.h>
@@ -28,7 +28,9 @@ static void require_round_trip(const Shop *shop)
     Text text = {0};
     ShopFile again;
     Problem problem;
-    csv_write_shop(&text, shop, NULL);
+    Tabulation sheet = shop_tabulated(shop, NULL);
+    tabulation_append_csv(&text, &sheet, (CsvDialect){0});
+    tabulation_free(&sheet);
     if (!replaced_a_character(&text)) {
         if (!read_shop(text.bytes, text.length, NULL, &again, &problem) ||
             !shop_equal(shop, again.shop))

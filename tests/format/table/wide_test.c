@@ -32,7 +32,7 @@ TEST(notes_below_and_between)
     assert_reads("job,Saw,Drill\nMonday\nDoor,3,1\nTuesday:,,\nFrame,5,2\n", SHOP, "Tuesday");
     assert_reads(",Saw,Drill\n,-,-\n" ROWS ",0,0.00\n", SHOP, "nothing tells which way round");
     assert_reads("```csv\nSaw,Drill\n3,1\n```\n", "Saw Drill | J1 3 1", "it has no times");
-    assert_reads(TABLE "Sill,,\n", SHOP " | Sill 0 0", "job Sill skips every stage");
+    assert_reads(TABLE "Sill,,\n", SHOP " | Sill 0 0", "job \"Sill\" skips every stage");
     assert_reads(TABLE "Due dates,40,50\n", SHOP, "line 4 (\"Due dates\") was left out");
     assert_reads(TABLE "Sill,4", SHOP " | Sill 4 0", "line 4 has fewer cells");
 }

@@ -2,14 +2,21 @@
 #include "support/support.h"
 
 #include "format/read.h"
-#include "format/table/csv_write.h"
+#include "format/table/tabulate.h"
+
+static void write_as_csv(Text *out, const Shop *shop, Notices *notices)
+{
+    Tabulation sheet = shop_tabulated(shop, notices);
+    tabulation_append_csv(out, &sheet, (CsvDialect){0});
+    tabulation_free(&sheet);
+}
 
 static void assert_comes_back(const Shop *shop)
 {
     Text text = {0};
     ShopFile file;
     Problem problem;
-    csv_write_shop(&text, shop, NULL);
+    write_as_csv(&text, shop, NULL);
     if (!read_shop(text.bytes, text.length, NULL, &file, &problem))
         fail_msg("%s in\n%s", problem.cause, text.bytes);
     if (!shop_equal(shop, file.shop))
@@ -58,7 +65,7 @@ TEST(formulas_stay_text_and_losses_are_told)
     Notices notices = {0};
     rename_to(&shop->jobs[0].name, "=SUM(A1)");
     shop->jobs[1].left_out = true;
-    csv_write_shop(&text, shop, &notices);
+    write_as_csv(&text, shop, &notices);
     assert_string_equal(text.bytes, "job,S1,S2\nmachines,2,1\n'=SUM(A1),3,0\n");
     assert_int_equal(notices.count, 1);
     assert_contains(notices.lines[0], "1 job left out");

@@ -1,4 +1,4 @@
-#include "format/table/csv_write.h"
+#include "format/table/tabulate.h"
 
 #include "format/table/header.h"
 #include "shop/property.h"
@@ -180,11 +180,4 @@ Tabulation shop_tabulated(const Shop *shop, Notices *notices)
     free(details);
     note_losses(notices, shop);
     return sheet;
-}
-
-void csv_write_shop(Text *out, const Shop *shop, Notices *notices)
-{
-    Tabulation sheet = shop_tabulated(shop, notices);
-    tabulation_append_csv(out, &sheet, (CsvDialect){0});
-    tabulation_free(&sheet);
 }
