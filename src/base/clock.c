@@ -28,7 +28,8 @@ double clock_thread_time(void)
 }
 
 /* The numbers that a small file begins with; those that it lacks stay as they are. */
-static void read_numbers(const char *folder, const char *name, long long *first, long long *second)
+static void read_quota_file(const char *folder, const char *name, long long *first,
+                            long long *second)
 {
     Text path = {0};
     text_printf(&path, "%s/%s", folder, name);
@@ -54,9 +55,9 @@ static int quota_of_group(const char *mount, const char *group)
     while (folder.length >= strlen(mount)) {
         long long quota = 0;
         long long period = 0;
-        read_numbers(folder.bytes, "cpu.max", &quota, &period);
-        read_numbers(folder.bytes, "cpu.cfs_quota_us", &quota, NULL);
-        read_numbers(folder.bytes, "cpu.cfs_period_us", &period, NULL);
+        read_quota_file(folder.bytes, "cpu.max", &quota, &period);
+        read_quota_file(folder.bytes, "cpu.cfs_quota_us", &quota, NULL);
+        read_quota_file(folder.bytes, "cpu.cfs_period_us", &period, NULL);
         if (quota > 0 && period > 0)
             cores = MIN(cores, (quota - 1) / period + 1);
         const char *slash = strrchr(folder.bytes, '/');

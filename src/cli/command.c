@@ -15,7 +15,7 @@ typedef struct {
     Problem problem;
 } Parser;
 
-static bool refuse_unknown(Parser *parser, const char *name)
+static bool refuse_option(Parser *parser, const char *name)
 {
     const Option *options = parser->command->options;
     int count = 0;
@@ -65,7 +65,7 @@ static bool parse_long_option(Parser *parser, const char *word)
         option++;
     const bool parsed = option->name
                             ? apply_option(parser, option, word[length] ? word + length + 1 : NULL)
-                            : refuse_unknown(parser, name);
+                            : refuse_option(parser, name);
     free(name);
     return parsed;
 }

@@ -24,7 +24,7 @@ static Status list_heuristics(void)
     return output_finish(NULL, &out);
 }
 
-static int is_shop_file(const struct dirent *entry)
+static int is_yaml_entry(const struct dirent *entry)
 {
     return strcmp(output_ending(entry->d_name), "yaml") == 0;
 }
@@ -33,7 +33,7 @@ static Status list_examples(void)
 {
     char *folder = examples_folder();
     struct dirent **entries = NULL;
-    const int count = folder ? scandir(folder, &entries, is_shop_file, alphasort) : 0;
+    const int count = folder ? scandir(folder, &entries, is_yaml_entry, alphasort) : 0;
     Text out = {0};
     for (int i = 0; i < count; i++) {
         text_printf(&out, "%s/%s\n", folder, entries[i]->d_name);

@@ -27,7 +27,7 @@ static Time moment_of_today(const Shop *shop)
 }
 
 /* Words count from the file's `now`, but for "clock". */
-static bool read_moment(const Shop *shop, const char *typed, Time *now, Problem *problem)
+static bool parse_now(const Shop *shop, const char *typed, Time *now, Problem *problem)
 {
     if (!names_equal(typed, "clock"))
         return when_parse(shop, typed, shop->now, DAY_BEGINNING, now, problem);
@@ -62,7 +62,7 @@ bool now_move(const char *path, const ShopFile *file, const char *typed, Replann
 {
     Problem problem;
     Time now = 0;
-    if (!read_moment(file->shop, typed, &now, &problem) ||
+    if (!parse_now(file->shop, typed, &now, &problem) ||
         !(file->plan ? replan_move_now(file->shop, file->plan, now, moved, &problem)
                      : move_without_plan(file, now, moved, &problem))) {
         fail_with(&problem, "--now");

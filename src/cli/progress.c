@@ -21,7 +21,7 @@ ProgressLine progress_begin(void)
     return (ProgressLine){.wanted = wanted, .began = now, .due = now + QUIET_SECONDS};
 }
 
-static void append_bar(Text *out, double fraction, Charset charset)
+static void append_meter(Text *out, double fraction, Charset charset)
 {
     const int filled = (int)(fraction * BAR_CELLS);
     text_repeat(out, charset == CHARSET_UTF8 ? "█" : "#", filled);
@@ -49,7 +49,7 @@ void progress_show(ProgressLine *line, double fraction, const char *format, ...)
     fraction = CLAMP(fraction, 0, 1);
 
     Text words = {0};
-    append_bar(&words, fraction, display_charset());
+    append_meter(&words, fraction, display_charset());
     va_list arguments;
     va_start(arguments, format);
     text_vprintf(&words, format, arguments);

@@ -88,7 +88,7 @@ static bool check_nobody_is_missing(const Roll *roll, int listed, Problem *probl
     return true;
 }
 
-static bool read_jobs(const char *typed, Roll *roll, JobIndex *sequence, Problem *problem)
+static bool parse_job_names(const char *typed, Roll *roll, JobIndex *sequence, Problem *problem)
 {
     Text name = {0};
     int listed = 0;
@@ -107,7 +107,7 @@ Plan *sequence_parse(const char *typed, const Shop *shop, PlanKind kind, Problem
 {
     Roll roll = roll_of_shop(shop);
     Plan *plan = plan_new(kind, shop->job_count, shop->stage_count);
-    const bool read = read_jobs(typed, &roll, plan->jobs, problem);
+    const bool read = parse_job_names(typed, &roll, plan->jobs, problem);
     name_index_free(&roll.names);
     free(roll.listed);
     if (read)

@@ -8,7 +8,7 @@
 
 #define FIRST_LINE "# flowgantt recovery 1\n"
 
-static void write_numbers(Text *out, const char *field, const int *indexes, int count)
+static void write_places(Text *out, const char *field, const int *indexes, int count)
 {
     text_printf(out, "# %s:", field);
     for (int i = 0; i < count; i++)
@@ -22,8 +22,8 @@ void recovery_file_write(Text *out, const ShopContent *content, const Origin *or
     display_append(out, origin->path ? origin->path : "(new shop)", ANY_WIDTH, CHARSET_ASCII);
     text_printf(out, "\n# fingerprint: %016" PRIx64 "\n", origin->fingerprint);
     Match match = match_by_identity(content->shop, origin->shop);
-    write_numbers(out, "stages", match.stages, content->shop->stage_count);
-    write_numbers(out, "jobs", match.jobs, content->shop->job_count);
+    write_places(out, "stages", match.stages, content->shop->stage_count);
+    write_places(out, "jobs", match.jobs, content->shop->job_count);
     match_free(&match);
     Text shop = {0};
     yaml_write_shop(&shop, content, NULL);
@@ -39,7 +39,7 @@ static const char *value_after(const Text *text, const char *opening)
 }
 
 /* `count` different numbers up to `most`, or 0, as indexes; NULL if they are not there. */
-static int *read_numbers(const char *line, int count, int most)
+static int *read_places(const char *line, int count, int most)
 {
     int *indexes = NEW(int, count);
     bool *seen = NEW(bool, most + 1);
@@ -72,8 +72,8 @@ bool recovery_file_read(const Text *text, const Origin *origin, Identity next_id
     *diverged = origin->path &&
                 strtoull(value_after(text, "\n# fingerprint:"), NULL, 16) != origin->fingerprint;
     Match match = {
-        read_numbers(value_after(text, "\n# jobs:"), shop->job_count, old->job_count),
-        read_numbers(value_after(text, "\n# stages:"), shop->stage_count, old->stage_count)};
+        read_places(value_after(text, "\n# jobs:"), shop->job_count, old->job_count),
+        read_places(value_after(text, "\n# stages:"), shop->stage_count, old->stage_count)};
     if (*diverged || !match.jobs || !match.stages) {
         match_free(&match);
         match = match_by_name(shop, old);

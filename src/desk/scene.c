@@ -36,7 +36,7 @@ static Time horizon(const Desk *desk, const Scene *scene)
     return most > 0 ? most : TIME_UNIT;
 }
 
-static Label label(const Desk *desk, const Scene *scene)
+static Label scene_label(const Desk *desk, const Scene *scene)
 {
     static const char *const by_author[] = {[AUTHOR_HEURISTIC] = "plan kept",
                                             [AUTHOR_FILE] = "saved plan",
@@ -109,7 +109,7 @@ const Scene *desk_scene(Desk *desk)
     scene->candidate_count = viewpoint->candidates.count;
     scene->candidates_pending = viewpoint->candidates.pending;
     scene->horizon = horizon(desk, scene);
-    room->label = label(desk, scene);
+    room->label = scene_label(desk, scene);
     scene->label = room->label.text;
     scene->job = shop_job_with_id(scene->shop, viewpoint->job);
     scene->stage = shop_stage_with_id(scene->shop, viewpoint->stage);

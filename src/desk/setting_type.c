@@ -36,14 +36,15 @@ static char *cut_at(char *text, const char *word)
     return last + strlen(word);
 }
 
-static bool read_moment(const Typing *typing, const char *text, Time base, DaySide side, Time *to)
+static bool parse_typed_moment(const Typing *typing, const char *text, Time base, DaySide side,
+                               Time *to)
 {
     return when_parse(typing->shop, text, base, side, to, typing->problem);
 }
 
 static bool read_beginning(const Typing *typing, const char *text, Time base, Time *moment)
 {
-    return read_moment(typing, text, base, DAY_BEGINNING, moment) &&
+    return parse_typed_moment(typing, text, base, DAY_BEGINNING, moment) &&
            (*moment >= 0 || problem_set(typing->problem, "that is before the shop's start"));
 }
 
@@ -161,10 +162,10 @@ static bool read_period(const Typing *typing, Period *period)
     const Time now = typing->shop->now;
     const char *length = cut_at(typing->text, " for ");
     const char *end = length ? NULL : cut_at(typing->text, " to ");
-    if (!read_moment(typing, typing->text, now, DAY_BEGINNING, &period->from) ||
+    if (!parse_typed_moment(typing, typing->text, now, DAY_BEGINNING, &period->from) ||
         !(length ? typed_duration(length, typing->shop->unit, &period->to, typing->problem)
-                 : read_moment(typing, end ? end : typing->text, end ? period->from : now, DAY_END,
-                               &period->to)))
+                 : parse_typed_moment(typing, end ? end : typing->text, end ? period->from : now,
+                                      DAY_END, &period->to)))
         return false;
     period->to += length ? period->from : 0;
     if (period->to > period->from)
@@ -257,7 +258,7 @@ static bool type_fixed(const Typing *typing)
     const Time base =
         shop_has_clock(shop) && strchr(start, ':') ? moment_midnight(shop, shop->now) : shop->now;
     return read_beginning(typing, start, base, &fixed->start) &&
-           (!end || read_moment(typing, end, fixed->start, DAY_END, &fixed->end));
+           (!end || parse_typed_moment(typing, end, fixed->start, DAY_END, &fixed->end));
 }
 
 static bool type_value(const Typing *typing)
@@ -279,7 +280,7 @@ static bool type_value(const Typing *typing)
     case PROPERTY_MOMENT:
         return read_beginning(typing, typing->text, shop->now, typing->place);
     case PROPERTY_DEADLINE:
-        return read_moment(typing, typing->text, shop->now, DAY_END, typing->place);
+        return parse_typed_moment(typing, typing->text, shop->now, DAY_END, typing->place);
     case PROPERTY_WALL_TIME:
         return type_start(typing);
     case PROPERTY_HOURS:

@@ -63,8 +63,8 @@ static Score score_opened(Plan *plan, const Shop *shop, Remedy remedy, StageInde
 /* In a plant, the same sequence with more capacity often queues worse, and pays other setups. But
  * the planner can always hold every queue as it was: this gives that plan if it is the better, else
  * NULL. *score is the better one's. */
-static Plan *held_plan(const Shop *before, const Plan *kept, const Shop *after, Remedy remedy,
-                       StageIndex stage, Score *score)
+static Plan *plan_if_orders_hold(const Shop *before, const Plan *kept, const Shop *after,
+                                 Remedy remedy, StageIndex stage, Score *score)
 {
     Plan *plan = plan_clone(kept);
     *score = score_opened(plan, after, remedy, stage);
@@ -90,8 +90,8 @@ static void try_one(Trials *trials, const Shop *shop, StageIndex stage, bool aga
         const Run *kept = trials->kept->run;
         Score score = kept->score;
         if (stage != NONE)
-            plan_free(
-                held_plan(trials->snapshot->shop, kept->plan, shop, trials->remedy, stage, &score));
+            plan_free(plan_if_orders_hold(trials->snapshot->shop, kept->plan, shop, trials->remedy,
+                                          stage, &score));
         publish(&outcome->kept, score);
     } else if (!atomic_load(&outcome->again.known)) {
         Run *run = solve(shop, trials->heuristic, &trials->options);
@@ -182,7 +182,7 @@ bool desk_apply_remedy(Desk *desk, Remedy remedy, StageIndex stage, Problem *pro
     Shop *after = shop_scheduled(whole);
     const Plan *kept = desk_workspace(desk)->history.current.planning.kept->run->plan;
     Score score;
-    Plan *plan = held_plan(desk_shop(desk), kept, after, remedy, stage, &score);
+    Plan *plan = plan_if_orders_hold(desk_shop(desk), kept, after, remedy, stage, &score);
     shop_free(after);
     const bool done =
         remedy == REMEDY_OVERTIME

@@ -78,7 +78,7 @@ static bool read_operation(FlexibleReader *reader, JobIndex job, Span *line)
     return true;
 }
 
-static bool read_jobs(FlexibleReader *reader, Span rows)
+static bool read_job_rows(FlexibleReader *reader, Span rows)
 {
     Span line;
     Span word;
@@ -183,7 +183,7 @@ bool flexible_fill(Shop *shop, Span source, const Instance *instance, bool *roun
     reader.machines = NEW(FlexibleMachine, reader.last_machine + 1);
     for (int number = 0; number <= reader.last_machine; number++)
         reader.machines[number].fellow = number;
-    bool ok = read_jobs(&reader, instance->rows) && add_stages(&reader);
+    bool ok = read_job_rows(&reader, instance->rows) && add_stages(&reader);
     reader.visits = NEW(RouteVisit, reader.visit_count);
     ok = ok && fill_times(&reader, rounded) && order_stages(&reader);
     free(reader.visits);

@@ -45,8 +45,8 @@ static bool is_markup(Span content)
            span_begins(content, "<?xml") || span_begins(content, "<table");
 }
 
-static bool decode(const char *bytes, size_t length, const ReadOptions *options, ShopFile *file,
-                   Problem *problem)
+static bool take_source(const char *bytes, size_t length, const ReadOptions *options,
+                        ShopFile *file, Problem *problem)
 {
     if (!encoding_decode_as(bytes, length, options->encoding, &file->source, &file->encoding,
                             &file->notices, problem))
@@ -75,8 +75,8 @@ static bool read_plant(const char *path, ShopFile *plant, Problem *problem)
     Problem fault;
     bool ok = file_read(path, MAX_FILE_BYTES, &bytes, &fault);
     const bool text = ok && !workbook_detect(text_string(&bytes), bytes.length);
-    ok = ok &&
-         (!text || decode(text_string(&bytes), bytes.length, &(ReadOptions){0}, plant, &fault));
+    ok = ok && (!text ||
+                take_source(text_string(&bytes), bytes.length, &(ReadOptions){0}, plant, &fault));
     text_free(&bytes);
     if (ok && !is_shop_file(plant)) {
         problem_set(&fault, "this is not a shop file");
@@ -133,7 +133,7 @@ static bool read_content(const char *bytes, size_t length, const TableRequest *r
     const bool workbook = workbook_detect(bytes, length);
     if (workbook)
         file->format = INPUT_CSV;
-    else if (!decode(bytes, length, options, file, problem))
+    else if (!take_source(bytes, length, options, file, problem))
         return false;
     if (request->plant && file->format != INPUT_CSV) {
         problem_set(problem, "--plant takes its jobs from a table, but this is %s",
@@ -183,10 +183,10 @@ bool read_shop_or_preview(const char *bytes, size_t length, const ReadOptions *o
         decline_options(file, options);
         set_objective(file, options->objective);
     } else {
-        const ShopFile previewed = {.preview = file->preview};
+        const ShopFile only_preview = {.preview = file->preview};
         file->preview = (TablePreview){0};
         shop_file_free(file);
-        *file = previewed;
+        *file = only_preview;
     }
     shop_file_free(&plant);
     return ok;
@@ -197,7 +197,7 @@ bool read_finds_table(const Text *bytes, const ReadOptions *options)
     ShopFile file = {0};
     Problem ignored;
     const bool table = workbook_detect(text_string(bytes), bytes->length) ||
-                       (decode(text_string(bytes), bytes->length, options, &file, &ignored) &&
+                       (take_source(text_string(bytes), bytes->length, options, &file, &ignored) &&
                         file.format == INPUT_CSV);
     shop_file_free(&file);
     return table;

@@ -27,7 +27,7 @@ int weekday_named(const char *word, size_t length)
     return -1;
 }
 
-static void skip_spaces(const char **cursor)
+static void pass_blanks(const char **cursor)
 {
     *cursor += strspn(*cursor, " \t");
 }
@@ -35,11 +35,11 @@ static void skip_spaces(const char **cursor)
 static bool take_dash(const char **cursor)
 {
     static const char *const dashes[] = {"-", "–", "—", "to "};
-    skip_spaces(cursor);
+    pass_blanks(cursor);
     for (int i = 0; i < COUNT_OF(dashes); i++) {
         if (strncasecmp(*cursor, dashes[i], strlen(dashes[i])) == 0) {
             *cursor += strlen(dashes[i]);
-            skip_spaces(cursor);
+            pass_blanks(cursor);
             return true;
         }
     }
@@ -88,7 +88,7 @@ bool shift_parse(const char *typed, Shift *shift, Problem *problem)
 {
     const char *cursor = typed;
     *shift = (Shift){0, 0, MINUTES_A_DAY};
-    skip_spaces(&cursor);
+    pass_blanks(&cursor);
     const char *fault = NULL;
     if (!*cursor || !take_days(&cursor, &shift->days))
         fault = "its days should be among Mon, Tue, Wed, Thu, Fri, Sat and Sun";

@@ -3,7 +3,7 @@
 #include <assert.h>
 #include <string.h>
 
-static size_t entry_count(const Plan *plan)
+static size_t place_count(const Plan *plan)
 {
     return (size_t)plan->row_count * (size_t)plan->length;
 }
@@ -12,7 +12,7 @@ Plan *plan_new(PlanKind kind, int length, int stage_count)
 {
     Plan *plan = NEW(Plan, 1);
     *plan = (Plan){kind, length, kind == PLAN_BY_STAGE ? stage_count : 1, NULL, NULL};
-    plan->jobs = NEW(JobIndex, entry_count(plan));
+    plan->jobs = NEW(JobIndex, place_count(plan));
     for (int row = 0; row < plan->row_count; row++) {
         for (Position p = 0; p < length; p++)
             plan_row(plan, row)[p] = p;
@@ -32,8 +32,8 @@ Plan *plan_clone(const Plan *plan)
     if (!plan)
         return NULL;
     Plan *copy = CLONE(plan, 1);
-    copy->jobs = CLONE(plan->jobs, entry_count(plan));
-    copy->machines = plan->machines ? CLONE(plan->machines, entry_count(plan)) : NULL;
+    copy->jobs = CLONE(plan->jobs, place_count(plan));
+    copy->machines = plan->machines ? CLONE(plan->machines, place_count(plan)) : NULL;
     return copy;
 }
 
@@ -51,7 +51,7 @@ bool plan_equal(const Plan *a, const Plan *b)
     if (!a || !b)
         return a == b;
     bool same = a->kind == b->kind && a->length == b->length && a->row_count == b->row_count &&
-                memcmp(a->jobs, b->jobs, entry_count(a) * sizeof(JobIndex)) == 0;
+                memcmp(a->jobs, b->jobs, place_count(a) * sizeof(JobIndex)) == 0;
     for (StageIndex k = 0; same && (a->machines || b->machines) && k < a->row_count; k++) {
         for (JobIndex j = 0; same && j < a->length; j++)
             same = plan_machine(a, j, k) == plan_machine(b, j, k);
@@ -81,8 +81,8 @@ void plan_name_machine(Plan *plan, JobIndex job, StageIndex stage, MachineIndex 
 {
     assert(plan->kind == PLAN_BY_STAGE && job < plan->length && stage < plan->row_count);
     if (!plan->machines) {
-        plan->machines = NEW(MachineIndex, entry_count(plan));
-        for (size_t i = 0; i < entry_count(plan); i++)
+        plan->machines = NEW(MachineIndex, place_count(plan));
+        for (size_t i = 0; i < place_count(plan); i++)
             plan->machines[i] = NONE;
     }
     plan->machines[(size_t)stage * (size_t)plan->length + (size_t)job] = machine;

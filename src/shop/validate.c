@@ -155,7 +155,7 @@ static void note_downtime(Validation *validation, const Downtimes *down)
         validation->latest = fmax(validation->latest, (double)down->list[i].to);
 }
 
-static bool check_stage(Validation *validation, StageIndex stage)
+static bool validate_stage(Validation *validation, StageIndex stage)
 {
     const Shop *shop = validation->shop;
     const Stage *record = &shop->stages[stage];
@@ -304,6 +304,6 @@ bool shop_validate(const Shop *shop, Culprit *culprit, Problem *problem)
     for (JobIndex j = 0; ok && j < shop->job_count; j++)
         ok = check_route(&validation, j);
     for (StageIndex k = 0; ok && k < shop->stage_count; k++)
-        ok = check_stage(&validation, k);
+        ok = validate_stage(&validation, k);
     return ok && check_sums(&validation) && (!(uses & USES_FIXED) || check_records(&validation));
 }

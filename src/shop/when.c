@@ -24,7 +24,7 @@ static size_t letters_at(const char *cursor)
     return length;
 }
 
-static bool take_word(const char **cursor, const char *word)
+static bool take_keyword(const char **cursor, const char *word)
 {
     const char *first = *cursor + strspn(*cursor, " ");
     if (letters_at(first) != strlen(word) || strncasecmp(first, word, strlen(word)) != 0)
@@ -73,19 +73,19 @@ static bool take_letters(const char **cursor, Said *said)
 {
     static const char *const days[] = {"yesterday", "today", "tomorrow"};
     for (int i = 0; i < COUNT_OF(days); i++) {
-        if (take_word(cursor, days[i])) {
+        if (take_keyword(cursor, days[i])) {
             said->twice = said->twice || said->from_today;
             said->days_on = i - 1;
             return said->from_today = true;
         }
     }
-    if (take_word(cursor, "noon") || take_word(cursor, "midday"))
+    if (take_keyword(cursor, "noon") || take_keyword(cursor, "midday"))
         return say(said, &said->second, SECONDS_A_DAY / 2);
-    if (take_word(cursor, "midnight"))
+    if (take_keyword(cursor, "midnight"))
         return say(said, &said->second, SECONDS_A_DAY);
-    if (take_word(cursor, "next"))
+    if (take_keyword(cursor, "next"))
         return said->next = true;
-    if (take_word(cursor, "at") || take_word(cursor, "on"))
+    if (take_keyword(cursor, "at") || take_keyword(cursor, "on"))
         return true;
     const char *word = *cursor;
     const int weekday = weekday_named(word, letters_at(word));
@@ -105,8 +105,8 @@ static bool take_rest_of_time(const char **cursor, int hour, Said *said)
             return false;
         past += count * each;
     }
-    const bool afternoon = take_word(cursor, "pm");
-    if (afternoon || take_word(cursor, "am")) {
+    const bool afternoon = take_keyword(cursor, "pm");
+    if (afternoon || take_keyword(cursor, "am")) {
         if (hour < 1 || hour > 12)
             return false;
         hour = hour % 12 + (afternoon ? 12 : 0);
@@ -130,10 +130,10 @@ static bool take_figures(const char **cursor, Said *said)
     const char *ahead = *cursor;
     if (number == NONE)
         return false;
-    if (**cursor == ':' || take_word(&ahead, "am") || take_word(&ahead, "pm"))
+    if (**cursor == ':' || take_keyword(&ahead, "am") || take_keyword(&ahead, "pm"))
         return take_rest_of_time(cursor, number, said);
-    if (take_word(cursor, "st") || take_word(cursor, "nd") || take_word(cursor, "rd") ||
-        take_word(cursor, "th") ||
+    if (take_keyword(cursor, "st") || take_keyword(cursor, "nd") || take_keyword(cursor, "rd") ||
+        take_keyword(cursor, "th") ||
         (said->day == NONE &&
          (said->month != NONE || month_named(ahead + strspn(ahead, " ")) != NONE)))
         return say(said, &said->day, number);
@@ -198,10 +198,10 @@ static int direction_of(char *words, const char **amount)
         words[length - ago] = '\0';
         return -1;
     }
-    take_word(amount, "now");
+    take_keyword(amount, "now");
     *amount += strspn(*amount, " ");
     if (**amount != '+')
-        return take_word(amount, "in");
+        return take_keyword(amount, "in");
     ++*amount;
     return 1;
 }

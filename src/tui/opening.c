@@ -12,7 +12,7 @@
 #define QUICK_RUN 0.2
 
 /* The table that was previewed last. The desk borrows its choices, to read the file again. */
-static Import *previewed;
+static Import *last_import;
 
 static bool open_desk(App *app, const char *path, const ReadOptions *read, bool example,
                       Problem *problem)
@@ -32,18 +32,18 @@ static bool open_desk(App *app, const char *path, const ReadOptions *read, bool 
 bool opening_read(App *app, const char *path, bool example, Problem *problem)
 {
     const ReadOptions *read = example ? &(ReadOptions){0} : &app->options->read;
-    import_free(previewed);
-    previewed = path ? import_if_in_doubt(path, read) : NULL;
-    return previewed || open_desk(app, path, read, example, problem);
+    import_free(last_import);
+    last_import = path ? import_if_in_doubt(path, read) : NULL;
+    return last_import || open_desk(app, path, read, example, problem);
 }
 
 bool opening_end(Problem *problem)
 {
-    const bool read = !previewed || previewed->file.shop;
+    const bool read = !last_import || last_import->file.shop;
     if (!read)
-        *problem = previewed->problem;
-    import_free(previewed);
-    previewed = NULL;
+        *problem = last_import->problem;
+    import_free(last_import);
+    last_import = NULL;
     return read;
 }
 
@@ -97,5 +97,5 @@ void opening_show(App *app)
     if (app->desk)
         show_chart(app);
     else
-        import_view_open(app, previewed, open_import);
+        import_view_open(app, last_import, open_import);
 }

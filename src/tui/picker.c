@@ -29,7 +29,7 @@ typedef struct {
 
 typedef enum { ENDING_OTHER, ENDING_MAYBE, ENDING_SHOP } Ending;
 
-static Ending ending_of(const char *name)
+static Ending ending_kind(const char *name)
 {
     static const char *const endings[] = {".txt", ".json", ".yaml", ".yml",
                                           ".csv", ".tsv",  ".xlsx"};
@@ -75,7 +75,7 @@ static void add_file(Picker *picker, const char *folder, const char *name, bool 
     text_printf(&path, "%s/%s", folder, name);
     if (stat(text_string(&path), &status) == 0 && S_ISREG(status.st_mode) &&
         (describe(picker, text_string(&path), status.st_size, &detail) ||
-         ending_of(name) == ENDING_SHOP))
+         ending_kind(name) == ENDING_SHOP))
         add_entry(picker,
                   (PickerRow){text_take(&path), string_clone(name), text_take(&detail), example});
     text_free(&path);
@@ -88,7 +88,7 @@ static void add_folder(Picker *picker, const char *folder, bool example)
     const int count = folder ? scandir(folder, &found, NULL, alphasort) : 0;
     picker->peeked = 0;
     for (int i = 0; i < count; i++) {
-        if (ending_of(found[i]->d_name) != ENDING_OTHER)
+        if (ending_kind(found[i]->d_name) != ENDING_OTHER)
             add_file(picker, folder, found[i]->d_name, example);
         free(found[i]);
     }

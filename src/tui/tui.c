@@ -11,7 +11,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static int fail(const Problem *problem, const char *file)
+static int print_problem(const Problem *problem, const char *file)
 {
     Text text = {0};
     problem_describe(&text, problem, file, display_charset());
@@ -62,12 +62,12 @@ int tui_run(const TuiOptions *options)
     Problem problem;
     const char *file = options->path && strcmp(options->path, "-") == 0 ? "<stdin>" : options->path;
     if (options->path && !opening_read(&app, options->path, false, &problem))
-        return fail(&problem, file);
+        return print_problem(&problem, file);
     app.terminal = terminal_open(!options->no_mouse, options->ascii, &app.notices, &problem);
     if (!app.terminal) {
         desk_close(app.desk);
         notices_free(&app.notices);
-        return fail(&problem, opening_end(&problem) ? "flowgantt" : file);
+        return print_problem(&problem, opening_end(&problem) ? "flowgantt" : file);
     }
     terminal_prepare(app.terminal, &app.canvas);
     if (options->path)
@@ -77,7 +77,7 @@ int tui_run(const TuiOptions *options)
     const int ending = loop_run(&app);
     shut_down(&app, ending != 0);
     if (!opening_end(&problem) && file && !ending)
-        return fail(&problem, file);
+        return print_problem(&problem, file);
     if (ending)
         raise(ending); /* so that the caller sees how it ended */
     return ending ? 128 + ending : EXIT_SUCCESS;

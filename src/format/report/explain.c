@@ -190,7 +190,7 @@ static void tell_apart(ScoreWording *wording, Score a, Score b)
                caption_figure(wording->shop, tied ? b.makespan : b.tardiness).text) == 0;
 }
 
-static MomentText figure_text(const ScoreWording *wording, Time time)
+static MomentText worded_figure(const ScoreWording *wording, Time time)
 {
     MomentText figure = caption_figure(wording->shop, time);
     if (wording->exact)
@@ -202,13 +202,13 @@ static MomentText figure_text(const ScoreWording *wording, Time time)
 /* "17", "tardiness 3 h" or "tardiness 3 h with makespan 40 h". */
 static ScoreText score_text(const ScoreWording *wording, Score score)
 {
-    const MomentText makespan = figure_text(wording, score.makespan);
+    const MomentText makespan = worded_figure(wording, score.makespan);
     ScoreText words;
     if (wording->shop->objective == OBJECTIVE_MAKESPAN)
         snprintf(words.text, sizeof words.text, "%s", makespan.text);
     else
         snprintf(words.text, sizeof words.text, "tardiness %s%s%s",
-                 score.tardiness ? figure_text(wording, score.tardiness).text : "0",
+                 score.tardiness ? worded_figure(wording, score.tardiness).text : "0",
                  wording->with_makespan ? " with makespan " : "",
                  wording->with_makespan ? makespan.text : "");
     return words;
@@ -224,8 +224,8 @@ static void outcome_of_plan(Text *out, const Shop *shop, const Run *run, StepInd
         ScoreWording wording = {.shop = shop};
         tell_apart(&wording, before, score);
         text_printf(out, "It cuts the %s from %s to %s", objective_name(cut),
-                    figure_text(&wording, score_figure(before, cut)).text,
-                    figure_text(&wording, score_figure(score, cut)).text);
+                    worded_figure(&wording, score_figure(before, cut)).text,
+                    worded_figure(&wording, score_figure(score, cut)).text);
     } else {
         text_printf(out, "Its %s is %s", objective_name(shop->objective),
                     caption_figure(shop, score_figure(score, shop->objective)).text);

@@ -84,7 +84,7 @@ static bool has_long_word(const char *text)
 }
 
 /* The first column is the job's number, in its colour on the chart. */
-static void append_number(Text *out, const Docket *docket, JobIndex job, const char *number)
+static void append_number_cell(Text *out, const Docket *docket, JobIndex job, const char *number)
 {
     if (job == NONE) {
         html_element(out, "td class=\"number\"", number);
@@ -119,7 +119,7 @@ static void append_row(Text *out, const Docket *docket, int row, const bool *use
         text_truncate(&cell, 0);
         docket_text(&cell, docket, row, c, MOMENT_DATED);
         if (c == 0)
-            append_number(out, docket, at->job, text_string(&cell));
+            append_number_cell(out, docket, at->job, text_string(&cell));
         else if (used[c])
             html_element(out, cell_tag(docket, row, c, text_string(&cell)), text_string(&cell));
     }
@@ -216,7 +216,8 @@ static void append_downtime(Text *out, const Shop *shop, const DocketRow *at, Ti
     text_free(&line);
 }
 
-static void append_machine(Text *out, const Report *report, const Docket *work, int first, int end)
+static void append_machine_page(Text *out, const Report *report, const Docket *work, int first,
+                                int end)
 {
     const Shop *shop = report->shop;
     const DocketRow *at = &work->rows[first];
@@ -265,7 +266,7 @@ void write_html(Text *out, const Report *report, const Schedule *schedule)
     append_orders(out, report, schedule);
     html_chart_pages(out, report, schedule);
     for (int row = 0; row < work.row_count; row = docket_machine_end(&work, row))
-        append_machine(out, report, &work, row, docket_machine_end(&work, row));
+        append_machine_page(out, report, &work, row, docket_machine_end(&work, row));
     html_end(out);
     docket_free(&work);
 }

@@ -27,13 +27,13 @@ static void append_job_and_stage(Text *out, const Shop *shop, JobIndex job, Stag
     escape_json(out, shop->stages[stage].name);
 }
 
-static void append_time(Text *out, const char *key, Time time)
+static void append_time_field(Text *out, const char *key, Time time)
 {
     text_printf(out, ", \"%s\": %s", key, time_text(time).text);
 }
 
 /* Only in a shop with a clock. */
-static void append_date(Text *out, const Shop *shop, const char *key, Time moment)
+static void append_date_field(Text *out, const Shop *shop, const char *key, Time moment)
 {
     if (shop_has_clock(shop))
         text_printf(out, ", \"%s\": \"%s\"", key,
@@ -42,9 +42,9 @@ static void append_date(Text *out, const Shop *shop, const char *key, Time momen
 
 static void append_score(Text *out, const Shop *shop, Score score)
 {
-    append_time(out, "makespan", score.makespan);
+    append_time_field(out, "makespan", score.makespan);
     if (shop->objective == OBJECTIVE_TARDINESS)
-        append_time(out, "tardiness", score.tardiness);
+        append_time_field(out, "tardiness", score.tardiness);
 }
 
 static void append_lateness(Text *out, const Shop *shop, const Schedule *schedule)
@@ -109,10 +109,10 @@ static void append_jobs(Text *out, const Shop *shop, const Schedule *schedule)
         open_item(out, p);
         text_append(out, "\"job\": ");
         escape_json(out, shop->jobs[job].name);
-        append_time(out, "end", schedule_job_end(schedule, job));
+        append_time_field(out, "end", schedule_job_end(schedule, job));
         if (shop->jobs[job].due != NO_TIME) {
-            append_time(out, "due", shop->jobs[job].due);
-            append_time(out, "late", schedule_job_late(shop, schedule, job));
+            append_time_field(out, "due", shop->jobs[job].due);
+            append_time_field(out, "late", schedule_job_late(shop, schedule, job));
         }
         text_append_char(out, '}');
     }
@@ -127,14 +127,14 @@ static void append_operation(Text *out, const Shop *shop, const Stage *stage,
         text_append(out, ", \"machine_name\": ");
         escape_json(out, stage->machines[operation->machine].name);
     }
-    append_time(out, "start", operation->start);
-    append_time(out, "end", operation->end);
+    append_time_field(out, "start", operation->start);
+    append_time_field(out, "end", operation->end);
     if (operation->setup > 0) {
-        append_time(out, "setup", operation->setup);
-        append_time(out, "setup_start", operation->setup_start);
+        append_time_field(out, "setup", operation->setup);
+        append_time_field(out, "setup_start", operation->setup_start);
     }
-    append_date(out, shop, "start_at", operation->start);
-    append_date(out, shop, "end_at", operation->end);
+    append_date_field(out, shop, "start_at", operation->start);
+    append_date_field(out, shop, "end_at", operation->end);
     text_append(out, operation->fixed ? ", \"fixed\": true}" : "}");
 }
 

@@ -151,7 +151,7 @@ static void draw_late_jobs(SvgChart *chart, ChartCursor *cursor)
 }
 
 /* AxisTicks above and below the rows, which reach from `top` to chart->y. */
-static void draw_axis(SvgChart *chart, double top)
+static void draw_time_axis(SvgChart *chart, double top)
 {
     const Shop *shop = chart->report->shop;
     const TimeScale *scale = &chart->scale;
@@ -196,7 +196,7 @@ static void draw_finish(SvgChart *chart, double top, Text *label)
 }
 
 /* Its label keeps left of `limit`. */
-static void draw_now(SvgChart *chart, double top, double limit)
+static void draw_now_line(SvgChart *chart, double top, double limit)
 {
     const Shop *shop = chart->report->shop;
     const SvgFont font = {.colour = NOW_COLOUR, .bold = true};
@@ -218,9 +218,9 @@ static void draw_moments(SvgChart *chart, double top)
     if (chart->schedule->makespan <= shown.to)
         draw_finish(chart, top, &finish);
     if (now > 0 && now >= shown.from && now <= shown.to)
-        draw_now(chart, top,
-                 chart->left + chart->scale.length - 12 -
-                     svg_text_width(text_string(&finish), (SvgFont){.bold = true}));
+        draw_now_line(chart, top,
+                      chart->left + chart->scale.length - 12 -
+                          svg_text_width(text_string(&finish), (SvgFont){.bold = true}));
     text_free(&finish);
 }
 
@@ -246,7 +246,7 @@ bool svg_chart_draw(SvgChart *chart, ChartCursor *cursor, double bottom)
         if (cursor->machine > 0)
             break;
     }
-    draw_axis(chart, top);
+    draw_time_axis(chart, top);
     draw_moments(chart, top);
     chart->y += 26;
     return cursor->stage < parts;

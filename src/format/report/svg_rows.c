@@ -163,8 +163,8 @@ static void draw_bar_label(SvgChart *chart, JobIndex job, bool fixed, double x, 
     text_free(&label);
 }
 
-static void draw_setup(SvgChart *chart, const Calendar *calendar, JobIndex job,
-                       const Operation *operation)
+static void draw_setup_shape(SvgChart *chart, const Calendar *calendar, JobIndex job,
+                             const Operation *operation)
 {
     const Shop *shop = chart->report->shop;
     OpenPiece piece =
@@ -198,7 +198,8 @@ static bool is_open(const Calendar *calendar, Time moment)
 }
 
 /* One that pauses is a thread with a piece on it for each open stretch. */
-static void draw_bar(SvgChart *chart, const Calendar *calendar, JobIndex job, StageIndex stage)
+static void draw_bar_shape(SvgChart *chart, const Calendar *calendar, JobIndex job,
+                           StageIndex stage)
 {
     const Operation *operation = schedule_at(chart->schedule, job, stage);
     if (!is_open(calendar, operation->start) || !is_open(calendar, operation->end - 1))
@@ -233,9 +234,9 @@ void svg_row_of_bars(SvgChart *chart, StageIndex stage, const ChartRow *row)
     for (int i = 0; i < row->count; i++) {
         const Operation *operation = schedule_at(chart->schedule, row->jobs[i], stage);
         if (operation->setup > 0)
-            draw_setup(chart, row->calendar, row->jobs[i], operation);
+            draw_setup_shape(chart, row->calendar, row->jobs[i], operation);
         if (operation->end > shown.from && operation->start < shown.to)
-            draw_bar(chart, row->calendar, row->jobs[i], stage);
+            draw_bar_shape(chart, row->calendar, row->jobs[i], stage);
     }
     chart->y += chart->row_height;
 }

@@ -34,7 +34,8 @@ static void append_legend(Text *out, const Report *report, const Schedule *sched
                         "Short operations share a column here; an SVG chart shows each.");
 }
 
-static void append_order(Text *out, const Report *report, const Schedule *schedule, bool numbered)
+static void append_job_order(Text *out, const Report *report, const Schedule *schedule,
+                             bool numbered)
 {
     static const char *const leads[] = {[PLAN_FORWARD] = "Sequence:",
                                         [PLAN_BACKWARD] = "Sequence, decoded backward:",
@@ -103,7 +104,7 @@ bool write_text(Text *out, const Report *report, const Schedule *schedule, Probl
     text_chart(out, report, schedule, schedule->makespan);
     append_legend(out, report, schedule, numbered);
     text_append_char(out, '\n');
-    append_order(out, report, schedule, numbered);
+    append_job_order(out, report, schedule, numbered);
     text_append_char(out, '\n');
     append_jobs(out, report, schedule);
     if (schedule->length > MOST_JOBS_IN_SIGHT) {

@@ -35,7 +35,7 @@ static void add_times(Listing *table, const Shop *shop)
     }
 }
 
-static void append_times(Text *out, const Report *report)
+static void append_time_table(Text *out, const Report *report)
 {
     Text alignment = {0};
     text_append_char(&alignment, 'l');
@@ -57,7 +57,7 @@ static void append_shop(Text *out, const Report *report)
     const bool placed = shop_uses(report->shop) & USES_PLACING;
     prose_heading(out, report, "The shop");
     if (report->shop->job_count <= MOST_JOBS_LISTED)
-        append_times(out, report);
+        append_time_table(out, report);
     prose_paragraph(
         out, report, 0,
         "Jobs pass the stages in order, and the makespan is the time when the last one ends. A "

@@ -148,7 +148,7 @@ static bool read_plain(const char *at, char decimal, Amount *amount)
     return at != NULL;
 }
 
-static bool is_skip(const char *plain)
+static bool is_skip_mark(const char *plain)
 {
     static const char *const skips[] = {"-", "--", "–", "—", "~", "skip", "null", "n/a", "na"};
     for (int i = 0; i < COUNT_OF(skips); i++) {
@@ -179,12 +179,12 @@ CellKind amount_read(const char *cell, char decimal, Amount *amount)
         return CELL_TIME;
     }
     if ((*cell | ' ') >= 'a' && (*cell | ' ') <= 'z')
-        return is_skip(cell) ? CELL_SKIP : CELL_TEXT;
+        return is_skip_mark(cell) ? CELL_SKIP : CELL_TEXT;
     char plain[LONGEST_AMOUNT] = "";
     copy_plainly(cell, cell + length, plain);
     if (read_plain(plain + (*plain == '+' || *plain == '-'), decimal, amount))
         return *plain == '-' ? CELL_FAULT : CELL_TIME;
-    return is_skip(plain) ? CELL_SKIP : is_spreadsheet_error(plain) ? CELL_FAULT : CELL_TEXT;
+    return is_skip_mark(plain) ? CELL_SKIP : is_spreadsheet_error(plain) ? CELL_FAULT : CELL_TEXT;
 }
 
 CellKind cell_kind(const char *cell)

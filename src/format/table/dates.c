@@ -48,7 +48,7 @@ static bool abbreviates(const char *list, Span word)
     return false;
 }
 
-static bool read_word(Span word, DateParts *parts)
+static bool read_date_word(Span word, DateParts *parts)
 {
     for (int month = 1; month <= COUNT_OF(months); month++) {
         if (abbreviates(months[month - 1], word)) {
@@ -92,7 +92,7 @@ static const char *read_part(const char *at, DateParts *parts, WrittenDate *writ
     if (end == at) {
         while (*end & 0x80 || isalpha((unsigned char)*end))
             end++;
-        return end > at && read_word((Span){at, end}, parts) ? end : NULL;
+        return end > at && read_date_word((Span){at, end}, parts) ? end : NULL;
     }
     const Span after = span_trimmed(span_of_string(end));
     if (*end == ':' || span_is_listed("am pm", after))

@@ -118,7 +118,7 @@ static bool find_stage(LongReader *reader, Cell cell, StageIndex *stage)
     return true;
 }
 
-static bool read_count(LongReader *reader, RowIndex row, ColumnIndex column, StageIndex at)
+static bool take_machine_count(LongReader *reader, RowIndex row, ColumnIndex column, StageIndex at)
 {
     Table *table = reader->table;
     Stage *stage = &table->file->shop->stages[at];
@@ -230,10 +230,10 @@ static bool read_row(LongReader *reader, RowIndex row)
     }
     if (!(job.kind == CELL_EMPTY ? carry_job_down(reader, row, &visit.job)
                                  : find_job(reader, job, &visit.job)) ||
-        !read_count(reader, row, columns->machines, visit.stage))
+        !take_machine_count(reader, row, columns->machines, visit.stage))
         return false;
     if (visit.job == NAME_MACHINES)
-        return read_count(reader, row, columns->time, visit.stage);
+        return take_machine_count(reader, row, columns->time, visit.stage);
     if (!read_step(reader, row, &visit.step) || !check_unit(reader, row))
         return false;
     reader->visits[reader->visit_count++] = visit;

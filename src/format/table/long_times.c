@@ -36,7 +36,7 @@ static void observe(LongTimes *reader, RowIndex row)
                       setup_unit(reader, row));
 }
 
-static bool read_time(LongTimes *reader, const RouteVisit *visit, Time *time)
+static bool read_visit_time(LongTimes *reader, const RouteVisit *visit, Time *time)
 {
     Table *table = reader->table;
     const LongColumns *columns = reader->columns;
@@ -128,7 +128,7 @@ static bool read_job(LongTimes *reader, const RouteVisit *visits, int count, Rou
     for (int i = 0; i < count; i++) {
         const RouteVisit visit = visits[i];
         Time time = 0;
-        if (!read_time(reader, &visit, &time))
+        if (!read_visit_time(reader, &visit, &time))
             return false;
         if (!firsts[visit.stage]) {
             firsts[visit.stage] = &kept[*kept_count];

@@ -42,7 +42,7 @@ void moments_consult_table(MomentColumn *column)
     column->month_first = all.month_first && !all.day_first;
 }
 
-static DateOrder order_of(const MomentColumn *column, Cell cell)
+static DateOrder day_month_order(const MomentColumn *column, Cell cell)
 {
     const Table *table = column->table;
     const char *heading = table->headings[cell.column].name;
@@ -67,7 +67,7 @@ static bool settle_date(const MomentColumn *column, Cell cell, WrittenDate *writ
         problem_set(problem, "\"%.60s\" is a date, but nothing says when time 0 is", cell.text);
         return problem_advise(problem, "Give --start, as in --start '2027-01-04 06:00'.");
     }
-    const DateOrder order = order_of(column, cell);
+    const DateOrder order = day_month_order(column, cell);
     if (written->loose && order == DATES_UNTOLD && date->day != date->month &&
         MIN(date->day, date->month) <= 12) {
         problem_set(problem,

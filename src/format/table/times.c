@@ -96,7 +96,7 @@ static bool accept_doubtful_mark(Times *times, Cell cell, char mark)
     return true;
 }
 
-static void append_unit(const Times *times, Unit unit, Amount *amount)
+static void add_unit_symbol(const Times *times, Unit unit, Amount *amount)
 {
     const size_t length = strlen(amount->text);
     if (strcmp(unit_symbol(unit), times->table->file->shop->unit) != 0) {
@@ -110,7 +110,7 @@ static bool add_unit(Times *times, Cell cell, Unit unit, Amount *amount)
 {
     Table *table = times->table;
     if (unit != UNIT_NONE) {
-        append_unit(times, unit, amount);
+        add_unit_symbol(times, unit, amount);
         return true;
     }
     if (!amount->text[strspn(amount->text, "0.")])
@@ -122,7 +122,7 @@ static bool add_unit(Times *times, Cell cell, Unit unit, Amount *amount)
     }
     if (times->headed == UNIT_NONE)
         return true;
-    append_unit(times, times->headed, amount);
+    add_unit_symbol(times, times->headed, amount);
     if (first_time(&times->told_unit))
         table_doubt(table, "times with no unit were taken to be in %s, like the others",
                     unit_symbol(times->headed));

@@ -115,7 +115,7 @@ static bool take_shared(SheetReading *reading, const char *stored)
     return false;
 }
 
-static bool take_value(SheetReading *reading, const char *stored)
+static bool take_stored_value(SheetReading *reading, const char *stored)
 {
     OpenCell *cell = &reading->cell;
     const int unix_day = reading->source->lookups.unix_day;
@@ -166,7 +166,7 @@ static bool close_in_sheet(void *context, const char *name, const char *text)
     if (!reading->in_data)
         return true;
     if (is(name, "v"))
-        return take_value(reading, text);
+        return take_stored_value(reading, text);
     if (is(name, "c"))
         return close_cell(reading);
     if (is(name, "t") && !reading->phonetic) {

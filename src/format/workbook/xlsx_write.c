@@ -88,8 +88,8 @@ static lxw_worksheet *add_page(BookWriter *writer, const char *wanted)
 }
 
 /* A reader takes "_x0041_" for a letter, unless its underscore is itself spelled that way. */
-static lxw_error write_text(lxw_worksheet *page, const TypedCell *cell, const char *text,
-                            lxw_format *format)
+static lxw_error write_text_cell(lxw_worksheet *page, const TypedCell *cell, const char *text,
+                                 lxw_format *format)
 {
     Text safe = {0};
     for (const char *end = text + strlen(text); text < end;) {
@@ -124,7 +124,7 @@ static lxw_error write_cell(const BookWriter *writer, lxw_worksheet *page, const
                                          : writer->minute;
         as_text = number < FIRST_DAY || number >= LAST_DAY + 1;
     }
-    return as_text ? write_text(page, cell, spelled, writer->text)
+    return as_text ? write_text_cell(page, cell, spelled, writer->text)
                    : worksheet_write_number(page, (lxw_row_t)cell->row, (lxw_col_t)cell->column,
                                             number, format);
 }
@@ -156,8 +156,8 @@ static lxw_error write_page(const BookWriter *writer, lxw_worksheet *page, const
         look->width = MAX(look->width, width);
         error = cell->row > 0
                     ? write_cell(writer, page, cell, text)
-                    : write_text(page, cell, text,
-                                 look->has_numbers ? writer->number_heading : writer->heading);
+                    : write_text_cell(page, cell, text,
+                                      look->has_numbers ? writer->number_heading : writer->heading);
     }
     for (int i = 0; i < columns; i++)
         worksheet_set_column(page, (lxw_col_t)i, (lxw_col_t)i,

@@ -65,7 +65,7 @@ YamlLayout layout_of(const Document *document, NodeId node, Habits habits)
     return layout;
 }
 
-static bool is_skip(const Document *document, NodeId value)
+static bool holds_zero(const Document *document, NodeId value)
 {
     Time time = 0;
     Problem ignored;
@@ -79,7 +79,7 @@ static NodeId spelled_skip(const Document *document, NodeId times)
         const NodeId value = entry_value(document, entry);
         const Node *node = &document->nodes[value];
         if (node->kind == NODE_SCALAR && !node->block && node->body < node->end &&
-            document->source[node->body] != '-' && is_skip(document, value))
+            document->source[node->body] != '-' && holds_zero(document, value))
             return value;
     }
     return NONE;

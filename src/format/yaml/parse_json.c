@@ -93,7 +93,7 @@ static bool read_string(Json *json)
 }
 
 /* A number, true, false or null. What it means is for the reader of the value to say. */
-static bool read_word(Json *json)
+static bool read_bare_value(Json *json)
 {
     const char *word = json->at;
     Node node = {.start = here(json), .body = here(json)};
@@ -116,7 +116,7 @@ static bool read_value(Json *json)
 {
     const char first = peek(json);
     if (first != '{' && first != '[')
-        return first == '"' ? read_string(json) : read_word(json);
+        return first == '"' ? read_string(json) : read_bare_value(json);
     const bool map = first == '{';
     const char closer = map ? '}' : ']';
     const Node node = {.kind = map ? NODE_MAP : NODE_LIST, .start = here(json), .body = here(json)};

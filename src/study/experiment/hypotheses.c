@@ -72,7 +72,7 @@ static double test(Hypothesis *hypothesis)
     return p;
 }
 
-static void add_columns(Listing *listing)
+static void add_headings(Listing *listing)
 {
     listing_column(listing, NULL, "", FLUSH_LEFT);
     listing_column(listing, NULL, "hypothesis", FLUSH_LEFT);
@@ -136,7 +136,7 @@ void add_hypothesis_table(Findings *findings, const Cohort *broad, const Cohort 
             text_append(&table->caption, "None of the paper's pairs was run, so this is the best "
                                          "heuristic against each of the others");
         add_caption(&table->caption, hypotheses, count, broad);
-        add_columns(&table->listing);
+        add_headings(&table->listing);
         add_rows(&table->listing, hypotheses, count, broad);
     }
     free(hypotheses);

@@ -203,7 +203,7 @@ static void write_legend(Text *out, const Plot *plot, PageStyle style)
     end_line(out);
 }
 
-static void write_field(Text *out, const Plot *plot, PageStyle style)
+static void write_raster(Text *out, const Plot *plot, PageStyle style)
 {
     const Raster raster = raster_new(plot, ROWS, GUTTER, style);
     if (plot->kind == PLOT_CURVES)
@@ -265,5 +265,5 @@ void plot_write(Text *out, const Plot *plot, PageStyle style)
     if (plot->kind == PLOT_INTERVALS)
         write_intervals(out, plot, style);
     else
-        write_field(out, plot, style);
+        write_raster(out, plot, style);
 }

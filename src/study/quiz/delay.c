@@ -4,7 +4,7 @@
 
 #include <assert.h>
 
-static Time wait_for(const Shop *shop, const Schedule *schedule, JobIndex job, StageIndex stage)
+static Time time_waited(const Shop *shop, const Schedule *schedule, JobIndex job, StageIndex stage)
 {
     const StageIndex before = schedule_stage_before(schedule, job, stage);
     const Time ready =
@@ -75,8 +75,8 @@ Delay delay_between(const Shop *shop, const Schedule *worse, const Schedule *bet
                         *there = schedule_at(better, job, stage);
         if (here->machine == NONE)
             continue;
-        keep_larger(&delay, stage, false, wait_for(shop, worse, job, stage),
-                    wait_for(shop, better, job, stage));
+        keep_larger(&delay, stage, false, time_waited(shop, worse, job, stage),
+                    time_waited(shop, better, job, stage));
         keep_larger(&delay, stage, true, here->end - here->start, there->end - there->start);
     }
     if (!delay.slower)

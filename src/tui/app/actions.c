@@ -77,7 +77,7 @@ static bool run_binding(App *app, const Keymap *keymap, const Event *event)
     return action != NULL;
 }
 
-static bool offer(App *app, const Event *event)
+static bool hand_to_view(App *app, const Event *event)
 {
     const View view = app_top(app);
     const Keymap own = keymap_of(view.kind);
@@ -97,10 +97,10 @@ void actions_dispatch(App *app, const Event *event)
         text_truncate(&app->status, 0);
         app_redraw(app, REDRAW_VIEW);
     }
-    if (offer(app, event))
+    if (hand_to_view(app, event))
         return;
     if (event->kind == EVENT_WHEEL)
-        offer(app, &(Event){.kind = EVENT_KEY, .key = event->key});
+        hand_to_view(app, &(Event){.kind = EVENT_KEY, .key = event->key});
     else if (event->kind == EVENT_PASTE)
         app_say(app, STYLE_WARNING, "Pasted text is ignored here.");
     else if (event->key & K_ALT && !app_top(app).kind->typing)

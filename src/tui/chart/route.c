@@ -100,7 +100,7 @@ static void write_totals(Pen *pen, const Route *route)
 }
 
 /* The name on the job's colour, and the number that its narrow bars show unless that is in it. */
-static void write_job(Pen *pen, const Gantt *gantt, int width)
+static void pen_job_title(Pen *pen, const Gantt *gantt, int width)
 {
     const Style style = style_of_job(&gantt->shop->jobs[gantt->job]);
     const NumberText number = label_number(gantt->labels, gantt->job);
@@ -134,7 +134,7 @@ static StageIndex write_route(Area area, int rows, const Route *route, StageInde
     const int totals =
         listed || area.width < TOTALS_FROM_WIDTH ? 0 : width_of(area, route, NONE) + 2;
     Pen pen = pen_at(area, 0, 0);
-    write_job(&pen, route->gantt, listed ? 0 : MAX(area.width / 4, 8));
+    pen_job_title(&pen, route->gantt, listed ? 0 : MAX(area.width / 4, 8));
     pen.column++;
     if (first > 0)
         pen_printf(&pen, STYLE_FAINT, "%s ", area_glyph(area, GLYPH_ELLIPSIS));
@@ -169,7 +169,7 @@ void route_draw(Area area, const Gantt *gantt)
     if (route.job == NONE) {
         pen_text(&pen, STYLE_FAINT, "Select a job with the arrow keys to see its route.");
     } else if (!gantt->schedule->placed[route.job]) {
-        write_job(&pen, gantt, area.width / 2);
+        pen_job_title(&pen, gantt, area.width / 2);
         pen_text(&pen, STYLE_FAINT, " is not in the sequence yet.");
     } else if (area.height > 0) {
         const Area ruler = area_part(area, 0, 0, 0, area.width);

@@ -33,7 +33,8 @@ static void widen(Area area, const Scene *scene, Position *first, Position *end)
     }
 }
 
-static void write_job(Pen *pen, const Shop *shop, const Labels *labels, JobIndex job, bool in_focus)
+static void pen_sequence_entry(Pen *pen, const Shop *shop, const Labels *labels, JobIndex job,
+                               bool in_focus)
 {
     const Style style = in_focus ? style_of_job(&shop->jobs[job]) : STYLE_PLAIN;
     pen_text(pen, style, in_focus ? "[" : " ");
@@ -57,7 +58,7 @@ void sequence_draw_labelled(Area area, const Scene *scene, const Labels *labels)
     if (first > 0)
         pen_printf(&pen, STYLE_FAINT, " %d %s ", first, area_glyph(area, GLYPH_LEFT));
     for (Position p = first; p < end; p++)
-        write_job(&pen, scene->shop, labels, schedule->sequence[p], p == found);
+        pen_sequence_entry(&pen, scene->shop, labels, schedule->sequence[p], p == found);
     if (end < schedule->length)
         pen_printf(&pen, STYLE_FAINT, " %s %d", area_glyph(area, GLYPH_POINTER),
                    schedule->length - end);

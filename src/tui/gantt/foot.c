@@ -12,7 +12,7 @@ typedef struct {
     JobIndex job;
 } Missed;
 
-static bool is_blank(Area row, int column)
+static bool is_unpainted(Area row, int column)
 {
     return plot_cell(row, 0, column)->style == STYLE_PLAIN;
 }
@@ -25,11 +25,12 @@ static void draw_missed(const Layout *layout, Area row)
         if (j == gantt->job || schedule_job_late(gantt->shop, gantt->schedule, j) == 0)
             continue;
         const int column = layout_place(layout, gantt->shop->jobs[j].due, 1);
-        if (column >= 0 && column < row.width && is_blank(row, column))
+        if (column >= 0 && column < row.width && is_unpainted(row, column))
             missed[column] = (Missed){missed[column].count + 1, j};
     }
     for (int column = 0, next = 0; column < row.width; column = next) {
-        for (next = column + 1; next < row.width && missed[next].count == 0 && is_blank(row, next);)
+        for (next = column + 1;
+             next < row.width && missed[next].count == 0 && is_unpainted(row, next);)
             next++;
         if (missed[column].count == 0)
             continue;

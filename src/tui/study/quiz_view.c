@@ -50,7 +50,7 @@ static Redraw leave(App *app, int unused)
     return REDRAW_VIEW;
 }
 
-static void after_last(App *app, void *context, Key key)
+static void answer_at_end(App *app, void *context, Key key)
 {
     QuizView *view = context;
     if (key != 'r') {
@@ -77,7 +77,7 @@ static Redraw go_on(App *app, int unused)
                            .title = "That was the last question",
                            .text = text_string(&score),
                            .options = {{K_ENTER, "back to the chart"}, {'r', "start again"}},
-                           .answer = after_last,
+                           .answer = answer_at_end,
                            .context = view,
                        });
     text_free(&score);
