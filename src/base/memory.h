@@ -5,6 +5,7 @@
 
 #include <stddef.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
@@ -22,6 +23,12 @@
 /* Makes room for `needed` items, doubling the int `capacity` as required. */
 #define RESERVE(array, capacity, needed)                                                           \
     ((array) = memory_reserve(array, &(capacity), needed, sizeof *(array)))
+
+/* Moves the `after` items from `at` on one place up, or those behind `at` one place down. */
+#define OPEN_GAP(array, at, after)                                                                 \
+    memmove(&(array)[(at) + 1], &(array)[at], (size_t)(after) * sizeof *(array))
+#define CLOSE_GAP(array, at, after)                                                                \
+    memmove(&(array)[at], &(array)[(at) + 1], (size_t)(after) * sizeof *(array))
 
 void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
 /* Zeroed and aligned to a cache line, which suits any vector type. */
