@@ -1,12 +1,21 @@
-"""No files of src call each other in a circle, going by the symbols of their objects."""
+"""Includes point one way, and no files of src call each other in a circle."""
 
 import graphlib
 import os
+import re
 import subprocess
 import unittest
 from pathlib import Path
 
 import tap
+
+# As in docs/architecture.md. A folder includes only itself and those after it.
+LAYERS = ["cli", "tui", "desk", "desk/disk", "desk/work", "desk/version", "desk/values", "study",
+          "format", "solve", "shop", "base"]
+
+
+def layer_of(path):
+    return max(i for i, folder in enumerate(LAYERS) if path.startswith(folder + "/"))
 
 
 def calls_between(objects):
@@ -33,6 +42,14 @@ def circle_in(calls):
 class Circles(unittest.TestCase):
     def test_a_circle_is_found(self):
         self.assertEqual(set(circle_in({"a": {"b"}, "b": {"c"}, "c": {"a"}, "d": {"a"}})), set("abc"))
+
+    def test_includes_point_down(self):
+        source = Path(os.environ["SOURCE_DIR"]) / "src"
+        includes = [(path.relative_to(source).as_posix(), header)
+                    for path in source.rglob("*.[ch]")
+                    for header in re.findall(r'#include "(.+/.+\.h)"', path.read_text("utf-8"))]
+        self.assertTrue(includes)
+        self.assertEqual([pair for pair in includes if layer_of(pair[1]) < layer_of(pair[0])], [])
 
     def test_calls_point_one_way(self):
         source, build = Path(os.environ["SOURCE_DIR"]), Path(os.environ["BUILD_DIR"])

@@ -1,6 +1,6 @@
 #include "desk/commit.h"
 
-#include "desk/acceptable.h"
+#include "desk/values/acceptable.h"
 #include "desk/parts.h"
 #include "solve/decode.h"
 

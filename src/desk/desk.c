@@ -1,6 +1,6 @@
 #include "desk/parts.h"
 #include "desk/save.h"
-#include "desk/file_watch.h"
+#include "desk/disk/file_watch.h"
 #include "format/file.h"
 
 /* A first schedule that comes this soon is worth waiting for. */

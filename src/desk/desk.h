@@ -9,6 +9,7 @@
 
 #include "format/shop_file.h"
 #include "solve/solve.h"
+#include "desk/work/activity.h"
 
 typedef struct Desk Desk;
 
@@ -57,12 +58,6 @@ void desk_solve(Desk *desk, Heuristic heuristic);
 void desk_improve(Desk *desk);
 /* Shows a copy of a finished run that was made elsewhere for desk_shop(). */
 void desk_adopt(Desk *desk, const Run *run);
-
-typedef struct {
-    Heuristic heuristic;
-    const char *phase; /* "building", "improving", "searching" or "stopping" */
-    double fraction;   /* from 0 to 1 */
-} Activity;
 
 /* Whether a heuristic is running. `activity` may be NULL. */
 bool desk_busy(const Desk *desk, Activity *activity);

@@ -1,7 +1,7 @@
 #include "desk/edit.h"
 
 #include "base/names.h"
-#include "desk/acceptable.h"
+#include "desk/values/acceptable.h"
 
 /* The name without its surrounding spaces, or NULL. `holder` already has that name, if any does. */
 static char *accept_name(const char *typed, const char *kind, const char *holder, Problem *problem)

@@ -4,7 +4,7 @@
 #define DESK_EDIT_H
 
 #include "desk/commit.h"
-#include "desk/setup_table.h"
+#include "desk/values/setup_table.h"
 
 /* One time for every machine, in place of any machine times. */
 bool desk_set_time(Desk *desk, JobIndex job, StageIndex stage, Time time, Problem *problem);

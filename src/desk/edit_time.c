@@ -1,7 +1,7 @@
 /* The ways to change one time: set, typed, nudged, or swapped with a skip. */
 #include "base/names.h"
-#include "desk/acceptable.h"
-#include "desk/changes.h"
+#include "desk/values/acceptable.h"
+#include "desk/version/changes.h"
 #include "desk/edit.h"
 #include "desk/parts.h"
 #include "desk/what_if.h"

@@ -3,12 +3,12 @@
 #ifndef DESK_PARTS_H
 #define DESK_PARTS_H
 
-#include "desk/autosave.h"
-#include "desk/offer.h"
+#include "desk/disk/autosave.h"
+#include "desk/disk/offer.h"
 #include "desk/scene.h"
-#include "desk/skipped.h"
-#include "desk/viewpoint.h"
-#include "desk/workspace.h"
+#include "desk/values/skipped.h"
+#include "desk/work/viewpoint.h"
+#include "desk/work/workspace.h"
 
 /* What desk_scene() hands out. */
 typedef struct {

@@ -5,7 +5,7 @@
 #define DESK_RECOVERY_H
 
 #include "desk/desk.h"
-#include "desk/offer.h"
+#include "desk/disk/offer.h"
 
 typedef enum { OFFER_ACCEPT, OFFER_DISCARD, OFFER_LEAVE } OfferAnswer;
 

@@ -1,5 +1,5 @@
 /* Taking in what someone else, or the user's editor, has done to the file. */
-#include "desk/merge.h"
+#include "desk/version/merge.h"
 #include "desk/parts.h"
 #include "desk/save.h"
 

@@ -4,7 +4,7 @@
 #define DESK_SAVE_H
 
 #include "desk/desk.h"
-#include "desk/disk_file.h"
+#include "desk/disk/disk_file.h"
 
 typedef enum {
     SAVE_DONE,
@@ -48,8 +48,8 @@ bool desk_outdated(const Desk *desk);
 bool desk_changed_outside(const Desk *desk);
 /* Reads the file again, as a step that can be undone. */
 bool desk_reload(Desk *desk, Problem *problem);
-/* Reloads, and then makes the unsaved edits again on the new version, as in desk/merge.h. The
- * caller frees `clashes`. */
+/* Reloads, and then makes the unsaved edits again on the new version, as in desk/version/merge.h.
+ * The caller frees `clashes`. */
 bool desk_merge(Desk *desk, Notices *clashes, Problem *problem);
 
 #endif

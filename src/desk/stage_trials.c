@@ -1,7 +1,7 @@
 #include "desk/stage_trials.h"
 
 #include "desk/commit.h"
-#include "desk/overtime.h"
+#include "desk/values/overtime.h"
 #include "desk/parts.h"
 #include "shop/uses.h"
 #include "solve/decode.h"

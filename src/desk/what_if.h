@@ -5,7 +5,7 @@
 #define DESK_WHAT_IF_H
 
 #include "desk/desk.h"
-#include "desk/planning.h"
+#include "desk/version/planning.h"
 
 typedef struct {
     bool active;                 /* something differs from the baseline, or one was pinned */

@@ -1,7 +1,7 @@
 #include "desk/fixture.h"
 
-#include "desk/changes.h"
-#include "desk/delta.h"
+#include "desk/version/changes.h"
+#include "desk/version/delta.h"
 
 #include <stdio.h>
 

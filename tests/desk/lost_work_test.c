@@ -1,7 +1,7 @@
 /* Ways in which a plan or an edit could go missing, and the one door for changes. */
 #include "desk/fixture.h"
 
-#include "desk/file_watch.h"
+#include "desk/disk/file_watch.h"
 #include "desk/recovery.h"
 #include "format/read.h"
 

@@ -3,7 +3,7 @@
  * names each step. */
 #include "desk/fixture.h"
 
-#include "desk/acceptable.h"
+#include "desk/values/acceptable.h"
 #include "desk/by_hand.h"
 #include "desk/random_change.h"
 #include "desk/random_typing.h"

@@ -1,6 +1,6 @@
 /* The line under the header that answers "what if?", and the keys that move between answers. */
 #include "desk/edit.h"
-#include "desk/figures.h"
+#include "desk/work/figures.h"
 #include "desk/what_if.h"
 #include "tui/edit/editing.h"
 

@@ -3,7 +3,7 @@
 #define TUI_EDIT_EDITING_H
 
 #include "desk/save.h"
-#include "desk/setting.h"
+#include "desk/values/setting.h"
 #include "shop/moment.h"
 #include "tui/edit/pick_job.h"
 

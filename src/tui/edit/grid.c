@@ -1,6 +1,6 @@
 #include "tui/edit/grid.h"
 
-#include "desk/changes.h"
+#include "desk/version/changes.h"
 #include "desk/edit.h"
 #include "desk/what_if.h"
 #include "tui/chart/chart_view.h"

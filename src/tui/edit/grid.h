@@ -2,7 +2,7 @@
 #ifndef TUI_EDIT_GRID_H
 #define TUI_EDIT_GRID_H
 
-#include "desk/setting.h"
+#include "desk/values/setting.h"
 #include "tui/app/app.h"
 
 /* Above the jobs are two rows, and left of the stages is one column, that can be edited too. */

@@ -1,7 +1,7 @@
 /* Laying out and drawing the grid. A cell that differs from the baseline has a star, and a new job
  * or stage a plus, so that nothing rests on colour. */
 #include "desk/edit.h"
-#include "desk/match.h"
+#include "desk/version/match.h"
 #include "desk/what_if.h"
 #include "tui/edit/grid.h"
 #include "tui/edit/overview.h"

@@ -1,7 +1,7 @@
 #include "tui/edit/move.h"
 
 #include "desk/by_hand.h"
-#include "desk/figures.h"
+#include "desk/work/figures.h"
 #include "tui/widget/candidates.h"
 #include "tui/edit/editing.h"
 #include "tui/edit/overview.h"

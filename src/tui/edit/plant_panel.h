@@ -3,7 +3,7 @@
 #ifndef TUI_EDIT_PLANT_PANEL_H
 #define TUI_EDIT_PLANT_PANEL_H
 
-#include "desk/setting.h"
+#include "desk/values/setting.h"
 #include "tui/app/app.h"
 
 extern const ViewKind plant_panel_view;

@@ -2,7 +2,7 @@
 #ifndef TUI_EDIT_SETUP_VIEW_H
 #define TUI_EDIT_SETUP_VIEW_H
 
-#include "desk/setting.h"
+#include "desk/values/setting.h"
 #include "tui/app/app.h"
 
 extern const ViewKind setup_view;

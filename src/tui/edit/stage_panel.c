@@ -1,8 +1,8 @@
 #include "tui/edit/stage_panel.h"
 
 #include "desk/edit.h"
-#include "desk/figures.h"
-#include "desk/overtime.h"
+#include "desk/work/figures.h"
+#include "desk/values/overtime.h"
 #include "desk/stage_trials.h"
 #include "desk/what_if.h"
 #include "shop/load.h"

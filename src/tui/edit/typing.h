@@ -2,7 +2,7 @@
 #ifndef TUI_EDIT_TYPING_H
 #define TUI_EDIT_TYPING_H
 
-#include "desk/setup_table.h"
+#include "desk/values/setup_table.h"
 #include "tui/app/app.h"
 
 /* `typed` begins the answer. With NULL it starts from the value, and one of two just switches. */

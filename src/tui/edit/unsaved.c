@@ -1,7 +1,7 @@
 /* Edits that are not in the file: the question at quitting, and the offer to recover them. */
-#include "desk/changes.h"
+#include "desk/version/changes.h"
 #include "desk/edit.h"
-#include "desk/figures.h"
+#include "desk/work/figures.h"
 #include "desk/recovery.h"
 #include "desk/what_if.h"
 #include "tui/edit/editing.h"

@@ -1,7 +1,7 @@
 /* Fitting a new order into the plan, in the background. A rush order is taken as soon as it has a
  * place; for a promise, the place and its date are shown first. */
 #include "base/clock.h"
-#include "desk/task.h"
+#include "desk/work/task.h"
 #include "solve/replan/promise.h"
 #include "tui/chart/panels.h"
 #include "tui/draw/times.h"

@@ -1,6 +1,6 @@
 /* The questions that describe a new order: its work, its name and, for a rush order, its due date
  * and weight. Each answer goes into the planner's draft, and is checked there. */
-#include "desk/acceptable.h"
+#include "desk/values/acceptable.h"
 #include "shop/when.h"
 #include "tui/draw/times.h"
 #include "tui/plan/planner.h"
