@@ -16,12 +16,10 @@ const RecoveryOffer *desk_recovery_offer(Desk *desk)
 /* The file that was offered becomes this viewer's own, so the edits are never without one. */
 static void accept_offer(Desk *desk, RecoveryOffer *offer)
 {
-    Workspace *workspace = desk_workspace(desk);
     autosave_adopt(desk_autosave(desk), offer->file);
     offer->file = (LockedFile){0};
-    desk_disk_file(desk)->diverged = offer->diverged;
-    workspace_commit(workspace, offer_accept(offer, workspace_halt(workspace)),
-                     "unsaved edits recovered");
+    desk_disk_file(desk)->diverged = offer->content.diverged;
+    offer_accept(offer, desk_workspace(desk));
     desk_settle(desk);
 }
 

@@ -98,6 +98,35 @@ TEST(a_plan_out_of_sight_is_still_unsaved_until_a_save_passes_it_over)
     desk_close(desk);
 }
 
+TEST(two_unsaved_plans_are_both_recovered)
+{
+    for (int kept_on_show = 0; kept_on_show < 2; kept_on_show++) {
+        const Answer on_show = kept_on_show ? ANSWER_KEPT : ANSWER_AGAIN;
+        Desk *desk = open_desk("shop.yaml", &brief);
+        type_time(desk, J1, MOULD, "4");
+        move_job(desk, J3, 0);
+        Plan *plans[2];
+        plans[ANSWER_KEPT] = plan_clone(desk_run(desk)->plan);
+        desk_solve(desk, heuristic_called("best"));
+        plans[ANSWER_AGAIN] = plan_clone(settled_scene(desk)->run->plan);
+        desk_choose_answer(desk, on_show);
+        for (int round = 0; round < 2; round++) {
+            desk = recovered(desk, &brief);
+            assert_true(plan_equal(settled_scene(desk)->run->plan, plans[on_show]));
+            assert_true(desk_loss(desk).plan && desk_loss(desk).other_plan);
+        }
+        desk_choose_answer(desk, answer_other(on_show));
+        assert_true(plan_equal(settled_scene(desk)->run->plan, plans[answer_other(on_show)]));
+        assert_int_equal(desk_what_if(desk).author, AUTHOR_HAND);
+        assert_true(desk_undo(desk));
+        assert_time(shown(desk), "16");
+        assert_false(desk_unsaved(desk));
+        plan_free(plans[ANSWER_KEPT]);
+        plan_free(plans[ANSWER_AGAIN]);
+        desk_close(desk);
+    }
+}
+
 TEST(pinning_drops_no_searched_plan)
 {
     Desk *desk = open_desk("shop.yaml", &brief);
@@ -278,6 +307,7 @@ int main(void)
         DESK_TEST(an_edit_during_a_search_is_undone_to_the_plan_that_was_on_show),
         DESK_TEST(what_best_found_is_unsaved_and_outlives_another_heuristic),
         DESK_TEST(a_plan_out_of_sight_is_still_unsaved_until_a_save_passes_it_over),
+        DESK_TEST(two_unsaved_plans_are_both_recovered),
         DESK_TEST(pinning_drops_no_searched_plan),
         DESK_TEST(stopping_never_shows_a_worse_plan),
         DESK_TEST(a_saved_plan_is_carried_over_a_job_added_in_an_editor),

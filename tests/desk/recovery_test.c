@@ -93,6 +93,25 @@ TEST(a_file_that_the_first_release_left_opens_whole)
     desk_close(desk);
 }
 
+TEST(a_damaged_second_plan_costs_only_itself)
+{
+    static const char *const damage[] = {
+        "#> jobs: [\n", "#> ",
+        "#> stages: [A]\n#> jobs: [{name: X, times: [1]}]\n#> plan: {sequence: [X]}\n"};
+    for (int i = 0; i < COUNT_OF(damage); i++) {
+        leave_an_edit("shop.yaml", "9");
+        assert_int_equal(count_files(FOLDER "/*"), 1);
+        Text text = {0};
+        text_printf(&text, "%s%s", read_text(last_found), damage[i]);
+        write_text(last_found, text.bytes);
+        text_free(&text);
+        Desk *desk = recover("shop.yaml");
+        assert_true(desk_loss(desk).shop && !desk_loss(desk).other_plan);
+        desk_abandon_edits(desk);
+        desk_close(desk);
+    }
+}
+
 TEST(a_later_version_is_left_alone)
 {
     leave_an_edit("shop.yaml", "9");
@@ -119,7 +138,7 @@ TEST(two_desks_on_one_file_keep_apart)
     Desk *third = open_desk("shop.yaml", NULL);
     Time sum = 0;
     for (const RecoveryOffer *offer; (offer = desk_recovery_offer(third));) {
-        sum += shop_time(offer->content.shop, J1, MOULD);
+        sum += shop_time(offer->content.file.shop, J1, MOULD);
         desk_answer_offer(third, OFFER_DISCARD);
     }
     assert_time(sum, "15");
@@ -170,6 +189,7 @@ int main(void)
         DESK_TEST(edits_and_plan_come_back_and_save_into_the_old_text),
         DESK_TEST(a_version_1_file_is_read),
         DESK_TEST(a_file_that_the_first_release_left_opens_whole),
+        DESK_TEST(a_damaged_second_plan_costs_only_itself),
         DESK_TEST(a_later_version_is_left_alone),
         DESK_TEST(two_desks_on_one_file_keep_apart),
         DESK_TEST(recovered_edits_never_overwrite_a_newer_file),

@@ -13,12 +13,17 @@
 #define PAUSE 0.5
 
 typedef struct {
-    char *stem, *path, *shop_path, *plan_by;
+    Plan *plan;
+    char *by;
+} SignedPlan;
+
+typedef struct {
+    char *stem, *path, *shop_path;
     Snapshot *snapshot;
     Objective objective;
     Edition *origin;
     Fingerprint fingerprint;
-    Plan *plan;
+    SignedPlan first, hidden;
     bool ok;
     Problem problem;
     double seconds;
@@ -53,10 +58,10 @@ static void work(BackgroundTask *task, void *data)
     Shop shop = *write->snapshot->whole;
     shop.objective = write->objective;
     Text text = {0};
-    recovery_file_write(
-        &text, &(ShopContent){.shop = &shop, .plan = write->plan, .plan_by = write->plan_by},
-        &(Origin){real ? real : write->shop_path, write->origin->snapshot->whole,
-                  write->fingerprint});
+    recovery_file_write(&text, &(ShopContent){&shop, write->first.plan, write->first.by},
+                        &(ShopContent){&shop, write->hidden.plan, write->hidden.by},
+                        &(Origin){real ? real : write->shop_path, write->origin->snapshot->whole,
+                                  write->fingerprint});
     write->ok = file_write(write->path, &text, 0600, &write->problem);
     text_free(&text);
     free(real);
@@ -71,31 +76,40 @@ static void release(void *data)
     free(write->stem);
     free(write->path);
     free(write->shop_path);
-    free(write->plan_by);
+    free(write->first.by);
+    free(write->hidden.by);
     snapshot_drop(write->snapshot);
     edition_drop(write->origin);
-    plan_free(write->plan);
+    plan_free(write->first.plan);
+    plan_free(write->hidden.plan);
     free(write);
 }
 
-/* The file has room for one plan: the one on show, unless only the other would be lost. */
+static SignedPlan signed_copy(const ShopContent *content)
+{
+    return (SignedPlan){plan_clone(content->plan), string_clone(content->plan_by)};
+}
+
+/* The plan on show comes first, unless only the other would be lost. */
 static RecoveryWrite *write_for(const DiskFile *disk, const Version *shown, Loss loss)
 {
-    Contents contents;
-    if (loss.other_plan && !loss.plan)
-        version_contents_with(shown, answer_other(planning_shown(&shown->planning)), &contents);
-    else
-        version_contents(shown, false, &contents);
+    Contents on_show;
+    Contents other = {0};
+    version_contents(shown, false, &on_show);
+    if (loss.other_plan)
+        version_contents_with(shown, answer_other(planning_shown(&shown->planning)), &other);
+    const bool only_other = loss.other_plan && !loss.plan;
     RecoveryWrite *write = NEW(RecoveryWrite, 1);
     *write = (RecoveryWrite){.stem = locked_file_stem(disk->path, disk->read.instance),
                              .shop_path = string_clone(disk->path),
-                             .plan_by = string_clone(contents.content.plan_by),
                              .snapshot = snapshot_hold(shown->snapshot),
                              .objective = shown->written_objective,
                              .origin = edition_hold(disk->edition),
                              /* Edits that match no edition of the file must say so next time. */
                              .fingerprint = disk->diverged ? 0 : disk->edition->fingerprint,
-                             .plan = plan_clone(contents.content.plan)};
+                             .first = signed_copy(only_other ? &other.content : &on_show.content)};
+    if (!only_other)
+        write->hidden = signed_copy(&other.content);
     return write;
 }
 

@@ -1,22 +1,23 @@
 #include "desk/disk/offer.h"
 
-#include "desk/disk/recovery_file.h"
 #include "format/file.h"
+
+#define ORIGIN "your earlier work"
 
 static bool read_offer(RecoveryOffer *offer, const DiskFile *disk, Identity next_id,
                        Problem *problem)
 {
     const Origin origin = {disk->path, disk->edition->snapshot->whole, disk->edition->fingerprint};
     Text text = {0};
-    ShopFile file;
+    Recovered found;
     const bool ok = file_read(offer->file.path, MAX_FILE_BYTES, &text, problem) &&
-                    recovery_file_read(&text, &origin, next_id, &file, &offer->diverged, problem);
+                    recovery_file_read(&text, &origin, next_id, &found, problem);
     text_free(&text);
     if (!ok)
         return false;
-    if (file.written_objective == disk->edition->file.written_objective)
-        file.shop->objective = origin.shop->objective;
-    offer->content = file;
+    if (found.file.written_objective == disk->edition->file.written_objective)
+        found.file.shop->objective = origin.shop->objective;
+    offer->content = found;
     return true;
 }
 
@@ -35,35 +36,57 @@ bool offer_find(RecoveryOffer *offer, const DiskFile *disk, const Version *versi
     return false;
 }
 
+static bool was_searched_for(const ShopFile *file)
+{
+    Heuristic heuristic;
+    Problem ignored;
+    return file->plan_by && heuristic_parse(file->plan_by, &heuristic, &ignored) &&
+           heuristic.kind == HEURISTIC_BEST;
+}
+
 static Author author_of(const ShopFile *file, const Version *version)
 {
     Plan *saved = edition_plan_for(version->edition, version->snapshot);
     const bool from_file = plan_equal(saved, file->plan);
     plan_free(saved);
-    Heuristic heuristic;
-    Problem ignored;
     if (from_file)
         return AUTHOR_FILE;
-    return file->plan_by && heuristic_parse(file->plan_by, &heuristic, &ignored) &&
-                   heuristic.kind == HEURISTIC_BEST
-               ? AUTHOR_SEARCH
-               : AUTHOR_HAND;
+    return was_searched_for(file) ? AUTHOR_SEARCH : AUTHOR_HAND;
 }
 
-Version offer_accept(RecoveryOffer *offer, const Version *version)
+static void restore_search(Workspace *workspace, const Plan *plan)
 {
-    ShopFile *file = &offer->content;
-    Version next = version_with_shop(version, file->shop);
-    file->shop = NULL;
-    next.written_objective = file->written_objective;
-    if (file->plan)
-        version_take_plan(&next, file->plan, author_of(file, &next), "your earlier work");
-    return next;
+    Run *run = run_of_plan(workspace->history.current.snapshot->shop, plan, ORIGIN);
+    run->heuristic = heuristic_of(HEURISTIC_BEST);
+    SharedRun *shared = shared_run_of(run);
+    workspace_turn_to(workspace, run->heuristic, shared);
+    shared_run_drop(shared);
+}
+
+/* Of two plans, one was the kept plan, and the other can only have been the answer of a search. */
+void offer_accept(RecoveryOffer *offer, Workspace *workspace)
+{
+    ShopFile *first = &offer->content.file;
+    const ShopFile *hidden = &offer->content.hidden;
+    const bool kept_on_show = !hidden->plan || was_searched_for(hidden);
+    const ShopFile *kept = kept_on_show ? first : hidden;
+    const ShopFile *searched = kept_on_show ? hidden : first;
+    Version next = version_with_shop(workspace_halt(workspace), first->shop);
+    first->shop = NULL;
+    next.written_objective = first->written_objective;
+    if (kept->plan)
+        version_take_plan(&next, kept->plan, author_of(kept, &next), ORIGIN);
+    workspace_commit(workspace, next, "unsaved edits recovered");
+    if (searched->plan) {
+        restore_search(workspace, searched->plan);
+        workspace_choose(workspace, kept_on_show ? ANSWER_KEPT : ANSWER_AGAIN);
+    }
 }
 
 void offer_withdraw(RecoveryOffer *offer)
 {
     locked_file_release(&offer->file);
-    shop_file_free(&offer->content);
+    shop_file_free(&offer->content.file);
+    shop_file_free(&offer->content.hidden);
     *offer = (RecoveryOffer){0};
 }

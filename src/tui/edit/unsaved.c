@@ -66,10 +66,10 @@ void offer_recovery(App *app)
         strftime(when, sizeof when, "%a %d %b %Y at %H:%M", &local);
     Text text = {0};
     text_printf(&text, "These were left unsaved on %s:\n", when);
-    if (offer->diverged)
+    if (offer->content.diverged)
         text_append(&text, "(The file has changed since. This is how they differ from it now.)\n");
-    if (changes_describe(&text, desk_saved_shop(app->desk), offer->content.shop, CHANGES_LISTED) ==
-        0)
+    if (changes_describe(&text, desk_saved_shop(app->desk), offer->content.file.shop,
+                         CHANGES_LISTED) == 0)
         text_append(&text, "- a plan made by hand or by a search\n");
     text_truncate(&text, text.length - 1);
     prompt_choice(
