@@ -107,11 +107,13 @@ static void draw_setting_hint(const Shop *shop, const Grid *grid, Pen *pen)
     Text value = {0};
     setting_text(&value, shop, setting, SETTING_TO_READ);
     const bool family = setting_is(setting, "family");
+    const bool date = shop_has_clock(shop) && !family && !setting_is(setting, "weight");
     if (family && value.length == 0)
         append_families(&value, shop, grid->row, NONE);
     pen_printf(pen, STYLE_PLAIN, ": %s", value.length ? value.bytes : "none");
     pen_printf(pen, STYLE_FAINT, "   %s",
                family ? "Enter sets one; J has one a stage."
+               : date ? "Enter before a day's name; Delete clears."
                       : "Enter changes it, Delete clears it.");
     text_free(&value);
 }
