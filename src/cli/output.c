@@ -2,6 +2,7 @@
 
 #include "cli/message.h"
 #include "format/file.h"
+#include "format/report/wrap.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -11,8 +12,6 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-enum { USUAL_WIDTH = 80 };
 
 static bool is_standard(const char *path)
 {

@@ -6,8 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum { EVERY_DAY = (1 << DAYS_A_WEEK) - 1 };
-
 static const char *const full_names[] = {"Monday", "Tuesday",  "Wednesday", "Thursday",
                                          "Friday", "Saturday", "Sunday"};
 

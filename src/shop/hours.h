@@ -7,6 +7,7 @@
 
 enum { DAYS_A_WEEK = 7, MINUTES_A_DAY = 24 * 60, MINUTES_A_WEEK = DAYS_A_WEEK * MINUTES_A_DAY };
 enum { MAX_SHIFTS = 64, MAX_DOWNTIMES = 1000 }; /* in one list */
+enum { EVERY_DAY = (1 << DAYS_A_WEEK) - 1 };
 
 /* Minutes after midnight. One that does not end after it begins runs into the next day. */
 typedef struct {

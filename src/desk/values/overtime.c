@@ -1,6 +1,6 @@
 #include "desk/values/overtime.h"
 
-enum { OVERTIME = OVERTIME_HOURS * 60, EVERY_DAY = (1 << DAYS_A_WEEK) - 1 };
+enum { OVERTIME = OVERTIME_HOURS * 60 };
 
 static bool can_grow(const Hours *hours)
 {

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_WORDS = 24, FEWEST_LETTERS = 2, FEWEST_OF_NEXT_WORD = 3, FEWEST_FOR_USUAL = 5 };
+enum { WORDS_A_NAME = 24, FEWEST_LETTERS = 2, FEWEST_OF_NEXT_WORD = 3, FEWEST_FOR_USUAL = 5 };
 
 /* Offsets into a name: the piece from `from` is this job's alone once it reaches `enough`. */
 typedef struct {
@@ -108,7 +108,7 @@ static void find_pieces(Labels *labels)
     int *firsts = NEW(int, labels->count + 1);
     for (JobIndex j = 0; j < labels->count; j++) {
         const char *words = labels->list[j].words;
-        for (int at = 0; at == 0 || (words[at] && count - firsts[j] < MOST_WORDS); at++) {
+        for (int at = 0; at == 0 || (words[at] && count - firsts[j] < WORDS_A_NAME); at++) {
             RESERVE(tails, capacity, count + 1);
             if (at == 0 || (words[at] != ' ' && words[at - 1] == ' '))
                 tails[count++] = (Tail){words + at, j, 0};

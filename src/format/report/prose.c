@@ -3,9 +3,6 @@
 #include "format/report/caption.h"
 #include "format/report/wrap.h"
 
-/* Longer lines are hard to read, however wide the terminal. */
-enum { WIDEST_PROSE = 100 };
-
 static Wrap begin_paragraph(Text *out, const Report *report, int indent)
 {
     text_repeat(out, " ", indent);

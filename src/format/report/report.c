@@ -3,8 +3,9 @@
 #include "base/names.h"
 #include "format/report/writers.h"
 #include "solve/decode.h"
+#include "format/report/wrap.h"
 
-enum { USUAL_WIDTH = 80, LEAST_WIDTH = 30 };
+enum { LEAST_WIDTH = 30 };
 
 bool report_write(Text *out, const Report *report, ReportFormat format, Problem *problem)
 {

@@ -4,6 +4,10 @@
 
 #include "base/display.h"
 
+enum { USUAL_WIDTH = 80 }; /* where no terminal says otherwise */
+/* Longer lines are hard to read, however wide the terminal. */
+enum { WIDEST_PROSE = 100 };
+
 typedef struct {
     int column; /* already used on the current line */
     int indent; /* of the lines that follow */

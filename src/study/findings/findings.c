@@ -5,7 +5,6 @@
 
 #include <string.h>
 
-enum { WIDEST_PROSE = 100 };
 enum { SVG_WIDTH = 760, SVG_MARGIN = 24, LINE_PIXELS = 17, CAPTION_COLUMNS = 112 };
 
 Exhibit *findings_add(Findings *findings, PlotName key, const char *title, ...)
