@@ -78,7 +78,7 @@ static bool read_operation(FlexibleReader *reader, JobIndex job, Span *line)
     return true;
 }
 
-static bool read_jobs(FlexibleReader *reader, Span rows)
+static bool read_job_rows(FlexibleReader *reader, Span rows)
 {
     Span line;
     Span word;
@@ -110,11 +110,9 @@ static bool add_stages(const FlexibleReader *reader)
                                MAX_MACHINES);
         stage_set_machine_count(stage, machine->index + 1);
         snprintf(name, sizeof name, "M%d", number);
-        free(stage->machines[machine->index].name);
-        stage->machines[machine->index].name = string_clone(name);
+        string_replace(&stage->machines[machine->index].name, name);
         if (fellow == number) {
-            free(stage->name);
-            stage->name = string_clone(name);
+            string_replace(&stage->name, name);
         }
     }
     return true;
@@ -173,8 +171,7 @@ static bool order_stages(const FlexibleReader *reader)
     char name[16];
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         snprintf(name, sizeof name, "S%d", k + 1);
-        free(shop->stages[k].name);
-        shop->stages[k].name = string_clone(name);
+        string_replace(&shop->stages[k].name, name);
     }
     return true;
 }
@@ -186,7 +183,7 @@ bool flexible_fill(Shop *shop, Span source, const Instance *instance, bool *roun
     reader.machines = NEW(FlexibleMachine, reader.last_machine + 1);
     for (int number = 0; number <= reader.last_machine; number++)
         reader.machines[number].fellow = number;
-    bool ok = read_jobs(&reader, instance->rows) && add_stages(&reader);
+    bool ok = read_job_rows(&reader, instance->rows) && add_stages(&reader);
     reader.visits = NEW(RouteVisit, reader.visit_count);
     ok = ok && fill_times(&reader, rounded) && order_stages(&reader);
     free(reader.visits);

@@ -6,8 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum { EVERY_DAY = (1 << DAYS_A_WEEK) - 1 };
-
 static const char *const full_names[] = {"Monday", "Tuesday",  "Wednesday", "Thursday",
                                          "Friday", "Saturday", "Sunday"};
 
@@ -27,7 +25,7 @@ int weekday_named(const char *word, size_t length)
     return -1;
 }
 
-static void skip_spaces(const char **cursor)
+static void pass_blanks(const char **cursor)
 {
     *cursor += strspn(*cursor, " \t");
 }
@@ -35,11 +33,11 @@ static void skip_spaces(const char **cursor)
 static bool take_dash(const char **cursor)
 {
     static const char *const dashes[] = {"-", "–", "—", "to "};
-    skip_spaces(cursor);
+    pass_blanks(cursor);
     for (int i = 0; i < COUNT_OF(dashes); i++) {
         if (strncasecmp(*cursor, dashes[i], strlen(dashes[i])) == 0) {
             *cursor += strlen(dashes[i]);
-            skip_spaces(cursor);
+            pass_blanks(cursor);
             return true;
         }
     }
@@ -88,7 +86,7 @@ bool shift_parse(const char *typed, Shift *shift, Problem *problem)
 {
     const char *cursor = typed;
     *shift = (Shift){0, 0, MINUTES_A_DAY};
-    skip_spaces(&cursor);
+    pass_blanks(&cursor);
     const char *fault = NULL;
     if (!*cursor || !take_days(&cursor, &shift->days))
         fault = "its days should be among Mon, Tue, Wed, Thu, Fri, Sat and Sun";
@@ -188,16 +186,9 @@ void downtimes_remove(Downtimes *down, int index)
             (size_t)(--down->count - index) * sizeof(Downtime));
 }
 
-static int by_beginning(const void *left, const void *right)
-{
-    const Period *a = left;
-    const Period *b = right;
-    return (a->from > b->from) - (a->from < b->from);
-}
-
 int periods_join(Period *periods, int count)
 {
-    qsort(periods, (size_t)count, sizeof *periods, by_beginning);
+    qsort(periods, (size_t)count, sizeof *periods, earlier_first);
     int kept = 0;
     for (int i = 0; i < count; i++) {
         if (kept > 0 && periods[i].from <= periods[kept - 1].to)

@@ -1,6 +1,6 @@
 #include "tui/edit/grid.h"
 
-#include "desk/changes.h"
+#include "desk/version/changes.h"
 #include "desk/edit.h"
 #include "desk/what_if.h"
 #include "tui/chart/chart_view.h"
@@ -57,20 +57,6 @@ static Redraw find_job(App *app, int unused)
     return REDRAW_VIEW;
 }
 
-static Redraw close_grid(App *app, int unused)
-{
-    (void)unused;
-    app_pop(app);
-    return REDRAW_VIEW;
-}
-
-static Redraw quit(App *app, int unused)
-{
-    (void)unused;
-    app_quit(app);
-    return REDRAW_VIEW;
-}
-
 static bool take_event(App *app, void *state, const Event *event)
 {
     (void)state;
@@ -121,11 +107,13 @@ static void draw_setting_hint(const Shop *shop, const Grid *grid, Pen *pen)
     Text value = {0};
     setting_text(&value, shop, setting, SETTING_TO_READ);
     const bool family = setting_is(setting, "family");
+    const bool date = shop_has_clock(shop) && !family && !setting_is(setting, "weight");
     if (family && value.length == 0)
         append_families(&value, shop, grid->row, NONE);
     pen_printf(pen, STYLE_PLAIN, ": %s", value.length ? value.bytes : "none");
     pen_printf(pen, STYLE_FAINT, "   %s",
                family ? "Enter sets one; J has one a stage."
+               : date ? "Enter before a day's name; Delete clears."
                       : "Enter changes it, Delete clears it.");
     text_free(&value);
 }
@@ -192,8 +180,8 @@ static const Action actions[] = {
     {{'u'}, "undo", "undo", undo_and_follow, -1, 1},
     {{'U', CONTROL('r')}, NULL, "redo", undo_and_follow, +1, 9},
     {{'s'}, "save", "save", save_shop, false, 1},
-    {{K_ESCAPE, 'e'}, "chart", "back to the chart", close_grid, 0, 0},
-    {{'q'}, "quit", "quit", quit, 0, 7},
+    {{K_ESCAPE, 'e'}, "chart", "back to the chart", close_view, 0, 0},
+    {{'q'}, "quit", "quit", quit_app, 0, 7},
 };
 static const ActionTable table = ACTION_TABLE("Getting around", actions);
 static const Action what_ifs[] = {WHAT_IF_KEYS};
