@@ -27,9 +27,13 @@ static void append_job_and_stage(Text *out, const Shop *shop, JobIndex job, Stag
     escape_json(out, shop->stages[stage].name);
 }
 
+/* In pieces, as printf() would be a quarter of the cost of a large shop's report. */
 static void append_time_field(Text *out, const char *key, Time time)
 {
-    text_printf(out, ", \"%s\": %s", key, time_text(time).text);
+    text_append(out, ", \"");
+    text_append(out, key);
+    text_append(out, "\": ");
+    text_append(out, time_text(time).text);
 }
 
 /* Only in a shop with a clock. */
