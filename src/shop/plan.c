@@ -88,6 +88,12 @@ void plan_name_machine(Plan *plan, JobIndex job, StageIndex stage, MachineIndex 
     plan->machines[(size_t)stage * (size_t)plan->length + (size_t)job] = machine;
 }
 
+void plan_forget_machines(Plan *plan)
+{
+    free(plan->machines);
+    plan->machines = NULL;
+}
+
 typedef struct {
     Time start;
     JobIndex job;

@@ -46,6 +46,8 @@ static inline MachineIndex plan_machine(const Plan *plan, JobIndex job, StageInd
 }
 
 void plan_name_machine(Plan *plan, JobIndex job, StageIndex stage, MachineIndex machine);
+/* Leaves each job to go where it would end earliest. */
+void plan_forget_machines(Plan *plan);
 /* The plan that holds a whole schedule still: each stage's jobs by start, on their machines. */
 Plan *plan_of_schedule(const Schedule *schedule);
 

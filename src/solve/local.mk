@@ -45,6 +45,7 @@ libcore_a_SOURCES += \
 	src/solve/plant/plant.c src/solve/plant/plant.h \
 	src/solve/plant/plant_bound.c src/solve/plant/plant_bound.h \
 	src/solve/plant/plant_inserter.c src/solve/plant/plant_inserter.h \
+	src/solve/plant/rent.c src/solve/plant/rent.h \
 	src/solve/plant/replacer.c src/solve/plant/replacer.h \
 	src/solve/replan/alone.c src/solve/replan/alone.h \
 	src/solve/replan/events.c src/solve/replan/events.h \

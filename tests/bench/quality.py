@@ -114,7 +114,8 @@ def main():
     if not (tap.BENCHMARKS and tap.BENCHMARKS.is_dir()):
         print("skipped: give the data folder, as in `make bench BENCHMARKS=FOLDER`")
         return
-    print("set                 limit  shops  below  equal  above     mean  proved  slowest  target")
+    print("set                 limit  shops  below  equal  above     mean  proved  bound  slowest"
+          "  target")
     for trial in TRIALS:
         if options.sets and trial.folder not in options.sets:
             continue
@@ -128,6 +129,7 @@ def main():
         print(f"{trial.title:<19} {trial.seconds:>3} s {len(results):>6}",
               *(f"{n:>6}" for n in counts), f"{mean_percent(results):+7.2f}%",
               f"{sum(r.proved for r in results):>7}",
+              f"{100 * mean(r.bound / r.value if r.value else 1 for r in results):>5.0f}%",
               f"{max(r.seconds for r in results):>6.2f} s ", verdict, flush=True)
 
 

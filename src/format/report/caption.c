@@ -41,8 +41,15 @@ static void append_tardiness(Text *out, const Shop *shop, const Run *run, Latene
     caption_lateness(out, shop, lateness);
     if (run->score.tardiness != lateness.total)
         text_printf(out, " (%s with weights)", caption_figure(shop, run->score.tardiness).text);
-    if (lateness.jobs > 0 && !run_is_optimal(run) && run->score.tardiness == run->bound.tardiness)
-        text_append(out, ", the least possible");
+    /* Only a search works out a bound that is worth a reader's attention. */
+    const bool bounded = run->heuristic.kind == HEURISTIC_BEST && !run->given &&
+                         score_known(run->bound) && run->bound.tardiness > 0;
+    if (lateness.jobs > 0 && !run_is_optimal(run)) {
+        if (run->score.tardiness == run->bound.tardiness)
+            text_append(out, ", the least possible");
+        else if (bounded)
+            text_printf(out, ", lower bound %s", caption_figure(shop, run->bound.tardiness).text);
+    }
     text_append(out, ", ");
     if (shop_has_clock(shop))
         text_printf(out, "ends %s",

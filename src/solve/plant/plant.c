@@ -139,6 +139,7 @@ Plant *plant_new(const Shop *shop)
                      .scores_tardiness = uses & USES_TARDINESS};
     for (StageIndex k = 0; k < shop->stage_count; k++) {
         plant->stages[k] = pack_stage(shop, k);
+        plant->machine_count += shop->stages[k].machine_count;
         plant->most_machines = MAX(plant->most_machines, shop->stages[k].machine_count);
     }
     for (JobIndex j = 0; j < shop->job_count; j++) {
@@ -174,4 +175,14 @@ void plant_free(Plant *plant)
     free(plant->stages);
     free(plant->jobs);
     free(plant);
+}
+
+Time least_work_of(const PlantStage *stage, JobIndex job)
+{
+    Time least = NEVER;
+    for (MachineIndex m = 0; m < stage->machine_count; m++) {
+        if (stage->machines[m].times[job] > 0)
+            least = MIN(least, stage->machines[m].times[job]);
+    }
+    return least;
 }

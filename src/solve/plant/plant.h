@@ -55,12 +55,16 @@ typedef struct {
 typedef struct {
     PlantStage *stages;
     PlantJob *jobs;
-    int job_count, stage_count, most_machines;
+    int job_count, stage_count;
+    int machine_count, most_machines; /* in all, and at one stage */
     bool scores_tardiness;
 } Plant;
 
 /* The shop must have passed shop_validate(), and have no left-out jobs. */
 Plant *plant_new(const Shop *shop);
 void plant_free(Plant *plant);
+
+/* On whichever machine is quickest; NEVER if the job is not to be placed there. */
+Time least_work_of(const PlantStage *stage, JobIndex job);
 
 #endif

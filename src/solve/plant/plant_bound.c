@@ -22,22 +22,13 @@ typedef struct {
     double *needs;              /* [job]: its least work at the stage in hand; 0 for none */
     double *paces;              /* a machine: its work in a unit of time */
     Time *opens;                /* a machine: the earliest that it can be busy */
+    Time *setups;               /* NULL, or where to keep the least ones, as in Floors */
     Supply *supply;
     int supply_count;
     int levels[MOST_WEIGHT_LEVELS + 1]; /* weights, ascending from 0 */
     int level_count;
     Time late[MOST_WEIGHT_LEVELS + 1]; /* of the jobs with at least that weight, unweighted */
 } Bounding;
-
-static Time least_work(const PlantStage *stage, JobIndex job)
-{
-    Time least = NEVER;
-    for (MachineIndex m = 0; m < stage->machine_count; m++) {
-        if (stage->machines[m].times[job] > 0)
-            least = MIN(least, stage->machines[m].times[job]);
-    }
-    return least;
-}
 
 /* For each column of the table, the least setup after a job of another family. */
 static Time *least_changes(const SetupTable *table)
@@ -71,6 +62,8 @@ static void visit_machine(const Bounding *bounding, const PlantStage *stage, Mac
                         table_setup(table, machine->first.family, family));
             setup = members[family] > 1 ? MIN(setup, table_setup(table, family, family)) : setup;
         }
+        if (bounding->setups)
+            bounding->setups[m * bounding->plant->job_count + j] = setup;
         const bool waits = table && table->needs_job;
         const Time from = waits ? MAX(machine->first.free_at, ready) : machine->first.free_at;
         const Time set_up = calendar_after(machine->calendar, from, setup);
@@ -93,7 +86,7 @@ static void set_paces(const Bounding *bounding, const PlantStage *stage)
 {
     const int jobs = bounding->plant->job_count;
     for (JobIndex j = 0; j < jobs; j++)
-        bounding->needs[j] = stage->to_place[j] ? (double)least_work(stage, j) : 0;
+        bounding->needs[j] = stage->to_place[j] ? (double)least_work_of(stage, j) : 0;
     for (MachineIndex m = 0; m < stage->machine_count; m++) {
         double least = 0;
         double own = 0;
@@ -131,7 +124,7 @@ static void pass_stage(const Bounding *bounding, const PlantStage *stage)
             continue;
         bounding->ends[j] = ends[j];
         bounding->ready[j] = ends[j] + stage->then_wait;
-        bounding->tails[j] -= least_work(stage, j);
+        bounding->tails[j] -= least_work_of(stage, j);
     }
     free(members);
     free(ends);
@@ -243,25 +236,42 @@ static Time bound_stage(Bounding *bounding, const PlantStage *stage)
     return supplied_by(bounding, work, &piece) + tail;
 }
 
-static void begin(Bounding *bounding)
+static Bounding bounding_new(const Plant *plant)
 {
-    const Plant *plant = bounding->plant;
+    const int jobs = plant->job_count;
+    Bounding bounding = {.plant = plant,
+                         .ready = NEW(Time, jobs),
+                         .ends = NEW(Time, jobs),
+                         .tails = NEW(Time, jobs),
+                         .needs = NEW(double, jobs),
+                         .paces = NEW(double, plant->most_machines),
+                         .opens = NEW(Time, plant->most_machines),
+                         .supply = NEW(Supply, MOST_CHANGES)};
     bool used[MAX_WEIGHT + 1] = {false};
-    for (JobIndex j = 0; j < plant->job_count; j++) {
-        bounding->ready[j] = plant->jobs[j].ready;
-        bounding->ends[j] = plant->jobs[j].end;
+    for (JobIndex j = 0; j < jobs; j++) {
+        bounding.ready[j] = plant->jobs[j].ready;
+        bounding.ends[j] = plant->jobs[j].end;
         used[plant->jobs[j].weight] |= plant->scores_tardiness;
         for (StageIndex k = plant->stage_count - 1; k >= 0; k--) {
             if (plant->stages[k].to_place[j])
-                bounding->tails[j] += least_work(&plant->stages[k], j) +
-                                      (bounding->tails[j] > 0 ? plant->stages[k].then_wait : 0);
+                bounding.tails[j] += least_work_of(&plant->stages[k], j) +
+                                     (bounding.tails[j] > 0 ? plant->stages[k].then_wait : 0);
         }
     }
-    for (int weight = 1; weight <= MAX_WEIGHT && bounding->level_count < MOST_WEIGHT_LEVELS;
+    for (int weight = 1; weight <= MAX_WEIGHT && bounding.level_count < MOST_WEIGHT_LEVELS;
          weight++) {
         if (used[weight])
-            bounding->levels[++bounding->level_count] = weight;
+            bounding.levels[++bounding.level_count] = weight;
     }
+    return bounding;
+}
+
+static void bounding_free(const Bounding *bounding)
+{
+    void *const blocks[] = {bounding->ready, bounding->ends,  bounding->tails, bounding->needs,
+                            bounding->paces, bounding->opens, bounding->supply};
+    for (int i = 0; i < COUNT_OF(blocks); i++)
+        free(blocks[i]);
 }
 
 /* A weight is a stack of levels, and each level is bounded by itself. */
@@ -284,28 +294,39 @@ static Time tardiness_by_levels(const Bounding *bounding)
 
 Score bound_of_plant(const Plant *plant)
 {
-    const int jobs = plant->job_count;
-    Bounding bounding = {.plant = plant,
-                         .ready = NEW(Time, jobs),
-                         .ends = NEW(Time, jobs),
-                         .tails = NEW(Time, jobs),
-                         .needs = NEW(double, jobs),
-                         .paces = NEW(double, plant->most_machines),
-                         .opens = NEW(Time, plant->most_machines),
-                         .supply = NEW(Supply, MOST_CHANGES)};
+    Bounding bounding = bounding_new(plant);
     Score bound = {0, 0};
-    begin(&bounding);
     for (StageIndex k = 0; k < plant->stage_count; k++) {
         const Time makespan = bound_stage(&bounding, &plant->stages[k]);
         bound.makespan = MAX(bound.makespan, makespan);
     }
-    for (JobIndex j = 0; j < jobs; j++)
+    for (JobIndex j = 0; j < plant->job_count; j++)
         score_job(plant, &bound, j, bounding.ends[j]);
     const Time by_levels = tardiness_by_levels(&bounding);
     bound.tardiness = MAX(bound.tardiness, by_levels);
-    void *const blocks[] = {bounding.ready, bounding.ends,  bounding.tails, bounding.needs,
-                            bounding.paces, bounding.opens, bounding.supply};
-    for (int i = 0; i < COUNT_OF(blocks); i++)
-        free(blocks[i]);
+    bounding_free(&bounding);
     return bound;
+}
+
+Floors floors_of_plant(const Plant *plant)
+{
+    Bounding bounding = bounding_new(plant);
+    Floors floors = {NULL, NEW(Time, plant->machine_count),
+                     NEW(Time, plant->machine_count * plant->job_count)};
+    for (int k = 0, first = 0; k < plant->stage_count; first += plant->stages[k++].machine_count) {
+        bounding.setups = floors.setups + first * plant->job_count;
+        pass_stage(&bounding, &plant->stages[k]);
+        for (MachineIndex m = 0; m < plant->stages[k].machine_count; m++)
+            floors.opens[first + m] = bounding.opens[m];
+    }
+    floors.ends = CLONE(bounding.ends, plant->job_count);
+    bounding_free(&bounding);
+    return floors;
+}
+
+void floors_free(const Floors *floors)
+{
+    free(floors->ends);
+    free(floors->opens);
+    free(floors->setups);
 }

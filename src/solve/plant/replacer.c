@@ -33,16 +33,6 @@ struct Replacer {
     Score of_fixed; /* of the sequence's jobs that have nothing left to place */
 };
 
-static Time least_time(const PlantStage *stage, JobIndex job)
-{
-    Time least = NEVER;
-    for (MachineIndex m = 0; m < stage->machine_count; m++) {
-        if (stage->machines[m].times[job] > 0)
-            least = MIN(least, stage->machines[m].times[job]);
-    }
-    return least;
-}
-
 Replacer *replacer_new(const Plant *plant)
 {
     const int jobs = plant->job_count;
@@ -62,7 +52,7 @@ Replacer *replacer_new(const Plant *plant)
             if (!stage->to_place[j])
                 continue;
             memory->tails[j] = rest[j] > 0 ? stage->then_wait + rest[j] : 0;
-            rest[j] = least_time(stage, j) + memory->tails[j];
+            rest[j] = least_work_of(stage, j) + memory->tails[j];
         }
     }
     free(rest);

@@ -5,13 +5,6 @@
 #include "shop/plan.h"
 #include "solve/engine/limit.h"
 
-/* Leaves each job to go where it would end earliest. */
-static inline void plan_forget_machines(Plan *plan)
-{
-    free(plan->machines);
-    plan->machines = NULL;
-}
-
 /* `found` with every departure from `held` taken back that its score does not need: whole stages
  * first, then single operations. It places at most `effort` operations in trying. The result names
  * machines unless the shop follows the paper, and the caller frees it. */

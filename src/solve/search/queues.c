@@ -41,18 +41,15 @@ static void fill_stage(Queues *queues, const Schedule *schedule, StageIndex stag
 Queues *queues_new(const Plant *plant, const Schedule *schedule)
 {
     const int cells = plant->job_count * plant->stage_count;
-    int machines = 0;
-    for (StageIndex k = 0; k < plant->stage_count; k++)
-        machines += plant->stages[k].machine_count;
     Queues *queues = NEW(Queues, 1);
     *queues = (Queues){.plant = plant,
                        .turns = NEW(Turn, cells),
                        .by_stage = NEW(Queue *, plant->stage_count + 1),
                        .ends = NEW(const Time *, plant->job_count),
                        .prices.busy = NEW(double, plant->stage_count),
-                       .touched = NEW(Queue *, machines),
+                       .touched = NEW(Queue *, plant->machine_count),
                        .overwritten = NEW(Overwritten, cells)};
-    queues->by_stage[0] = NEW(Queue, machines);
+    queues->by_stage[0] = NEW(Queue, plant->machine_count);
     for (JobIndex j = 0; j < plant->job_count; j++)
         link_route(queues, j);
     JobIndex *jobs = NEW(JobIndex, plant->job_count);

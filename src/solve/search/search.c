@@ -1,17 +1,21 @@
 /* `best`: DFF, and then every core searches for as long as allowed. */
 #include "shop/uses.h"
 #include "solve/decode.h"
+#include "solve/plant/rent.h"
 #include "solve/rules.h"
 #include "solve/search/nearer.h"
 #include "solve/search/rounds.h"
+
+#include <assert.h>
 
 enum { MOST_SEARCHERS = 64, SEARCH_MEMORY = 512 << 20, BYTES_A_CELL = 128 };
 enum { MOST_JOBS_FOR_DFF = 50 };
 
 /* Finishing takes about this many chores: a last sweep, recording it, and clearing up. */
 #define CHORES_TO_FINISH 3
-/* Of the time, for coming nearer to a given plan. */
+/* Of the time, for coming nearer to a given plan; and at most, for bounding the tardiness. */
 #define NEARER_SHARE 0.03
+#define RENT_SHARE 0.02
 #define WORK_A_PLACING 12
 
 static int searcher_count(const Solver *solver)
@@ -73,6 +77,19 @@ static void come_nearer(const Search *search)
     run->score = last->score = decode_score(solver->shop, plan);
 }
 
+static void tighten_bound(Search *search)
+{
+    const Score score = search->best.score;
+    if (score.tardiness == search->bound.tardiness)
+        return;
+    const Time by_rent =
+        bound_by_rent(search->plant, score.makespan, RENT_SHARE * search->seconds / SECONDS_A_UNIT,
+                      &search->solver->limit);
+    assert(by_rent <= score.tardiness);
+    search->bound.tardiness = MAX(search->bound.tardiness, by_rent);
+    search->solver->run->bound = search->bound;
+}
+
 static void search_from_run(Solver *solver)
 {
     Run *run = solver->run;
@@ -93,6 +110,7 @@ static void search_from_run(Solver *solver)
             solver->limit.deadline - search.began - CHORES_TO_FINISH * search.chore_seconds;
         search.seconds *= solver->options.start ? 1 - NEARER_SHARE : 1;
     }
+    tighten_bound(&search);
     pthread_mutex_init(&search.lock, NULL);
     if (search.seconds > 3 * search.chore_seconds && search.operation_count > 0)
         search_in_rounds(&search, count);

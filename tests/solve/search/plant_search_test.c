@@ -6,6 +6,7 @@
 #include "solve/decode.h"
 #include "solve/oracle.h"
 #include "solve/plant/placer.h"
+#include "solve/plant/rent.h"
 #include "solve/search/nearer.h"
 #include "solve/search/queue_moves.h"
 #include "solve/solve.h"
@@ -52,6 +53,7 @@ TEST(tiny_plants_reach_the_optimum_and_never_a_bound_above_it)
     Random random = random_seeded(21, 0);
     int beat_dff = 0;
     int proved = 0;
+    int tighter = 0;
     for (int round = 0; round < 150; round++) {
         Shop *shop = round % 3 == 0   ? random_plant(&random, 5, 1, 3)
                      : round % 3 == 1 ? random_plant(&random, 4, 2, 2)
@@ -68,6 +70,12 @@ TEST(tiny_plants_reach_the_optimum_and_never_a_bound_above_it)
         assert_int_equal(run->score.makespan, all.best.makespan);
         assert_true(run->bound.tardiness <= all.best.tardiness);
         assert_true(run->bound.makespan <= all.shortest);
+        if (plant->scores_tardiness) {
+            const Time horizon = all.best.makespan * (1 + round % 4) / 2;
+            const Time by_rent = bound_by_rent(plant, horizon, 1e6, &(Limit){0});
+            assert_true(by_rent <= all.best.tardiness);
+            tighter += by_rent > bound_of_shop(shop).tardiness;
+        }
         beat_dff += run->plan->machines != NULL;
         proved += run_is_optimal(run);
         run_free(run);
@@ -76,7 +84,7 @@ TEST(tiny_plants_reach_the_optimum_and_never_a_bound_above_it)
         plant_free(plant);
         shop_free(shop);
     }
-    assert_true(beat_dff > 0 && proved > 0 && proved < 150);
+    assert_true(beat_dff > 0 && proved > 0 && proved < 150 && tighter > 0);
 }
 
 TEST(queues_are_timed_as_a_plain_decoding_would)
@@ -198,6 +206,41 @@ TEST(the_bounds_see_queues_weights_and_closed_time)
     shop_free(shop);
 }
 
+/* With every job due at once, the best order is by time over weight (Smith's rule). */
+TEST(rent_comes_close_to_a_known_optimum)
+{
+    enum { JOBS = 30 };
+    static const int machines[] = {1};
+    int times[JOBS];
+    for (JobIndex j = 0; j < JOBS; j++)
+        times[j] = 10 + 3 * j;
+    Shop *shop = shop_of_table(JOBS, 1, machines, times);
+    shop->objective = OBJECTIVE_TARDINESS;
+    Time end = 0;
+    Time optimum = 0;
+    for (JobIndex j = 0; j < JOBS; j++) {
+        shop->jobs[j].due = 0;
+        shop->jobs[j].weight = 1 + j * 7 % 10;
+    }
+    bool done[JOBS] = {false};
+    for (int turn = 0; turn < JOBS; turn++) {
+        JobIndex next = NONE;
+        for (JobIndex j = 0; j < JOBS; j++) {
+            if (!done[j] && (next == NONE || times[j] * shop->jobs[next].weight <
+                                                 times[next] * shop->jobs[j].weight))
+                next = j;
+        }
+        done[next] = true;
+        end += times[next] * TIME_UNIT;
+        optimum += end * shop->jobs[next].weight;
+    }
+    Run *run = solve(shop, named("best"), &(SolveOptions){.threads = 1, .work_limit = 50});
+    assert_in_range(run->bound.tardiness, optimum * 98 / 100, optimum);
+    assert_true(bound_of_shop(shop).tardiness < optimum * 95 / 100);
+    run_free(run);
+    shop_free(shop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -207,6 +250,7 @@ int main(void)
         cmocka_unit_test(of_equal_plans_the_one_nearest_the_given_one_is_kept),
         cmocka_unit_test(coming_nearer_never_costs_anything),
         cmocka_unit_test(the_bounds_see_queues_weights_and_closed_time),
+        cmocka_unit_test(rent_comes_close_to_a_known_optimum),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
