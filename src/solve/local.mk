@@ -59,6 +59,7 @@ libcore_a_SOURCES += \
 	src/solve/rivals/waiting.c \
 	src/solve/search/anneal.h \
 	src/solve/search/anneal_ends.c \
+	src/solve/search/anneal_fluid.c \
 	src/solve/search/anneal_orders.c \
 	src/solve/search/anneal_queues.c \
 	src/solve/search/anneal_sequence.c \

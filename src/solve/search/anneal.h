@@ -10,6 +10,8 @@
 /* Anneals one sequence, decoded in the given direction. This is what moves a job far. It starts
  * where the searcher last left off in that direction, or else from `current`. */
 void anneal_sequence(Searcher *searcher, Direction direction, double until);
+/* Anneals the sequence of `current` as if each stage were one fast machine. */
+void anneal_fluid(Searcher *searcher, double until);
 /* The stage that has clearly the most work for each machine, in a shop with enough jobs and
  * no skips; or NONE. */
 StageIndex clear_bottleneck(const Model *model);

@@ -15,6 +15,7 @@
 #define EXACT_SHARE 0.4
 /* Of a cycle, which anneals a sequence and then the machines' orders from its schedule. */
 #define SEQUENCE_SHARE 0.3
+#define FLUID_SHARE 0.1
 /* In seconds, for each operation; and for each job and operation. A small shop gains more from
  * several cycles than from one slow one. */
 #define SHORTEST_ROUND 2e-6
@@ -103,7 +104,12 @@ static void run_cycle(const Round *round, int number, bool repeat, double now, d
         anneal_orders(searcher, ENDS_VIGOUR, until);
     } else {
         searcher_take(searcher, searcher->best.plan);
-        anneal_sequence(searcher, direction, now + SEQUENCE_SHARE * (until - now));
+        /* The fluid picture is the better start, but a shop small enough for several cycles a
+         * round gains from variety. */
+        if (repeat && searcher->cycles % 3 != 0)
+            anneal_sequence(searcher, direction, now + SEQUENCE_SHARE * (until - now));
+        else
+            anneal_fluid(searcher, now + FLUID_SHARE * (until - now));
         anneal_orders(searcher, vigour, until);
     }
 }

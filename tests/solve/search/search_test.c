@@ -190,6 +190,32 @@ TEST(the_bound_counts_idle_time_between_the_first_jobs)
     shop_free(shop);
 }
 
+/* A search that counts work, for running one of its methods alone. */
+static Search search_of(Solver *solver)
+{
+    const Shop *shop = solver->shop;
+    return (Search){.solver = solver,
+                    .models = {model_new(shop, false), model_new(shop, true)},
+                    .mean_time = 50.0 * TIME_UNIT,
+                    .by_work = true,
+                    .bound = bound_of_shop(shop)};
+}
+
+/* Checks the searcher's best, ends the search, and gives the makespan. */
+static Time end_search(Search *search, Searcher *searcher)
+{
+    Problem problem;
+    const Time makespan = searcher->best.score.makespan;
+    Schedule *schedule = decode_checked(search->solver->shop, searcher->best.plan, &problem);
+    assert_non_null(schedule);
+    assert_int_equal(schedule->makespan, makespan);
+    schedule_free(schedule);
+    searcher_free(searcher);
+    model_free(search->models[FORWARD]);
+    model_free(search->models[BACKWARD]);
+    return makespan;
+}
+
 TEST(a_bottleneck_is_kept_busy_from_both_ends)
 {
     for (StageIndex slow = 5; slow < 12; slow += 5) {
@@ -197,22 +223,31 @@ TEST(a_bottleneck_is_kept_busy_from_both_ends)
         Shop *shop = generate_shop(&(Recipe){90, 12, 0, {3, 3}, 8}, &problem);
         stage_set_machine_count(&shop->stages[slow], 2);
         Solver solver = {.shop = shop};
-        Search search = {.solver = &solver,
-                         .models = {model_new(shop, false), model_new(shop, true)},
-                         .mean_time = 50.0 * TIME_UNIT,
-                         .by_work = true,
-                         .bound = bound_of_shop(shop)};
+        Search search = search_of(&solver);
         Searcher searcher = searcher_new(&search, 0);
         assert_int_equal(clear_bottleneck(search.models[FORWARD]), slow);
         anneal_ends(&searcher, slow, 0.03);
-        Schedule *schedule = decode_checked(shop, searcher.best.plan, &problem);
-        assert_non_null(schedule);
-        assert_int_equal(schedule->makespan, searcher.best.score.makespan);
-        assert_true(gap_percent(schedule->makespan, search.bound.makespan) < 1.5);
-        schedule_free(schedule);
-        searcher_free(&searcher);
-        model_free(search.models[FORWARD]);
-        model_free(search.models[BACKWARD]);
+        assert_true(gap_percent(end_search(&search, &searcher), search.bound.makespan) < 1.5);
+        shop_free(shop);
+    }
+}
+
+/* With one machine a stage the fluid picture is the shop itself, so it must beat NEH. */
+TEST(the_fluid_picture_finds_a_good_sequence_from_a_poor_one)
+{
+    for (int jobs = 30; jobs <= 120; jobs *= 4) {
+        Problem problem;
+        Shop *shop = generate_shop(&(Recipe){jobs, 12, 0, {1, 1}, 8}, &problem);
+        Run *poor = solve(shop, named("spt"), NULL);
+        Run *neh = solve(shop, named("neh"), NULL);
+        Solver solver = {.shop = shop};
+        Search search = search_of(&solver);
+        Searcher searcher = searcher_new(&search, 0);
+        searcher_take(&searcher, poor->plan);
+        anneal_fluid(&searcher, 0.02);
+        assert_true(end_search(&search, &searcher) < neh->score.makespan);
+        run_free(poor);
+        run_free(neh);
         shop_free(shop);
     }
 }
@@ -227,6 +262,7 @@ int main(void)
         cmocka_unit_test(by_the_clock_it_reports_as_it_goes_and_stops_when_asked),
         cmocka_unit_test(every_sweep_leaves_a_schedule_no_longer_than_it_claims),
         cmocka_unit_test(a_bottleneck_is_kept_busy_from_both_ends),
+        cmocka_unit_test(the_fluid_picture_finds_a_good_sequence_from_a_poor_one),
         cmocka_unit_test(the_sums_stay_in_range_however_many_paths_there_are),
         cmocka_unit_test(the_bound_counts_idle_time_between_the_first_jobs),
     };
