@@ -106,6 +106,13 @@ class Actions(TerminalTest):
         self.terminal.wait("Where does the time of Lids go?")
         self.assertNotIn("unsaved", self.escape("lateness"))
 
+    def test_the_charts_keys_act_from_the_explanation(self):
+        self.open()
+        self.do("w", "Why is Crates late")
+        self.assertNotIn("Why is", self.do("Dsaw\r3h\r", "Saw down from Mon 09:00").text)
+        self.do("w", "Why is")
+        self.assertNotIn("Why is", self.do("u", "Undone: Saw down").text)
+
     def test_a_promise_is_shown_and_then_dropped_or_taken(self):
         self.open()
         self.do("dlids\r\r", "When can I promise New order 1?", "By Tue 18:00.", "preview")
