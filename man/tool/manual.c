@@ -41,7 +41,7 @@ static void append_prose(Text *out, const char *prose)
 static void append_meaning(Text *out, const char *phrase)
 {
     Text sentence = {0};
-    text_printf(&sentence, "%s.", phrase);
+    text_printf(&sentence, "%s%s", phrase, phrase[strlen(phrase) - 1] == '?' ? "" : ".");
     sentence.bytes[0] = (char)toupper((unsigned char)sentence.bytes[0]);
     append_prose(out, sentence.bytes);
     text_free(&sentence);
@@ -129,11 +129,23 @@ static void close_section(KeyList *list)
     list->section = NULL;
 }
 
+/* The grid offers some of the chart's sections again. */
+static bool has_section(const Text *out, const char *section)
+{
+    Text heading = {0};
+    text_printf(&heading, ".Ss %s\n", section);
+    const bool found = out->bytes && strstr(out->bytes, heading.bytes);
+    text_free(&heading);
+    return found;
+}
+
 static void append_key(void *context, const TuiBinding *binding)
 {
     KeyList *list = context;
     if (!list->section || strcmp(list->section, binding->section) != 0) {
         close_section(list);
+        if (has_section(list->out, binding->section))
+            return;
         text_printf(list->out, ".Ss %s\n.Bl -tag -width 22n -compact\n", binding->section);
         list->section = string_clone(binding->section);
     }
