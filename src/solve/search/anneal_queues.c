@@ -8,7 +8,7 @@
  * They rise with the time that there is, and for tardiness with how much a delay costs. */
 #define LATE_HOTTEST 2.0
 #define LATE_COLDEST 0.06
-#define LONG_HOTTEST 0.7
+#define LONG_HOTTEST 1.0
 #define LONG_COLDEST 0.03
 #define BY_LEISURE 0.2
 #define HOT_BY_SLOPE 0.5
@@ -26,9 +26,8 @@
 /* Once the tardiness cannot fall, it is held there at this price while the makespan does. */
 #define HELD_TARDINESS 3.0
 #define TIE_BREAK 0.01
-/* Nights and weekends are evened out for this much of the cooling, or for the makespan this far. */
+/* Nights and weekends are evened out for this much of the cooling; for the makespan, for all. */
 #define UNEVEN_BY 0.5
-#define LONG_EVENNESS 0.9
 /* A trial is timed only if its sketch is within this share of the leeway, plus a little. */
 #define DOUBT 0.08
 #define DOUBT_FLOOR 0.004
@@ -81,8 +80,7 @@ static void set_prices(QueueAnnealer *annealer, double vigour, double done, bool
     prices->tardiness = !search->plant->scores_tardiness ? 0
                         : for_makespan                   ? HELD_TARDINESS
                                                          : 1 / annealer->mean_weight;
-    prices->evenness =
-        fmin(1, vigour * 2) * (for_makespan ? LONG_EVENNESS : fmax(0, 1 - done / UNEVEN_BY));
+    prices->evenness = fmin(1, vigour * 2) * (for_makespan ? 1 : fmax(0, 1 - done / UNEVEN_BY));
     prices->overrun = for_makespan ? 1 : TIE_BREAK;
     prices->target =
         annealer->best.score.makespan - 1 -
