@@ -4,6 +4,8 @@
 #include "tui/app/help.h"
 #include "tui/app/menu.h"
 
+#include <assert.h>
+
 static Redraw show_help(App *app, int unused)
 {
     (void)unused;
@@ -91,13 +93,25 @@ static bool hand_to_view(App *app, const Event *event)
     return !(view.kind->typing && key_is_text(event->key)) && run_binding(app, &everywhere, event);
 }
 
+static bool hand_to_view_below(App *app, const Event *event)
+{
+    if (!app_top(app).kind->gives_way || event->kind != EVENT_KEY)
+        return false;
+    assert(app->open.count > 1);
+    const Keymap below = keymap_of(app->open.views[app->open.count - 2].kind);
+    if (!keymap_find(&below, event->key))
+        return false;
+    app_pop(app);
+    return run_binding(app, &below, event);
+}
+
 void actions_dispatch(App *app, const Event *event)
 {
     if (app->status.length > 0) {
         text_truncate(&app->status, 0);
         app_redraw(app, REDRAW_VIEW);
     }
-    if (hand_to_view(app, event))
+    if (hand_to_view(app, event) || hand_to_view_below(app, event))
         return;
     if (event->kind == EVENT_WHEEL)
         hand_to_view(app, &(Event){.kind = EVENT_KEY, .key = event->key});

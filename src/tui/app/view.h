@@ -46,6 +46,7 @@ typedef struct {
     const char *mouse;                /* what the mouse does, for the help screen; may be NULL */
     bool overlay;                     /* drawn over the view below, which still shows */
     bool typing;                      /* takes every character, so ? and q are not offered */
+    bool gives_way;                   /* a key that only the view below knows closes it and acts */
     /* `area` is the screen without its last two rows, which hold the status and the key bar. */
     void (*draw)(App *app, void *state, Area area);
     /* Draws the status row while there is no message for it. */

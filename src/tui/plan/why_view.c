@@ -2,7 +2,6 @@
  * it back. */
 #include "solve/replan/alone.h"
 #include "solve/replan/journey.h"
-#include "tui/app/actions.h"
 #include "tui/chart/chart_view.h"
 #include "tui/draw/times.h"
 #include "tui/plan/planner.h"
@@ -169,20 +168,6 @@ static Redraw go_along(App *app, int by)
     return REDRAW_VIEW;
 }
 
-/* The answer often calls for one of the chart's keys, which closes the sheet and acts. */
-static bool pass_to_chart(App *app, void *state, const Event *event)
-{
-    (void)state;
-    const Keymap chart = keymap_of(&chart_view);
-    const Keymap own = keymap_in_full(&why_view);
-    if (event->kind != EVENT_KEY || keymap_find(&own, event->key) ||
-        !keymap_find(&chart, event->key))
-        return false;
-    app_pop(app);
-    actions_dispatch(app, event);
-    return true;
-}
-
 static Redraw tick(App *app, void *state)
 {
     return app_on_top(app, &why_view) && is_stale(app, state) ? close_view(app, 0) : REDRAW_NOTHING;
@@ -205,9 +190,9 @@ static const ActionTable table = ACTION_TABLE("Why it is late", actions);
 static const ActionTable *const tables[] = {&table, NULL};
 
 const ViewKind why_view = {.tables = tables,
+                           .gives_way = true,
                            .draw = draw,
                            .draw_hint = draw_hint,
-                           .event = pass_to_chart,
                            .tick = tick,
                            .close = release};
 
