@@ -20,12 +20,15 @@ def layer_of(path):
 
 def calls_between(objects):
     """For each object's name, the names of the others whose symbols it uses."""
-    defined, used = {}, {}
-    for path in objects:
-        listing = subprocess.run(["nm", "-gP", path], check=True, capture_output=True, text=True)
-        symbols = [line.split()[:2] for line in listing.stdout.splitlines()]
-        used[path] = {name for name, kind in symbols if kind == "U"}
-        defined.update((name, path) for name, kind in symbols if kind in "TDRBS")
+    defined, used = {}, {str(path): set() for path in objects}
+    listing = subprocess.run(["nm", "-AgP", *used], check=True, capture_output=True, text=True)
+    for line in listing.stdout.splitlines():
+        path, _, symbol = line.rpartition(": ")
+        name, kind = symbol.split()[:2]
+        if kind == "U":
+            used[path].add(name)
+        elif kind in "TDRBS":
+            defined[name] = path
     return {caller: {defined[name] for name in names if name in defined}
             for caller, names in used.items()}
 

@@ -125,7 +125,7 @@ TEST(best_is_sound_and_no_worse_than_every_sequence)
     Random random = random_seeded(34, 0);
     for (int round = 0; round < 45; round++) {
         Shop *shop = flow_shop(&random, round < 30 ? 6 : 60, (Flavour)(round % FLAVOURS));
-        Run *run = solve(shop, named("best"), &(SolveOptions){.threads = 2, .work_limit = 10});
+        Run *run = solve(shop, named("best"), &(SolveOptions){.threads = 2, .work_limit = 3});
         Plan *plan = plan_new(PLAN_FORWARD, shop->job_count, 0);
         assert_sound(shop, run);
         assert_false(score_better(best_sequence(shop, plan, shop->job_count > 6 ? plan->length : 0),

@@ -136,7 +136,7 @@ TEST(larger_plants_get_sound_runs_that_repeat_and_beat_dff)
     Random random = random_seeded(23, 0);
     for (int round = 0; round < 30; round++) {
         Shop *shop = random_plant(&random, 70, 4, 3);
-        const SolveOptions options = {.seed = 3, .threads = 2, .work_limit = 30};
+        const SolveOptions options = {.seed = 3, .threads = 2, .work_limit = 15};
         Run *dff = solve(shop, named("dff-n"), NULL);
         Run *run = solve(shop, named("best"), &options);
         Run *again = solve(shop, named("best"), &options);
