@@ -20,7 +20,8 @@ bool encoding_decode(const char *bytes, size_t length, Text *utf8, Encoding *enc
 bool encoding_decode_as(const char *bytes, size_t length, const char *name, Text *utf8,
                         Encoding *encoding, Notices *notices, Problem *problem);
 
-/* Appends the bytes of `utf8` in `encoding`; in UTF-8 if that cannot hold every character. */
+/* Appends the bytes of `utf8` in `encoding`; in UTF-8 if that cannot hold every character.
+ * A character with two codes, as some have in Shift-JIS and Big5, gets the usual one. */
 void encoding_encode(const Text *utf8, Encoding encoding, Text *bytes);
 /* Whether it can. If not, `problem` says so in words for the user, naming the first character. */
 bool encoding_holds(Encoding encoding, const Text *utf8, Problem *problem);

@@ -6,6 +6,18 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+/* Shift-JIS and Big5 have two codes for some characters, and only one is written. */
+static bool differs_only_in_twin_codes(const Text *bytes, Codec codec, const Text *utf8)
+{
+    if (!codec || (strcmp(codec, "Shift-JIS") != 0 && strcmp(codec, "Big5") != 0))
+        return false;
+    Text decoded = {0};
+    const bool same = codec_decode(codec, bytes->bytes, bytes->length, &decoded) &&
+                      strcmp(text_string(&decoded), text_string(utf8)) == 0;
+    text_free(&decoded);
+    return same;
+}
+
 /* What can be decoded is encoded to the same bytes. */
 static void try_encoding(const char *bytes, size_t size)
 {
@@ -16,7 +28,8 @@ static void try_encoding(const char *bytes, size_t size)
     if (encoding_decode(bytes, size, &utf8, &encoding, &problem)) {
         detect_format(&utf8, ROWS_UNTOLD);
         encoding_encode(&utf8, encoding, &again);
-        if (again.length != size || memcmp(text_string(&again), bytes, size) != 0)
+        if (again.length != size || (memcmp(text_string(&again), bytes, size) != 0 &&
+                                     !differs_only_in_twin_codes(&again, encoding.codec, &utf8)))
             abort();
     }
     text_free(&utf8);

@@ -128,6 +128,19 @@ TEST(a_character_that_the_encoding_lacks_is_named)
     text_free(&bytes);
 }
 
+TEST(a_character_with_two_codes_is_kept_from_either)
+{
+    assert_read("\xee\x61", "shift-jis", "\ufa18", NULL);
+    assert_read("\xfb\x7d", "shift-jis", "\ufa18", NULL);
+    Text utf8 = {0};
+    Encoding encoding = {0};
+    Problem problem;
+    assert_true(codec_named("shift-jis", &encoding.codec, &problem));
+    text_append(&utf8, "\ufa18");
+    assert_true(encoding_holds(encoding, &utf8, &problem));
+    text_free(&utf8);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -135,6 +148,7 @@ int main(void)
         cmocka_unit_test(a_guess_is_named_and_a_name_overrules_it),
         cmocka_unit_test(utf8_by_chance_is_told_from_utf8_with_damage),
         cmocka_unit_test(a_character_that_the_encoding_lacks_is_named),
+        cmocka_unit_test(a_character_with_two_codes_is_kept_from_either),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
