@@ -10,7 +10,7 @@ static bool without_finished(const App *app, Replanned *event, Problem *problem)
                                  problem);
 }
 
-static void answer_clock_question(App *app, void *context, Key key)
+static void answer_clearing(App *app, void *context, Key key)
 {
     const Planner *planner = context;
     Replanned event;
@@ -52,7 +52,7 @@ static void offer_to_clear(App *app)
         prompt_choice(app, &(ChoicePrompt){.title = "Clear finished orders away?",
                                            .text = text.bytes,
                                            .options = {{'c', "clear"}, {K_ENTER, "keep"}},
-                                           .answer = answer_clock_question,
+                                           .answer = answer_clearing,
                                            .context = planner});
         text_free(&text);
     }
