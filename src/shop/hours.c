@@ -182,8 +182,7 @@ void downtimes_remove(Downtimes *down, int index)
 {
     assert(index >= 0 && index < down->count);
     free(down->list[index].note);
-    memmove(&down->list[index], &down->list[index + 1],
-            (size_t)(--down->count - index) * sizeof(Downtime));
+    CLOSE_GAP(down->list, index, --down->count - index);
 }
 
 int periods_join(Period *periods, int count)

@@ -137,8 +137,8 @@ void sequence_move(JobIndex *sequence, Position from, Position to)
 {
     const JobIndex job = sequence[from];
     if (from < to)
-        memmove(&sequence[from], &sequence[from + 1], (size_t)(to - from) * sizeof job);
+        CLOSE_GAP(sequence, from, to - from);
     else
-        memmove(&sequence[to + 1], &sequence[to], (size_t)(from - to) * sizeof job);
+        OPEN_GAP(sequence, to, from - to);
     sequence[to] = job;
 }

@@ -52,8 +52,7 @@ static void include(Lineup *lineup, Heuristic heuristic, bool wanted)
     if (wanted)
         return;
     lineup->count--;
-    memmove(&lineup->heuristics[at], &lineup->heuristics[at + 1],
-            (size_t)(lineup->count - at) * sizeof(Heuristic));
+    CLOSE_GAP(lineup->heuristics, at, lineup->count - at);
 }
 
 static void include_families(Lineup *lineup, unsigned kinds, bool wanted)

@@ -36,8 +36,7 @@ bool levels_add(Levels *levels, int value)
         return true;
     if (levels->count == MAX_LEVELS)
         return false;
-    memmove(&levels->values[at + 1], &levels->values[at],
-            (size_t)(levels->count++ - at) * sizeof(int));
+    OPEN_GAP(levels->values, at, levels->count++ - at);
     levels->values[at] = value;
     return true;
 }

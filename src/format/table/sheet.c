@@ -63,8 +63,7 @@ void sheet_keep_row(Sheet *sheet, Row row)
 static void insert_row(Sheet *sheet, RowIndex at, Row row)
 {
     sheet_keep_row(sheet, row);
-    memmove(&sheet->rows[at + 1], &sheet->rows[at],
-            (size_t)(sheet->row_count - 1 - at) * sizeof row);
+    OPEN_GAP(sheet->rows, at, sheet->row_count - 1 - at);
     sheet->rows[at] = row;
 }
 

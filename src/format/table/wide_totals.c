@@ -133,8 +133,7 @@ bool wide_drop_total_rows(Table *table, WideLayout *layout)
             table_note_row(table, row.row, "it holds totals");
             sums.section = (Sums){0};
             shop_remove_job(shop, job);
-            memmove(&layout->rows[job], &layout->rows[job + 1],
-                    (size_t)(--layout->row_count - job) * sizeof row);
+            CLOSE_GAP(layout->rows, job, --layout->row_count - job);
             continue;
         }
         if (row.role == ROW_TOTAL)
@@ -172,8 +171,7 @@ void wide_drop_total_column(Table *table, WideLayout *layout)
         if (named && sums_other_stages(shop, k, LABELLED_TOLERANCE)) {
             table_note_column(table, layout->stages[k], "it holds totals");
             shop_remove_stage(shop, k);
-            memmove(&layout->stages[k], &layout->stages[k + 1],
-                    (size_t)(--layout->stage_count - k) * sizeof(ColumnIndex));
+            CLOSE_GAP(layout->stages, k, --layout->stage_count - k);
             return;
         }
         if (outer && shop->stage_count > 2 && shop->job_count > 1 &&

@@ -47,7 +47,7 @@ static void admit(Scatter *scatter, const Scored *trial)
     if (at == POPULATION)
         return;
     JobIndex *room = members[POPULATION - 1].sequence;
-    memmove(&members[at + 1], &members[at], (size_t)(POPULATION - 1 - at) * sizeof *members);
+    OPEN_GAP(members, at, POPULATION - 1 - at);
     members[at] = *trial;
     members[at].sequence = memcpy(room, trial->sequence, sequence_bytes(scatter));
 }

@@ -25,12 +25,6 @@ static void assert_comes_back(const Shop *shop)
     text_free(&text);
 }
 
-static void rename_to(char **name, const char *to)
-{
-    free(*name);
-    *name = string_clone(to);
-}
-
 TEST(random_shops_with_awkward_names)
 {
     static const char *const names[] = {
@@ -45,13 +39,13 @@ TEST(random_shops_with_awkward_names)
         order[i] = i;
     for (int round = 0; round < 200; round++) {
         Shop *shop = random_shop(&random, 6, 4, 3);
-        rename_to(&shop->unit, units[random_below(&random, COUNT_OF(units))]);
+        string_replace(&shop->unit, units[random_below(&random, COUNT_OF(units))]);
         random_shuffle(&random, order, COUNT_OF(names));
         for (JobIndex j = 0; j < shop->job_count; j++)
-            rename_to(&shop->jobs[j].name, names[order[j]]);
+            string_replace(&shop->jobs[j].name, names[order[j]]);
         random_shuffle(&random, order, COUNT_OF(names));
         for (StageIndex k = 0; k < shop->stage_count; k++)
-            rename_to(&shop->stages[k].name, names[order[k]]);
+            string_replace(&shop->stages[k].name, names[order[k]]);
         shop->jobs[0].times[0] += random_below(&random, 1000) * (TIME_UNIT / 1000);
         assert_comes_back(shop);
         shop_free(shop);
@@ -63,7 +57,7 @@ TEST(formulas_stay_text_and_losses_are_told)
     Shop *shop = shop_of_table(2, 2, (const int[]){2, 1}, (const int[]){3, 0, 5, 1});
     Text text = {0};
     Notices notices = {0};
-    rename_to(&shop->jobs[0].name, "=SUM(A1)");
+    string_replace(&shop->jobs[0].name, "=SUM(A1)");
     shop->jobs[1].left_out = true;
     write_as_csv(&text, shop, &notices);
     assert_string_equal(text.bytes, "job,S1,S2\nmachines,2,1\n'=SUM(A1),3,0\n");
