@@ -4,6 +4,7 @@ libcore_a_SOURCES += \
 	src/base/embedded.c src/base/embedded.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/names.c src/base/names.h \
+	src/base/news.c src/base/news.h \
 	src/base/problem.c src/base/problem.h \
 	src/base/random.h \
 	src/base/system.c src/base/system.h \

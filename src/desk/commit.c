@@ -68,7 +68,7 @@ bool desk_commit(Desk *desk, Shop *shop, const Plan *plan, Problem *problem, con
         plan_free(copy);
         desk_settle(desk);
     } else if (ok) {
-        history_take_last_step(&workspace->history);
+        news_take(&workspace->history.last_step);
         desk_end_preview(desk);
     }
     text_free(&what);
@@ -112,5 +112,5 @@ bool desk_redo(Desk *desk)
 
 const char *desk_take_last_edit(Desk *desk)
 {
-    return history_take_last_step(&desk_workspace(desk)->history);
+    return news_take(&desk_workspace(desk)->history.last_step);
 }

@@ -41,7 +41,6 @@ libcore_a_SOURCES += \
 	src/desk/work/activity.h \
 	src/desk/work/candidates.c src/desk/work/candidates.h \
 	src/desk/work/figures.c src/desk/work/figures.h \
-	src/desk/work/news.c src/desk/work/news.h \
 	src/desk/work/results.c src/desk/work/results.h \
 	src/desk/work/runner.c src/desk/work/runner.h \
 	src/desk/work/solving.c src/desk/work/solving.h \

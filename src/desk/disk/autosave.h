@@ -5,7 +5,7 @@
 
 #include "desk/disk/disk_file.h"
 #include "desk/disk/locked_file.h"
-#include "desk/work/news.h"
+#include "base/news.h"
 #include "desk/work/task.h"
 
 typedef struct Autosave Autosave;

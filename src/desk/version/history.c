@@ -43,7 +43,7 @@ static void push(HistoryStack *stack, HistoryEntry entry)
     while (stack->size > BUDGET && stack->count > FEWEST_ENTRIES) {
         stack->size -= stack->entries[0].size;
         entry_free(&stack->entries[0]);
-        memmove(stack->entries, stack->entries + 1, (size_t)--stack->count * sizeof entry);
+        CLOSE_GAP(stack->entries, 0, --stack->count);
     }
 }
 
@@ -59,9 +59,7 @@ static void step_to(History *history, HistoryStack *stack, Version next, const c
     snapshot_assign(&entry.version.snapshot, NULL);
     history->current = next;
     push(stack, entry);
-    text_truncate(&history->last_step, 0);
-    text_append(&history->last_step, what);
-    history->has_last_step = true;
+    news_post(&history->last_step, "%s", what);
 }
 
 void history_commit(History *history, Version next, const char *what)
@@ -95,17 +93,10 @@ bool history_travel(History *history, int direction)
     return true;
 }
 
-const char *history_take_last_step(History *history)
-{
-    const bool has_step = history->has_last_step;
-    history->has_last_step = false;
-    return has_step ? text_string(&history->last_step) : NULL;
-}
-
 void history_free(History *history)
 {
     version_free(&history->current);
     stack_free(&history->undo);
     stack_free(&history->redo);
-    text_free(&history->last_step);
+    news_free(&history->last_step);
 }

@@ -4,6 +4,7 @@
 #ifndef DESK_VERSION_HISTORY_H
 #define DESK_VERSION_HISTORY_H
 
+#include "base/news.h"
 #include "desk/version/version.h"
 
 typedef struct {
@@ -15,9 +16,8 @@ typedef struct {
 typedef struct {
     Version current;
     HistoryStack undo, redo;
-    int revision; /* counts the changes of the current shop */
-    Text last_step;
-    bool has_last_step;
+    int revision;   /* counts the changes of the current shop */
+    News last_step; /* what was last done, undone or redone */
 } History;
 
 /* Takes over `next` and makes it current, as a step that `what` describes. */
@@ -25,8 +25,6 @@ void history_commit(History *history, Version next, const char *what);
 /* Back for -1 and forward for +1. Returns false if there is nowhere to go. */
 bool history_travel(History *history, int direction);
 bool history_can_travel(const History *history, int direction);
-/* What was last done, undone or redone, given once; else NULL. */
-const char *history_take_last_step(History *history);
 void history_free(History *history);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "desk/version/baseline.h"
 #include "desk/version/history.h"
-#include "desk/work/news.h"
+#include "base/news.h"
 #include "solve/solve.h"
 
 /* The heuristic's answer. One that was stopped never takes the place of a better plan on show. */

@@ -1,7 +1,7 @@
 /* A sentence for the user, on something that happened while they were not asking.
  * Start from `News news = {0};`. A newer sentence replaces one that was not taken. */
-#ifndef DESK_WORK_NEWS_H
-#define DESK_WORK_NEWS_H
+#ifndef BASE_NEWS_H
+#define BASE_NEWS_H
 
 #include "base/text.h"
 

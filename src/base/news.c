@@ -1,4 +1,4 @@
-#include "desk/work/news.h"
+#include "base/news.h"
 
 void news_post(News *news, const char *format, ...)
 {
